@@ -1,0 +1,17 @@
+// `npm run build [STEP...]` builds what has changed into dist/.
+import { fileURLToPath } from "node:url";
+import { runIfStale, type Step } from "./step";
+import { kernels } from "./steps/kernels";
+import { node } from "./steps/node";
+import { preview } from "./steps/preview";
+import { renderer } from "./steps/renderer";
+import { typings } from "./steps/typings";
+
+const STEPS: Step[] = [kernels, typings, node, preview, renderer];
+
+process.chdir(fileURLToPath(new URL("..", import.meta.url)));
+
+const chosen = process.argv.slice(2);
+for (const step of STEPS) {
+  if (chosen.length === 0 || chosen.includes(step.name)) await runIfStale(step);
+}

@@ -1,0 +1,30 @@
+import { existsSync } from "node:fs";
+import path from "node:path";
+import { type Browser, chromium } from "playwright-core";
+
+const PROGRAMS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+
+const QUIET_FLAGS = [
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+  "--disable-quic",
+  "--no-first-run",
+];
+
+/** The browser named by `CHROMIUM`, else one on PATH, else Playwright's own. */
+export function findChromium(): string | undefined {
+  const named = process.env.CHROMIUM;
+  if (named && !existsSync(named)) throw new Error(`CHROMIUM names ${named}, which does not exist.`);
+
+  const folders = (process.env.PATH ?? "").split(path.delimiter);
+  const onPath = PROGRAMS.flatMap((program) => folders.map((folder) => path.join(folder, program)));
+  return named || [...onPath, chromium.executablePath()].find((file) => existsSync(file));
+}
+
+/** Starts headless Chromium. Unless `flags` say otherwise it runs without a GPU, and so without WebGL. */
+export function launchChromium(flags: string[] = ["--disable-gpu"]): Promise<Browser> {
+  const executablePath = findChromium();
+  if (!executablePath) throw new Error("No Chromium was found. `npm test` installs one.");
+  return chromium.launch({ executablePath, args: [...QUIET_FLAGS, ...flags] });
+}

@@ -1,0 +1,201 @@
+// Everything that passes between the studio's page and the host. It holds types alone, because it
+// is the only part of the host that the renderer may import.
+//
+// A call is `POST /api/<name>` with a JSON body and the launch secret in `X-Tortuga-Secret`. The
+// answer is the result as JSON, or a `Failure` with a status of 400 or more.
+import type { Problem } from "../../engine/formats/problem";
+
+/** What the page is opened on. It travels as URL parameters in the fragment of the page's address. */
+export interface Launch {
+  secret: string;
+  /** A project's folder. Without it the welcome screen shows. */
+  project?: string;
+  /** The wad to use, relative to the project, when it is not the one that would be found. */
+  wad?: string;
+  /** `play` shows the game alone; `tile` shows the hex string in `tile`. */
+  view?: "play" | "tile";
+  /** A file to open, relative to the project. */
+  open?: string;
+  /** What `open` is, when the wad does not list it. A sprite that does not exist yet opens blank. */
+  as?: "sprite";
+  tile?: string;
+  width?: string;
+}
+
+/** Names an open project by its `root`. All other paths are relative to it, with forward slashes. */
+interface InProject {
+  project: string;
+}
+
+export interface ProjectInfo {
+  /** The folder's real absolute path. */
+  root: string;
+  name: string;
+}
+
+export interface RecentProject extends ProjectInfo {
+  title: string;
+  /** Milliseconds since 1970. */
+  openedAt: number;
+}
+
+export interface Example {
+  id: string;
+  title: string;
+  description: string;
+  /** Whether new projects can start from it. */
+  template: boolean;
+  /** A `data:` URL of a PNG. */
+  thumbnail?: string;
+}
+
+export interface StudioInfo {
+  shell: "electron" | "browser";
+  system: "linux" | "mac" | "windows";
+  version: string;
+  /** Where new projects go unless the user says otherwise. */
+  projectsFolder: string;
+  recents: RecentProject[];
+  examples: Example[];
+  preferences: Record<string, unknown>;
+}
+
+export interface FolderListing {
+  path: string;
+  parent?: string;
+  folders: { name: string; path: string; isProject: boolean }[];
+}
+
+export interface FileEntry {
+  path: string;
+  type: "file" | "folder";
+  size: number;
+}
+
+/** A hash of a file's bytes. */
+export type Revision = string;
+
+export type FileContent =
+  { path: string; base64: string; revision: Revision } | { path: string; error: string; missing: boolean };
+
+export type FileChange =
+  /** `expect` is the revision being replaced, or null for a file that must not exist yet. */
+  | { type: "write"; path: string; base64: string; expect: Revision | null }
+  | { type: "move"; path: string; to: string }
+  | { type: "remove"; path: string }
+  | { type: "folder"; path: string };
+
+/** An earlier version of a file, kept when it was replaced or deleted. */
+export interface FileVersion {
+  id: string;
+  path: string;
+  /** Milliseconds since 1970. */
+  time: number;
+  size: number;
+  reason: "saved" | "deleted" | "discarded";
+}
+
+/** An unsaved edit, as one window last reported it. */
+export interface JournalEntry {
+  path: string;
+  /** The file's text with the edit in it. */
+  text: string;
+  /** The revision that the edit started from, or null for a file that was never saved. */
+  base: Revision | null;
+}
+
+/** A cart as CommonJS that requires only `tortuga` and its subpaths. The map's sources are project paths. */
+export interface CartBuild {
+  code: string;
+  sourceMap: string;
+}
+
+export interface BuildResult {
+  /** Missing when there are errors. */
+  build?: CartBuild;
+  problems: Problem[];
+}
+
+/** The menu bar, which the page derives from its commands and the shell shows natively. */
+export interface MenuDescription {
+  label: string;
+  /** `keys` is an Electron accelerator, shown but not registered: the page handles keys itself. */
+  items: ({ command: string; label: string; keys?: string } | "separator")[];
+}
+
+export interface Api {
+  "studio.info"(input: Record<string, never>): StudioInfo;
+  /** Merges the given keys into the stored preferences. */
+  "studio.setPreferences"(input: { preferences: Record<string, unknown> }): null;
+  "studio.setMenus"(input: { menus: MenuDescription[] }): null;
+  /** The native dialog, in the Electron shell. Null when it is cancelled. */
+  "studio.chooseFolder"(input: { title: string; start?: string }): string | null;
+  /** For the page's own folder dialog, in a browser. */
+  "studio.listFolders"(input: { path?: string }): FolderListing;
+  "studio.forgetRecent"(input: { root: string }): null;
+
+  "project.open"(input: { path: string }): ProjectInfo;
+  "project.create"(input: { parent: string; name: string; template: string }): ProjectInfo;
+  /** Opens a new personal copy of an example, in the projects folder. */
+  "project.copyExample"(input: { id: string }): ProjectInfo;
+
+  /** Everything but `node_modules` and names that start with a dot. */
+  "files.list"(input: InProject): FileEntry[];
+  "files.read"(input: InProject & { paths: string[] }): FileContent[];
+  /** Makes all of the changes, in order, or none. The result has the revision of each written file. */
+  "files.change"(input: InProject & { changes: FileChange[] }): Record<string, Revision>;
+  "files.reveal"(input: InProject & { path: string }): null;
+  /** Declarations and manifests of the npm packages installed in the project, by path. */
+  "files.packageTypings"(input: InProject): Record<string, string>;
+
+  /** Newest first; for one file, or for all of them. */
+  "history.list"(input: InProject & { path?: string }): FileVersion[];
+  "history.read"(input: InProject & { id: string }): { base64: string };
+  /** Keeps an unsaved edit that the user is about to give up. */
+  "history.keep"(input: InProject & { path: string; base64: string }): null;
+
+  /** Records this window's unsaved edits, and drops its entries for the `clean` paths. */
+  "journal.update"(input: InProject & { window: string; entries: JournalEntry[]; clean: string[] }): null;
+  /** Hands this window the entries of every window that is no longer connected. */
+  "journal.recover"(input: InProject & { window: string }): JournalEntry[];
+
+  /** The studio's own small records about a project, such as open tabs and the cart's saved data. */
+  "state.read"(input: InProject & { key: string }): unknown;
+  "state.write"(input: InProject & { key: string; value: unknown }): null;
+
+  /** `unsaved` holds the text of files as they stand in the editors, by path. */
+  "cart.build"(input: InProject & { entry: string; unsaved: Record<string, string> }): BuildResult;
+  /** Exports the saved project. `out` is absolute or relative to the project. */
+  "cart.export"(input: InProject & { wad?: string; target: "html"; out: string }): {
+    path: string;
+    size: number;
+  };
+}
+
+export interface Failure {
+  /** `conflict`: a file is not at the expected revision. `problems`: the user's files are at fault. */
+  code: "conflict" | "problems" | "refused" | "failed";
+  /** A whole sentence for the user. */
+  message: string;
+  /** The files that conflict. */
+  paths?: string[];
+  problems?: Problem[];
+}
+
+/** `POST /api/events` takes this, and answers with one `HostEvent` a line for as long as it is read. */
+export interface Subscription {
+  window: string;
+  project?: string;
+}
+
+export type HostEvent =
+  /** The first event: no change after it is missed. */
+  | { type: "ready" }
+  /** Paths that were written, made or removed, by anyone. `tree` says that the listing changed too. */
+  | { type: "files"; paths: string[]; tree: boolean };
+
+/** What the Electron shell's preload puts on `window.tortugaShell`. */
+export interface ShellBridge {
+  /** Calls back with the id of each command chosen from the native menu. */
+  onCommand(listener: (command: string) => void): void;
+}

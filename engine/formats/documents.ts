@@ -1,0 +1,54 @@
+// What the editors change and the formats read and write. A document is plain data and is never
+// changed in place: an edit makes a new one that shares every part it did not touch.
+import type { AnimationMode, MapData, Rgb, Terrain } from "../console/game-data";
+import type { Grid } from "../graphics/grid";
+
+/** Seconds that a frame shows when its file does not say. */
+export const DEFAULT_FRAME_DURATION = 0.1;
+
+export interface PaletteDocument {
+  readonly kind: "palette";
+  readonly colors: readonly Rgb[];
+}
+
+export interface Frame {
+  /** Seconds. */
+  readonly duration: number;
+  /** A sprite's frame has one for each layer, and a tile's has one for each variant of its terrain. */
+  readonly cels: readonly Grid[];
+}
+
+export interface SpriteLayer {
+  readonly name: string;
+  readonly visible: boolean;
+}
+
+export interface SpriteAnimation {
+  readonly name: string;
+  readonly mode: AnimationMode;
+  readonly frames: readonly Frame[];
+}
+
+/** It has at least one layer and one animation, and every animation has at least one frame. */
+export interface SpriteDocument {
+  readonly kind: "sprite";
+  readonly width: number;
+  readonly height: number;
+  /** Bottom first. */
+  readonly layers: readonly SpriteLayer[];
+  readonly animations: readonly SpriteAnimation[];
+}
+
+export interface TileDocument {
+  readonly kind: "tile";
+  readonly size: number;
+  readonly flags: readonly string[];
+  readonly terrain: Terrain;
+  readonly frames: readonly Frame[];
+}
+
+export interface MapDocument extends MapData {
+  readonly kind: "map";
+}
+
+export type AssetDocument = PaletteDocument | SpriteDocument | TileDocument | MapDocument;
