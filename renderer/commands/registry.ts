@@ -1,0 +1,65 @@
+import type { LucideIcon } from "lucide-react";
+import { useEffect, useRef } from "react";
+import { create } from "zustand";
+import { reportFailure } from "../ui/toasts";
+
+/** One thing that the user can do, from a menu, a shortcut, a button or the command palette. */
+export interface Command {
+  id: string;
+  title: string;
+  icon?: LucideIcon;
+  /** Shortcuts such as "Mod+S". The first is the one shown. */
+  keys?: string[];
+  /** Lets the shortcut work while a text box or the game has the keyboard. */
+  whileTyping?: boolean;
+  /** Leaves it out of the command palette. */
+  hidden?: boolean;
+  enabled?(): boolean;
+  checked?(): boolean;
+  run(): unknown;
+}
+
+type CommandSource = () => readonly Command[];
+
+export const useCommandSources = create<{ sources: CommandSource[] }>(() => ({ sources: [] }));
+
+/** Offers commands until the returned function is called. */
+export function registerCommands(source: CommandSource): () => void {
+  useCommandSources.setState(({ sources }) => ({ sources: [...sources, source] }));
+  return () => useCommandSources.setState(({ sources }) => ({ sources: sources.filter((other) => other !== source) }));
+}
+
+/** Offers commands for as long as the component is shown. They may close over its latest props. */
+export function useCommands(commands: readonly Command[]): void {
+  const latest = useRef(commands);
+  latest.current = commands;
+  useEffect(() => registerCommands(() => latest.current), []);
+}
+
+/** Of commands with one id, such as `edit.undo`, the one registered last counts. */
+export function allCommands(): Command[] {
+  const commands = useCommandSources.getState().sources.flatMap((source) => source());
+  return [...new Map(commands.map((command) => [command.id, command])).values()];
+}
+
+export function findCommand(id: string): Command | undefined {
+  return allCommands().find((command) => command.id === id);
+}
+
+export function isEnabled(command: Command): boolean {
+  return command.enabled?.() ?? true;
+}
+
+/** Runs the command if it is enabled, and reports its failure. */
+export async function perform(command: Command): Promise<void> {
+  try {
+    if (isEnabled(command)) await command.run();
+  } catch (error) {
+    reportFailure(error);
+  }
+}
+
+export async function runCommand(id: string): Promise<void> {
+  const command = findCommand(id);
+  if (command) await perform(command);
+}

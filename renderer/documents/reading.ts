@@ -1,0 +1,57 @@
+import type { FileContent } from "../../electron/host/contract";
+import { type Problem, ProblemError } from "../../engine/formats/problem";
+import { DEFAULT_TEXT_STYLE, decodeText } from "../../engine/formats/text";
+import { fromBase64 } from "../host/base64";
+import { call } from "../host/client";
+import { inProject, kindOf } from "../project/store";
+import { inTurn } from "./disk-queue";
+import { type DiskVersion, newDocument, type OpenDocument, withDisk } from "./document";
+import { getDocument, putDocuments } from "./store";
+
+function notText(revision: string, bytes: Uint8Array, problems: readonly Problem[]): DiskVersion {
+  return { revision, text: "", style: DEFAULT_TEXT_STYLE, problems, bytes };
+}
+
+export function decodeVersion(path: string, bytes: Uint8Array, revision: string): DiskVersion {
+  try {
+    const { text, style, warnings } = decodeText(bytes, path);
+    return { revision, text, style, problems: warnings };
+  } catch (error) {
+    if (!(error instanceof ProblemError)) throw error;
+    return notText(revision, bytes, error.problems);
+  }
+}
+
+/** Undefined for a file that is not there. */
+function versionOf(file: FileContent): DiskVersion | undefined {
+  if ("base64" in file) return decodeVersion(file.path, fromBase64(file.base64), file.revision);
+  if (file.missing) return undefined;
+  return notText("unreadable", new Uint8Array(), [{ severity: "error", file: file.path, message: file.error }]);
+}
+
+/** Brings the documents in line with the files. Only for work that already has its turn. */
+export async function readFiles(paths: readonly string[]): Promise<void> {
+  if (paths.length === 0) return;
+
+  const changed: OpenDocument[] = [];
+  const dropped: string[] = [];
+  for (const file of await call("files.read", { ...inProject(), paths: [...paths] })) {
+    const document = getDocument(file.path);
+    const disk = versionOf(file);
+
+    if (disk) {
+      const updated = document ? withDisk(document, disk) : newDocument(file.path, kindOf(file.path), disk);
+      if (updated !== document) changed.push(updated);
+    } else if (document?.dirty) {
+      changed.push({ ...document, disk: undefined });
+    } else if (document) {
+      dropped.push(file.path);
+    }
+  }
+  putDocuments(changed, dropped);
+}
+
+/** Loads those of the files that are not loaded yet. From then on they follow the disk. */
+export function loadDocuments(paths: readonly string[]): Promise<void> {
+  return inTurn(() => readFiles([...new Set(paths)].filter((path) => !getDocument(path))));
+}

@@ -1,0 +1,89 @@
+import { X } from "lucide-react";
+import { Dialog as Radix } from "radix-ui";
+import { type ReactNode, type SubmitEvent, useState } from "react";
+import { Button } from "./Button";
+import { messageOf } from "./toasts";
+
+interface DialogProps {
+  title: string;
+  size?: "medium" | "large";
+  onClose(): void;
+  /** The main button, also run by Enter. If it throws, the dialog stays and shows why. */
+  submit?: { label: string; disabled?: boolean; danger?: boolean; run(): unknown };
+  /** Further buttons, left of Cancel. */
+  actions?: ReactNode;
+  children: ReactNode;
+}
+
+export function Dialog({ title, size, onClose, submit, actions, children }: DialogProps): ReactNode {
+  const [opener] = useState(() => document.activeElement);
+  const [busy, setBusy] = useState(false);
+  const [failure, setFailure] = useState<string>();
+
+  async function handleSubmit(event: SubmitEvent): Promise<void> {
+    event.preventDefault();
+    if (!submit || submit.disabled || busy) return;
+
+    setBusy(true);
+    setFailure(undefined);
+    try {
+      await submit.run();
+    } catch (error) {
+      setFailure(messageOf(error));
+    }
+    setBusy(false);
+  }
+
+  /** With nothing to fill in, Enter should answer, unless the answer destroys something. */
+  function takeFocus(event: Event): void {
+    const dialog = event.currentTarget as HTMLElement;
+    if (dialog.querySelector(".dialog-body :is(input, select, textarea, button)")) return;
+
+    event.preventDefault();
+    (dialog.querySelector<HTMLElement>(".primary:enabled") ?? dialog).focus();
+  }
+
+  function returnFocus(event: Event): void {
+    event.preventDefault();
+    if (document.activeElement === document.body && opener instanceof HTMLElement) opener.focus();
+  }
+
+  return (
+    <Radix.Root open onOpenChange={onClose}>
+      <Radix.Portal>
+        <Radix.Overlay className="dialog-backdrop" />
+        <Radix.Content className={`dialog ${size ?? ""}`} aria-describedby={undefined} onOpenAutoFocus={takeFocus} onCloseAutoFocus={returnFocus}>
+          <form onSubmit={handleSubmit}>
+            <Radix.Title className="dialog-title">{title}</Radix.Title>
+            <div className="dialog-body">
+              {children}
+              {failure && (
+                <p className="complaint" role="alert">
+                  {failure}
+                </p>
+              )}
+            </div>
+            {(submit || actions) && (
+              <div className="dialog-actions">
+                {actions}
+                <Button onClick={onClose}>{submit ? "Cancel" : "Close"}</Button>
+                {submit && (
+                  <Button
+                    type="submit"
+                    look={submit.danger ? "danger" : "primary"}
+                    disabled={submit.disabled || busy}
+                  >
+                    {busy ? `${submit.label}…` : submit.label}
+                  </Button>
+                )}
+              </div>
+            )}
+          </form>
+          <Radix.Close className="icon-button dialog-close" aria-label="Close dialog">
+            <X />
+          </Radix.Close>
+        </Radix.Content>
+      </Radix.Portal>
+    </Radix.Root>
+  );
+}

@@ -1,0 +1,52 @@
+import { create } from "zustand";
+import { movedPath } from "../project/paths";
+
+/** A place in a text file. Both count from 1. */
+export interface Place {
+  line: number;
+  column?: number;
+}
+
+export type BottomPanel = "console" | "problems" | "inspector";
+
+interface WorkbenchState {
+  /** The paths of the open files, in the order of their tabs. */
+  tabs: readonly string[];
+  active?: string;
+  /** A request that the editor of `path` takes the keyboard, and shows `place`. The editor clears it. */
+  reveal?: { path: string; place?: Place };
+  panel: BottomPanel;
+}
+
+export const useWorkbench = create<WorkbenchState>(() => ({ tabs: [], panel: "console" }));
+
+/** Shows a file in its editor. With `focus: false` the keyboard stays where it is. */
+export function openFile(path: string, { place, focus = true }: { place?: Place; focus?: boolean } = {}): void {
+  useWorkbench.setState(({ tabs }) => ({
+    tabs: tabs.includes(path) ? tabs : [...tabs, path],
+    active: path,
+    reveal: focus ? { path, place } : undefined,
+  }));
+}
+
+/** Closes tabs. Their documents stay, with their undo history. */
+export function closeTabs(shouldClose: (path: string) => boolean): void {
+  useWorkbench.setState(({ tabs, active }) => {
+    const kept = tabs.filter((path) => !shouldClose(path));
+    if (active === undefined || kept.includes(active)) return { tabs: kept };
+
+    const next = tabs.slice(tabs.indexOf(active)).find((path) => kept.includes(path));
+    return { tabs: kept, active: next ?? kept.at(-1) };
+  });
+}
+
+export function moveTabs(from: string, to: string): void {
+  useWorkbench.setState(({ tabs, active }) => ({
+    tabs: [...new Set(tabs.map((path) => movedPath(path, from, to)))],
+    active: active && movedPath(active, from, to),
+  }));
+}
+
+export function showPanel(panel: BottomPanel): void {
+  useWorkbench.setState({ panel });
+}
