@@ -17,7 +17,10 @@ export function menuAction(command: Command): MenuAction {
 }
 
 /** The command as a button, with its shortcut in the tooltip. Its parent renders it again when its state changes. */
-export function CommandButton({ command, ...rest }: { command: Command } & Partial<IconButtonProps>): ReactNode {
+export function CommandButton({
+  command,
+  ...rest
+}: { command: Command } & Partial<IconButtonProps>): ReactNode {
   return (
     <IconButton
       icon={command.icon ?? Circle}

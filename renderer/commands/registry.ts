@@ -26,7 +26,8 @@ export const useCommandSources = create<{ sources: CommandSource[] }>(() => ({ s
 /** Offers commands until the returned function is called. */
 export function registerCommands(source: CommandSource): () => void {
   useCommandSources.setState(({ sources }) => ({ sources: [...sources, source] }));
-  return () => useCommandSources.setState(({ sources }) => ({ sources: sources.filter((other) => other !== source) }));
+  return () =>
+    useCommandSources.setState(({ sources }) => ({ sources: sources.filter((other) => other !== source) }));
 }
 
 /** Offers commands for as long as the component is shown. They may close over its latest props. */

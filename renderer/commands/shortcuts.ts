@@ -4,7 +4,8 @@ import { allCommands, isEnabled, perform } from "./registry";
 const TEXT_BOXES =
   'input:not([type="checkbox"], [type="radio"], [type="range"]), textarea, select, .monaco-editor';
 const MODAL = '[role="dialog"], [role="menu"]';
-const NAVIGATED = 'input, [role="tree"], [role="tablist"], [role="listbox"], [role="separator"], [role="slider"], [role="menubar"]';
+const NAVIGATED =
+  'input, [role="tree"], [role="tablist"], [role="listbox"], [role="separator"], [role="slider"], [role="menubar"]';
 const NAVIGATION_KEYS = /^(Arrow|Home$|End$|Delete$|Backspace$)/;
 
 export function isTyping(target: EventTarget | null): boolean {

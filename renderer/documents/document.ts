@@ -73,7 +73,9 @@ export function withText(document: OpenDocument, text: string, label: string): O
 
   try {
     const { document: asset, warnings } = parseDocument(kind, text, path);
-    const history = settled ? record(document.history, { before: settled, after: asset, label }) : EMPTY_HISTORY;
+    const history = settled
+      ? record(document.history, { before: settled, after: asset, label })
+      : EMPTY_HISTORY;
     return { ...document, text, parsed: asset, asset, settled: asset, history, problems: warnings };
   } catch (error) {
     if (!(error instanceof ProblemError)) throw error;
@@ -83,7 +85,17 @@ export function withText(document: OpenDocument, text: string, label: string): O
 
 export function newDocument(path: string, kind: DocumentKind, disk?: DiskVersion): OpenDocument {
   const base = disk?.revision ?? null;
-  const blank = { path, kind, disk, base, text: "", history: EMPTY_HISTORY, problems: [], asText: false, dirty: false };
+  const blank = {
+    path,
+    kind,
+    disk,
+    base,
+    text: "",
+    history: EMPTY_HISTORY,
+    problems: [],
+    asText: false,
+    dirty: false,
+  };
   return disk && !disk.bytes ? withText(blank, disk.text, "Open") : blank;
 }
 
@@ -98,7 +110,8 @@ export function reverted(document: OpenDocument, disk: DiskVersion): OpenDocumen
 /** The document once the file is seen to be `disk`. Unsaved edits are never dropped. */
 export function withDisk(document: OpenDocument, disk: DiskVersion): OpenDocument {
   if (disk.revision === document.disk?.revision) return document;
-  if (!document.dirty || (!disk.bytes && currentText(document) === disk.text)) return reverted(document, disk);
+  if (!document.dirty || (!disk.bytes && currentText(document) === disk.text))
+    return reverted(document, disk);
 
   const onlyEncodingChanged = !disk.bytes && disk.text === document.disk?.text && !isInConflict(document);
   return { ...document, disk, base: onlyEncodingChanged ? disk.revision : document.base };

@@ -6,7 +6,9 @@ import { record, type SideEffect, stepBack, stepForward } from "./undo-history";
 
 /** Replaces the text, from the code editor. */
 export function editText(path: string, text: string): void {
-  updateDocument(path, (document) => (text === document.text ? document : withText(document, text, "Edit text")));
+  updateDocument(path, (document) =>
+    text === document.text ? document : withText(document, text, "Edit text"),
+  );
 }
 
 /** Shows a gesture's state so far, in the editor and the game. `finishEdit` or `cancelEdit` must follow. */
@@ -19,7 +21,11 @@ export function finishEdit(path: string, label: string, effect?: SideEffect): vo
   updateDocument(path, (document) => {
     const { settled: before, asset: after } = document;
     if (before === after && !effect) return document;
-    return { ...document, settled: after, history: record(document.history, { before, after, label, effect }) };
+    return {
+      ...document,
+      settled: after,
+      history: record(document.history, { before, after, label, effect }),
+    };
   });
 }
 

@@ -86,7 +86,12 @@ export function same(a: unknown, b: unknown): boolean {
     return true;
   }
 
-  return isContainer(a) && isContainer(b) && haveSameKeys(a, b) && Object.keys(a).every((key) => same(a[key], b[key]));
+  return (
+    isContainer(a) &&
+    isContainer(b) &&
+    haveSameKeys(a, b) &&
+    Object.keys(a).every((key) => same(a[key], b[key]))
+  );
 }
 
 function withFields(container: Container, fields: (readonly [string, unknown])[]): unknown {

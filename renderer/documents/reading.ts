@@ -26,7 +26,9 @@ export function decodeVersion(path: string, bytes: Uint8Array, revision: string)
 function versionOf(file: FileContent): DiskVersion | undefined {
   if ("base64" in file) return decodeVersion(file.path, fromBase64(file.base64), file.revision);
   if (file.missing) return undefined;
-  return notText("unreadable", new Uint8Array(), [{ severity: "error", file: file.path, message: file.error }]);
+  return notText("unreadable", new Uint8Array(), [
+    { severity: "error", file: file.path, message: file.error },
+  ]);
 }
 
 /** Brings the documents in line with the files. Only for work that already has its turn. */

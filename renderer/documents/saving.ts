@@ -1,13 +1,19 @@
 import type { FileChange, Revision } from "../../electron/host/contract";
-import { encodeText } from "../../engine/formats/text";
+import { DEFAULT_TEXT_STYLE, encodeText } from "../../engine/formats/text";
 import { toBase64 } from "../host/base64";
 import { call, HostError } from "../host/client";
 import { inProject } from "../project/store";
 import { inTurn } from "./disk-queue";
-import { currentText, type DiskVersion, isBroken, isInConflict, type OpenDocument, reverted } from "./document";
+import {
+  currentText,
+  type DiskVersion,
+  isBroken,
+  isInConflict,
+  type OpenDocument,
+  reverted,
+} from "./document";
 import { readFiles } from "./reading";
 import { dirtyDocuments, getDocument, putDocuments, updateDocument } from "./store";
-import { DEFAULT_TEXT_STYLE } from "../../engine/formats/text";
 
 /** Sets of files that make sense only together, such as a reordered palette and the art remapped to it. */
 let bundles: Set<string>[] = [];
@@ -24,9 +30,18 @@ export function companionsOf(path: string): string[] {
   return [...(bundles.find((bundle) => bundle.has(path)) ?? [])].filter((other) => other !== path);
 }
 
+export function moveCompanions(move: (path: string) => string): void {
+  bundles = bundles.map((bundle) => new Set([...bundle].map(move)));
+}
+
 /** The change that puts `text` in place of what the disk was last seen to hold, in the same encoding. */
 export function writeChange(path: string, text: string, disk?: DiskVersion): FileChange {
-  return { type: "write", path, base64: toBase64(encodeText(text, disk?.style)), expect: disk?.revision ?? null };
+  return {
+    type: "write",
+    path,
+    base64: toBase64(encodeText(text, disk?.style)),
+    expect: disk?.revision ?? null,
+  };
 }
 
 /** Edits made while the save was under way stay unsaved. */
@@ -41,7 +56,9 @@ function afterSave(saved: OpenDocument, text: string, revision: Revision): OpenD
 }
 
 function conflictError(paths: readonly string[]): Error {
-  return new Error(`${paths.join(", ")} changed on disk, so nothing was saved. Open it and choose which to keep.`);
+  return new Error(
+    `${paths.join(", ")} changed on disk, so nothing was saved. Open it and choose which to keep.`,
+  );
 }
 
 async function write(documents: OpenDocument[]): Promise<void> {
@@ -73,7 +90,9 @@ export function saveDocument(path: string): Promise<void> {
 /** Saves what can be saved, and then rejects with all that could not. */
 export async function saveAll(): Promise<void> {
   const outcomes = await Promise.allSettled(dirtyDocuments().map(({ path }) => saveDocument(path)));
-  const failures = outcomes.flatMap((outcome) => (outcome.status === "rejected" ? [outcome.reason.message] : []));
+  const failures = outcomes.flatMap((outcome) =>
+    outcome.status === "rejected" ? [outcome.reason.message] : [],
+  );
   if (failures.length > 0) throw new Error([...new Set(failures)].join("\n"));
 }
 

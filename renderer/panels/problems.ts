@@ -18,8 +18,18 @@ export function setProblems(source: ProblemSource, problems: readonly Problem[])
 }
 
 /** Errors first. A line that the bundler complains of is not listed again for the type checker. */
-export function listProblems({ files, build, run, types }: Record<ProblemSource, readonly Problem[]>): Problem[] {
-  const unsaid = types.filter(({ file, line }) => !build.some((other) => other.file === file && other.line === line));
+export function listProblems({
+  files,
+  build,
+  run,
+  types,
+}: Record<ProblemSource, readonly Problem[]>): Problem[] {
+  const unsaid = types.filter(
+    ({ file, line }) => !build.some((other) => other.file === file && other.line === line),
+  );
   const all = [...run, ...build, ...files, ...unsaid];
-  return [...all.filter(({ severity }) => severity === "error"), ...all.filter(({ severity }) => severity !== "error")];
+  return [
+    ...all.filter(({ severity }) => severity === "error"),
+    ...all.filter(({ severity }) => severity !== "error"),
+  ];
 }

@@ -52,7 +52,12 @@ export function Dialog({ title, size, onClose, submit, actions, children }: Dial
     <Radix.Root open onOpenChange={onClose}>
       <Radix.Portal>
         <Radix.Overlay className="dialog-backdrop" />
-        <Radix.Content className={`dialog ${size ?? ""}`} aria-describedby={undefined} onOpenAutoFocus={takeFocus} onCloseAutoFocus={returnFocus}>
+        <Radix.Content
+          className={`dialog ${size ?? ""}`}
+          aria-describedby={undefined}
+          onOpenAutoFocus={takeFocus}
+          onCloseAutoFocus={returnFocus}
+        >
           <form onSubmit={handleSubmit}>
             <Radix.Title className="dialog-title">{title}</Radix.Title>
             <div className="dialog-body">

@@ -22,11 +22,13 @@ interface MenuItemsProps {
 
 export function MenuItems({ parts: { Item, Separator }, entries }: MenuItemsProps): ReactNode {
   return entries().map((entry, index) => {
-    // biome-ignore lint/suspicious/noArrayIndexKey: a separator has nothing else
     if (entry === "separator") return <Separator key={index} className="menu-separator" />;
 
     const Icon = entry.checked ? Check : entry.icon;
-    const checkable = entry.checked !== undefined && { role: "menuitemcheckbox", "aria-checked": entry.checked };
+    const checkable = entry.checked !== undefined && {
+      role: "menuitemcheckbox",
+      "aria-checked": entry.checked,
+    };
     return (
       <Item
         key={entry.label}

@@ -21,7 +21,10 @@ interface WorkbenchState {
 export const useWorkbench = create<WorkbenchState>(() => ({ tabs: [], panel: "console" }));
 
 /** Shows a file in its editor. With `focus: false` the keyboard stays where it is. */
-export function openFile(path: string, { place, focus = true }: { place?: Place; focus?: boolean } = {}): void {
+export function openFile(
+  path: string,
+  { place, focus = true }: { place?: Place; focus?: boolean } = {},
+): void {
   useWorkbench.setState(({ tabs }) => ({
     tabs: tabs.includes(path) ? tabs : [...tabs, path],
     active: path,

@@ -1,0 +1,53 @@
+import { allCommands, type Command } from "./registry";
+
+/** Command ids in order. "-" is a separator, and "game.*" is every command under that prefix. */
+const LAYOUT: Record<string, string[]> = {
+  File: [
+    "file.new.*",
+    "-",
+    "project.new",
+    "project.open",
+    "-",
+    "file.save",
+    "file.saveAll",
+    "file.revert",
+    "file.history",
+    "studio.autosave",
+    "-",
+    "project.settings",
+    "project.export",
+    "project.reveal",
+    "-",
+    "file.close",
+    "project.close",
+  ],
+  Edit: ["edit.undo", "edit.redo", "-", "edit.*"],
+  View: ["studio.palette", "file.go", "-", "view.*", "-", "theme.*"],
+  Game: ["game.*"],
+};
+
+export interface CommandMenu {
+  label: string;
+  items: (Command | "separator")[];
+}
+
+function itemsOf(ids: string[], commands: Command[]): CommandMenu["items"] {
+  const items = ids.flatMap((id): CommandMenu["items"] => {
+    if (id === "-") return ["separator"];
+    if (!id.endsWith("*")) return commands.filter((command) => command.id === id);
+    return commands.filter((command) => command.id.startsWith(id.slice(0, -1)) && !ids.includes(command.id));
+  });
+
+  const lastCommand = items.findLastIndex((item) => item !== "separator");
+  return items
+    .slice(0, lastCommand + 1)
+    .filter((item, index) => item !== "separator" || (index > 0 && items[index - 1] !== "separator"));
+}
+
+/** The menu bar, from the commands on offer now. */
+export function commandMenus(): CommandMenu[] {
+  const commands = allCommands().filter((command) => !command.hidden);
+  return Object.entries(LAYOUT)
+    .map(([label, ids]) => ({ label, items: itemsOf(ids, commands) }))
+    .filter((menu) => menu.items.length > 0);
+}

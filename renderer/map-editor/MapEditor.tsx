@@ -1,0 +1,1 @@
+export default function MapEditor(_: { path: string }): null { return null; }

@@ -1,0 +1,1 @@
+export default function PaletteEditor(_: { path: string }): null { return null; }

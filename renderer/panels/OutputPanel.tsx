@@ -1,0 +1,42 @@
+import "./panels.css";
+import { ListX } from "lucide-react";
+import { Tabs } from "radix-ui";
+import { type ReactNode, useMemo } from "react";
+import { IconButton } from "../ui/Button";
+import { type BottomPanel, showPanel, useWorkbench } from "../workbench/store";
+import { ConsoleLines } from "./ConsoleLines";
+import { clearLog } from "./log";
+import { ProblemList } from "./ProblemList";
+import { listProblems, useProblems } from "./problems";
+
+/** The console and the problems, under the game. */
+export function OutputPanel(): ReactNode {
+  const panel = useWorkbench((workbench) => workbench.panel);
+  const sources = useProblems();
+  const problems = useMemo(() => listProblems(sources), [sources]);
+
+  return (
+    <Tabs.Root asChild value={panel} onValueChange={(value) => showPanel(value as BottomPanel)}>
+      <section className="panel" aria-label="Output">
+        <div className="bar output-bar">
+          <Tabs.List className="output-tabs" aria-label="Output">
+            <Tabs.Trigger value="console">Console</Tabs.Trigger>
+            <Tabs.Trigger value="problems">
+              Problems
+              {problems.length > 0 && (
+                <span className={`count ${problems[0].severity}`}>{problems.length}</span>
+              )}
+            </Tabs.Trigger>
+          </Tabs.List>
+          {panel === "console" && <IconButton icon={ListX} label="Clear the console" onClick={clearLog} />}
+        </div>
+        <Tabs.Content value="console" className="output">
+          <ConsoleLines />
+        </Tabs.Content>
+        <Tabs.Content value="problems" className="output">
+          <ProblemList problems={problems} />
+        </Tabs.Content>
+      </section>
+    </Tabs.Root>
+  );
+}

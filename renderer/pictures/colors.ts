@@ -1,0 +1,28 @@
+import type { Rgb } from "../../engine/console/game-data";
+
+/** As "#rrggbb". */
+export function hexOf(color: Rgb): string {
+  return `#${color.map((channel) => channel.toString(16).padStart(2, "0")).join("")}`;
+}
+
+/** Whether black reads better on the colour than white does. */
+export function isLight([red, green, blue]: Rgb): boolean {
+  return 0.299 * red + 0.587 * green + 0.114 * blue > 140;
+}
+
+/** The colour as one pixel of an `ImageData`. */
+export function wordOf([red, green, blue]: Rgb, alpha = 255): number {
+  return ((alpha << 24) | (blue << 16) | (green << 8) | red) >>> 0;
+}
+
+const tables = new WeakMap<readonly Rgb[], Uint32Array>();
+
+/** The pixel for each palette index. Index 0 is clear, and those beyond the palette are black, as in the game. */
+export function wordsOf(colors: readonly Rgb[]): Uint32Array {
+  let words = tables.get(colors);
+  if (!words) {
+    words = Uint32Array.from({ length: 256 }, (_, index) => (index ? wordOf(colors[index] ?? [0, 0, 0]) : 0));
+    tables.set(colors, words);
+  }
+  return words;
+}

@@ -1,0 +1,61 @@
+import type { HostEvent } from "../../electron/host/contract";
+import { inTurn } from "../documents/disk-queue";
+import { readFiles } from "../documents/reading";
+import { useDocuments } from "../documents/store";
+import { call } from "../host/client";
+import { followHost } from "../host/events";
+import { reportFailure } from "../ui/toasts";
+import { bindProject } from "./binding";
+import { isWithin } from "./paths";
+import { inProject, useProject } from "./store";
+
+type Listener = (paths: string[]) => void;
+
+const listeners = new Set<Listener>();
+
+/** Reports every change on disk, after the documents have followed it. */
+export function onFilesChanged(listener: Listener): () => void {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
+
+/** Only for work that already has its turn. */
+export async function listFiles(): Promise<void> {
+  useProject.setState({ entries: await call("files.list", inProject()) });
+}
+
+function loadedPaths(): string[] {
+  return [...useDocuments.getState().documents.keys()];
+}
+
+async function followChange(paths: string[], tree: boolean): Promise<void> {
+  const changed = new Set(paths);
+  const folders = useProject
+    .getState()
+    .entries.filter(({ path, type }) => type === "folder" && changed.has(path));
+  const isAffected = (path: string): boolean =>
+    changed.has(path) || folders.some((folder) => isWithin(path, folder.path));
+
+  await Promise.all([tree && listFiles(), readFiles(loadedPaths().filter(isAffected))]);
+  if (tree) await bindProject();
+  for (const listener of listeners) listener(paths);
+}
+
+/** Anything may have changed while the host was out of reach. */
+function catchUp(): Promise<void> {
+  const listed = useProject.getState().entries.map(({ path }) => path);
+  return followChange([...new Set([...listed, ...loadedPaths()])], true);
+}
+
+/** Loads the project and keeps it in step with the disk. It resolves when the first load is done. */
+export function followDisk(): Promise<void> {
+  return new Promise((resolve, reject) => {
+    let loaded = false;
+
+    void followHost(inProject().project, (event: HostEvent) => {
+      const work = inTurn(() => (event.type === "ready" ? catchUp() : followChange(event.paths, event.tree)));
+      work.then(resolve, loaded ? reportFailure : reject);
+      loaded = true;
+    });
+  });
+}

@@ -1,0 +1,47 @@
+import { inTurn } from "../documents/disk-queue";
+import { getDocument, useDocuments } from "../documents/store";
+import { call } from "../host/client";
+import { setProblems } from "../panels/problems";
+import { reportFailure } from "../ui/toasts";
+import { bindProject } from "./binding";
+import { followDisk } from "./disk-events";
+import { followGame } from "./game";
+import { useProject } from "./store";
+
+/** Binds again whenever the wad's text changes, whether by typing or on disk. */
+function followWad(): void {
+  let waiting = false;
+
+  useDocuments.subscribe((_, before) => {
+    const { wadPath } = useProject.getState();
+    if (!wadPath || waiting || getDocument(wadPath)?.text === before.documents.get(wadPath)?.text) return;
+
+    waiting = true;
+    inTurn(() => {
+      waiting = false;
+      return bindProject();
+    }).catch(reportFailure);
+  });
+}
+
+function reportFileProblems(): void {
+  const { problems, kinds, wadPath } = useProject.getState();
+  const ofDocuments = [...useDocuments.getState().documents.values()].flatMap((document) => {
+    const matters = !document.disk?.bytes || kinds.has(document.path) || document.path === wadPath;
+    return matters ? [...(document.disk?.problems ?? []), ...document.problems] : [];
+  });
+  setProblems("files", [...problems, ...ofDocuments]);
+}
+
+/** Opens the folder as this page's project, and resolves once its game can run. */
+export async function openProject(folder: string): Promise<void> {
+  useProject.setState(await call("project.open", { path: folder }));
+
+  followWad();
+  await followDisk();
+  followGame();
+
+  useProject.subscribe(reportFileProblems);
+  useDocuments.subscribe(reportFileProblems);
+  reportFileProblems();
+}

@@ -1,0 +1,1 @@
+export default function Spritely(_: { path: string }): null { return null; }

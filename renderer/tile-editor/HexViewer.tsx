@@ -1,0 +1,1 @@
+export function HexViewer(_: { hex: string; width?: number }): null { return null; }

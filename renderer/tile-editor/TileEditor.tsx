@@ -1,0 +1,1 @@
+export default function TileEditor(_: { path: string }): null { return null; }

@@ -1,0 +1,121 @@
+import { type ReactNode, useState } from "react";
+import type { AssetKind } from "../../engine/console/game-data";
+import { blankDocument, EXTENSIONS } from "../../engine/formats/asset-formats";
+import type { AssetDocument } from "../../engine/formats/documents";
+import { useGame } from "../project/game";
+import { createAsset } from "../project/operations";
+import { folderOf, joinPath } from "../project/paths";
+import { useProject } from "../project/store";
+import { Dialog } from "../ui/Dialog";
+import { showDialog } from "../ui/dialogs";
+import { Field, NumberInput } from "../ui/Field";
+import { openFile } from "../workbench/store";
+import { complainOfAssetName, complainOfPath, freeName, freeSymbol } from "./names";
+
+interface NewAsset {
+  kind: AssetKind;
+  /** By default, where the others of its kind are. */
+  folder?: string;
+  /** What it starts as, in place of a blank one. */
+  from?: AssetDocument;
+  name?: string;
+  symbol?: string;
+}
+
+const LARGEST: Partial<Record<AssetKind, number>> = { sprite: 512, map: 4096 };
+const FIRST_NAMES: Partial<Record<AssetKind, string>> = { palette: "main", map: "level" };
+
+function usualFolder(kind: AssetKind): string {
+  const { assets } = useProject.getState();
+  const sibling = assets.findLast((asset) => asset.kind === kind);
+  return sibling ? folderOf(sibling.path) : "assets";
+}
+
+function usualSize(kind: AssetKind): { width: number; height: number } {
+  const { width, height, tileSize } = useGame.getState().settings;
+  if (kind === "map") return { width: Math.ceil(width / tileSize), height: Math.ceil(height / tileSize) };
+  return { width: tileSize, height: tileSize };
+}
+
+function NewAssetDialog({ request, close }: { request: NewAsset; close(path?: string): void }): ReactNode {
+  const { kind, from, folder = usualFolder(kind) } = request;
+  const pathFor = (stem: string): string => joinPath(folder, stem + EXTENSIONS[kind]);
+  const complainOf = (stem: string): string | undefined =>
+    complainOfPath(pathFor(stem)) ?? (kind === "tile" ? undefined : complainOfAssetName(kind, stem));
+
+  const [typed, setTyped] = useState(() =>
+    freeName(request.name ?? FIRST_NAMES[kind] ?? kind, (stem) => !complainOf(stem)),
+  );
+  const [symbol, setSymbol] = useState(request.symbol ?? freeSymbol);
+  const [size, setSize] = useState(() => usualSize(kind));
+
+  const name = typed.trim();
+  const largest = from ? undefined : LARGEST[kind];
+  const complaint =
+    name && (complainOf(name) ?? (kind === "tile" ? complainOfAssetName(kind, symbol) : undefined));
+
+  async function create(): Promise<void> {
+    const { colors } = useGame.getState();
+    const document = from ?? (kind === "palette" ? { kind, colors } : blankDocument(kind, size));
+    await createAsset(kind === "tile" ? symbol : name, pathFor(name), document);
+    close(pathFor(name));
+  }
+
+  return (
+    <Dialog
+      title={`New ${kind}`}
+      onClose={() => close()}
+      submit={{ label: "Create", disabled: !name || !!complaint, run: create }}
+    >
+      <div className="field-row">
+        <Field label="Name">
+          <input
+            className="input"
+            spellCheck={false}
+            value={typed}
+            onChange={(event) => setTyped(event.target.value)}
+          />
+        </Field>
+        {kind === "tile" && (
+          <Field label="Symbol in maps">
+            <input className="input" value={symbol} onChange={(event) => setSymbol(event.target.value)} />
+          </Field>
+        )}
+      </div>
+      {largest && (
+        <div className="field-row">
+          <Field label={`Width in ${kind === "map" ? "tiles" : "pixels"}`}>
+            <NumberInput
+              value={size.width}
+              min={1}
+              max={largest}
+              onChange={(width) => setSize({ ...size, width })}
+            />
+          </Field>
+          <Field label={`Height in ${kind === "map" ? "tiles" : "pixels"}`}>
+            <NumberInput
+              value={size.height}
+              min={1}
+              max={largest}
+              onChange={(height) => setSize({ ...size, height })}
+            />
+          </Field>
+        </div>
+      )}
+      {complaint ? (
+        <p className="complaint">{complaint}</p>
+      ) : (
+        <p className="soft">
+          Saved as {pathFor(name)}. In code it is{" "}
+          <code>{`game.assets.${kind}(${JSON.stringify(kind === "tile" ? symbol : name)})`}</code>.
+        </p>
+      )}
+    </Dialog>
+  );
+}
+
+/** Asks for a new asset's name, makes it and opens it. */
+export async function newAsset(request: NewAsset): Promise<void> {
+  const path = await showDialog<string>((close) => <NewAssetDialog request={request} close={close} />);
+  if (path) openFile(path);
+}

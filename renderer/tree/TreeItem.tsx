@@ -1,0 +1,49 @@
+import { ChevronDown, ChevronRight } from "lucide-react";
+import type { ComponentProps, ReactNode } from "react";
+import { useDocuments } from "../documents/store";
+import { useProblems } from "../panels/problems";
+import { nameOf } from "../project/paths";
+import { useProject } from "../project/store";
+import { FileBadge } from "../workbench/FileBadge";
+import type { TreeRow } from "./rows";
+
+const INDENT = 12;
+
+export function TreeItem({ row, style, ...rest }: { row: TreeRow } & ComponentProps<"div">): ReactNode {
+  const { path, level, expanded } = row;
+  const dirty = useDocuments((state) => state.documents.get(path)?.dirty);
+  const symbol = useProject(
+    ({ assets }) => assets.find((asset) => asset.kind === "tile" && asset.path === path)?.name,
+  );
+  const faulty = useProblems((sources) =>
+    Object.values(sources).some((problems) =>
+      problems.some(({ file, severity }) => file === path && severity === "error"),
+    ),
+  );
+  const Chevron = expanded ? ChevronDown : ChevronRight;
+
+  return (
+    <div
+      role="treeitem"
+      className={`tree-item ${faulty ? "faulty" : ""}`}
+      aria-label={nameOf(path)}
+      aria-level={level}
+      aria-expanded={expanded}
+      tabIndex={-1}
+      style={{ ...style, paddingLeft: 6 + (level - 1) * INDENT }}
+      {...rest}
+    >
+      {row.type === "folder" ? (
+        <span className="file-badge">
+          <Chevron />
+        </span>
+      ) : (
+        <FileBadge path={path} />
+      )}
+      <span className="ellipsis">{nameOf(path)}</span>
+      <span className="spacer" />
+      {symbol && <code className="tree-symbol">{symbol}</code>}
+      {dirty && <span className="unsaved-dot" title="Unsaved" />}
+    </div>
+  );
+}

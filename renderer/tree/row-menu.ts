@@ -1,0 +1,54 @@
+import { Copy, FileText, FolderOpen, Pencil, Plus, Tag, Trash2 } from "lucide-react";
+import type { FileEntry } from "../../electron/host/contract";
+import { menuAction } from "../commands/CommandButton";
+import type { Command } from "../commands/registry";
+import { showAsText } from "../documents/editing";
+import { loadDocuments } from "../documents/reading";
+import { call } from "../host/client";
+import { folderOf } from "../project/paths";
+import { inProject, kindOf, useProject } from "../project/store";
+import type { MenuEntry } from "../ui/Menu";
+import { openFile } from "../workbench/store";
+import { creationCommands, deletePath, duplicateFile, listInWad, renameAsset, renamePath } from "./actions";
+
+async function openAsText(path: string): Promise<void> {
+  await loadDocuments([path]);
+  showAsText(path, true);
+  openFile(path);
+}
+
+function assetCommands(path: string): Command[] {
+  const kind = kindOf(path);
+  if (kind === "text") return [];
+
+  const listed = useProject.getState().assets.find((asset) => asset.path === path);
+  const naming = kind === "tile" ? "Change symbol…" : "Change name in code…";
+  return [
+    { id: "text", title: "Open as text", icon: FileText, run: () => openAsText(path) },
+    listed
+      ? { id: "name", title: naming, icon: Tag, run: () => renameAsset(listed) }
+      : { id: "list", title: "Add to the game…", icon: Plus, run: () => listInWad(kind, path) },
+  ];
+}
+
+function pathCommands({ path, type }: FileEntry): Command[] {
+  const reveal = (): unknown => call("files.reveal", { ...inProject(), path });
+  return [
+    { id: "rename", title: "Rename…", icon: Pencil, keys: ["F2"], run: () => renamePath(path) },
+    ...(type === "file"
+      ? [{ id: "copy", title: "Duplicate…", icon: Copy, run: () => duplicateFile(path) }]
+      : []),
+    { id: "reveal", title: "Show in file manager", icon: FolderOpen, run: reveal },
+    { id: "delete", title: "Delete…", icon: Trash2, keys: ["Delete"], run: () => deletePath(path) },
+  ];
+}
+
+/** The menu for a row, or for the empty space under the rows. */
+export function rowMenu(entry?: FileEntry): MenuEntry[] {
+  if (!entry) return creationCommands().map(menuAction);
+
+  const isFile = entry.type === "file";
+  const own = [...(isFile ? assetCommands(entry.path) : []), ...pathCommands(entry)];
+  const creating = creationCommands(isFile ? folderOf(entry.path) || undefined : entry.path);
+  return [...own.map(menuAction), "separator", ...creating.map(menuAction)];
+}

@@ -1,0 +1,27 @@
+import {
+  FileCode,
+  FileText,
+  Ghost,
+  Grid2x2,
+  type LucideIcon,
+  Map as MapIcon,
+  Package,
+  Palette,
+} from "lucide-react";
+import type { AssetKind } from "../../engine/console/game-data";
+import { isSource } from "../project/paths";
+import { kindOf } from "../project/store";
+
+export const ASSET_ICONS: Record<AssetKind, LucideIcon> = {
+  sprite: Ghost,
+  tile: Grid2x2,
+  map: MapIcon,
+  palette: Palette,
+};
+
+export function fileIcon(path: string): LucideIcon {
+  const kind = kindOf(path);
+  if (kind !== "text") return ASSET_ICONS[kind];
+  if (path.endsWith(".wad")) return Package;
+  return isSource(path) ? FileCode : FileText;
+}
