@@ -1,0 +1,89 @@
+import type { PixelStore } from "../pixel-store";
+
+export const NOT_CACHED = -1;
+
+/** Copying part of a source row by row costs about this many times more a byte than copying all of it. */
+const PART_COST = 16;
+
+/** What one arena knows of one source. It does not refer to the arena, so a source keeps no memory alive. */
+export class ArenaSlot {
+  /** The filling of the arena in which `address` was given out. */
+  filling = 0;
+  address = 0;
+  /** The version of the source that lies at `address`. */
+  version = -1;
+  /** The cost of the parts sent since the source was last copied whole. */
+  spent = 0;
+}
+
+/** Numbers every filling of every arena, so that one comparison tells whether a slot is good. */
+let fillings = 0;
+
+/** The stretch of a target's memory that holds copies of its sources. When it is full it starts again. */
+export class Arena {
+  private readonly slots = new WeakMap<PixelStore, ArenaSlot>();
+  private filling = ++fillings;
+  private used = 0;
+
+  /** `flush` draws whatever still needs the arena's contents, before they are overwritten. */
+  constructor(
+    private readonly memory: Uint8Array,
+    private readonly start: number,
+    private readonly size: number,
+    private readonly flush: () => void,
+  ) {}
+
+  /** The address of a current copy of the source, or `NOT_CACHED` if sending `pixels` of it is cheaper. */
+  find(source: PixelStore, pixels: number): number {
+    const slot = source.lastSlot;
+    if (slot !== undefined && slot.filling === this.filling && slot.version === source.version) {
+      return slot.address;
+    }
+    return this.refresh(source, pixels);
+  }
+
+  /** The address of `length` free bytes. */
+  allocate(length: number): number {
+    if (this.used + length > this.size) {
+      this.flush();
+      this.filling = ++fillings;
+      this.used = 0;
+    }
+
+    this.used += length;
+    return this.start + this.used - length;
+  }
+
+  private refresh(source: PixelStore, pixels: number): number {
+    const { length } = source.bytes;
+    if (length > this.size) return NOT_CACHED;
+
+    const slot = this.slotOf(source);
+    if (slot.filling === this.filling && slot.version === source.version) return slot.address;
+
+    // A large source that changes between small draws must not be copied whole each time.
+    slot.spent += pixels * PART_COST;
+    if (slot.spent < length) return NOT_CACHED;
+
+    if (slot.filling === this.filling) this.flush();
+    else slot.address = this.allocate(length);
+
+    source.beginRead();
+    this.memory.set(source.bytes, slot.address);
+    slot.filling = this.filling;
+    slot.version = source.version;
+    slot.spent = 0;
+    return slot.address;
+  }
+
+  private slotOf(source: PixelStore): ArenaSlot {
+    let slot = this.slots.get(source);
+    if (slot === undefined) {
+      slot = new ArenaSlot();
+      this.slots.set(source, slot);
+    }
+
+    source.lastSlot = slot;
+    return slot;
+  }
+}

@@ -1,0 +1,35 @@
+import type { DrawableLayer } from "../drawable-map";
+import type { PixelStore } from "../pixel-store";
+import type { Pen } from "../raster/pen";
+import { drawPart } from "./draw-source";
+
+/** Draws a picture in a square cell, cut to fit. */
+export function drawTile(pen: Pen, tile: PixelStore, x: number, y: number, size: number): void {
+  drawPart(pen, tile, x, y, 0, 0, Math.min(tile.width, size), Math.min(tile.height, size), false, false, 255);
+}
+
+/** Visits only the cells inside the clip, so a map's size costs nothing. */
+export function drawLayer(pen: Pen, layer: DrawableLayer, size: number, x: number, y: number): void {
+  const { cells, width, height } = layer.grid;
+  const { pictures } = layer;
+  if (!(x < pen.right && y < pen.bottom && x + width * size > pen.left && y + height * size > pen.top))
+    return;
+
+  const firstColumn = Math.max(Math.floor((pen.left - x) / size), 0) | 0;
+  const firstRow = Math.max(Math.floor((pen.top - y) / size), 0) | 0;
+  const endColumn = Math.min(Math.ceil((pen.right - x) / size), width) | 0;
+  const endRow = Math.min(Math.ceil((pen.bottom - y) / size), height) | 0;
+
+  for (let row = firstRow; row < endRow; row++) {
+    const start = row * width;
+    const top = (y + row * size) | 0;
+
+    for (let column = firstColumn; column < endColumn; column++) {
+      const picture = pictures[cells[start + column]];
+      if (picture === undefined) continue;
+
+      const tile = typeof picture === "function" ? picture(column, row) : picture;
+      drawTile(pen, tile.pen.store, (x + column * size) | 0, top, size);
+    }
+  }
+}

@@ -1,0 +1,105 @@
+import { drawPart, opacityOf } from "./blit/draw-source";
+import { currentColors } from "./colors-in-use";
+import { drawOverlays, type Overlays } from "./overlays";
+import type { Picture } from "./picture";
+import type { Pipeline } from "./pipeline";
+import type { PixelStore } from "./pixel-store";
+import { Surface, type SurfaceFormat } from "./surface";
+import type { Texture } from "./texture";
+import type { TileMemory } from "./tile-memory";
+import { blend } from "./word";
+
+export type { Overlays };
+
+/** Makes frames: the screen, then tile memory, then the pipeline's textures, then the overlays. */
+export class Compositor {
+  /** One for each format, so that a texture fading in and out allocates nothing. */
+  private readonly outputs: Partial<Record<SurfaceFormat, Output>> = {};
+
+  /** The picture is valid until the next call. The screen is not changed. */
+  compose(screen: Surface, tiles: TileMemory, pipeline: Pipeline, overlays: Overlays): Picture {
+    let output = this.outputFor(screen, screen.format);
+    copyOpaque(screen.pen.store, output.frame.pen.store);
+    tiles.drawOn(output.frame);
+
+    if (screen.format === "indexed" && pipeline.textures.some(needsRgba)) {
+      const indexed = output.frame;
+      output = this.outputFor(screen, "rgba");
+      copyOpaque(indexed.pen.store, output.frame.pen.store);
+    }
+
+    for (const texture of pipeline.textures) drawTexture(output.frame, texture);
+    drawOverlays(output.frame, pipeline, overlays);
+    return output.finish();
+  }
+
+  private outputFor({ width, height }: Surface, format: SurfaceFormat): Output {
+    const output = this.outputs[format];
+    if (output?.frame.width === width && output.frame.height === height) return output;
+
+    this.outputs[format] = new Output(new Surface(width, height, format));
+    return this.outputs[format];
+  }
+}
+
+/** A frame, and the picture that it is handed out as: the frame's own bytes may lie in WebAssembly memory. */
+class Output {
+  private readonly picture: Picture;
+
+  constructor(readonly frame: Surface) {
+    this.picture = { ...frame.toPicture(), palette: new Uint32Array(256) };
+  }
+
+  finish(): Picture {
+    const { store } = this.frame.pen;
+    store.beginRead();
+    this.picture.bytes.set(store.bytes);
+    this.picture.palette.set(currentColors().palette.words);
+    return this.picture;
+  }
+}
+
+function needsRgba({ alpha, format }: Texture): boolean {
+  const opacity = opacityOf(alpha);
+  return opacity > 0 && (opacity < 255 || format === "rgba");
+}
+
+function drawTexture(frame: Surface, { pen, x, y, width, height, alpha }: Texture): void {
+  drawPart(
+    frame.pen,
+    pen.store,
+    Math.floor(x),
+    Math.floor(y),
+    0,
+    0,
+    width,
+    height,
+    false,
+    false,
+    opacityOf(alpha),
+  );
+}
+
+/** Copies every pixel. Colour 0 shows through wherever an RGBA source is not opaque. */
+function copyOpaque(source: PixelStore, target: PixelStore): void {
+  source.beginRead();
+  if (target.indexed) {
+    target.copyFrom(source.bytes);
+    return;
+  }
+
+  target.beginWrite();
+  const { words } = target;
+  const colors = currentColors().palette.words;
+  if (source.indexed) {
+    for (let pixel = 0; pixel < words.length; pixel++) words[pixel] = colors[source.bytes[pixel]];
+    return;
+  }
+
+  for (let pixel = 0; pixel < words.length; pixel++) {
+    const word = source.words[pixel];
+    const alpha = word >>> 24;
+    if (alpha === 255) words[pixel] = word;
+    else words[pixel] = alpha === 0 ? colors[0] : blend(word, alpha, colors[0]);
+  }
+}

@@ -1,0 +1,33 @@
+import type { Grid } from "./grid";
+import type { Surface } from "./surface";
+
+/** What `Surface.drawMap` and `TileMemory.load` take, such as `game.assets.map("level")`. */
+export interface DrawableMap {
+  /** In cells. */
+  readonly width: number;
+  /** In cells. */
+  readonly height: number;
+  /** The side of a cell, in pixels. */
+  readonly tileSize: number;
+  /** @internal The named layer, or every visible one, bottom first. */
+  layersToDraw(name?: string): readonly DrawableLayer[];
+}
+
+/** @internal */
+export interface DrawableLayer {
+  grid: Grid;
+  /** By cell value; undefined draws nothing. A terrain gives a function, as its picture depends on the cell. */
+  pictures: readonly (Surface | ((column: number, row: number) => Surface) | undefined)[];
+}
+
+/** @internal What a layer shows in a cell, which may lie outside it. */
+export function pictureAt(
+  { grid, pictures }: DrawableLayer,
+  column: number,
+  row: number,
+): Surface | undefined {
+  if (column >= grid.width || row >= grid.height) return undefined;
+
+  const picture = pictures[grid.cells[row * grid.width + column]];
+  return typeof picture === "function" ? picture(column, row) : picture;
+}

@@ -1,0 +1,121 @@
+import type { Color } from "../color";
+import { currentColors } from "../colors-in-use";
+import type { PixelStore } from "../pixel-store";
+import { blend, isRgb } from "../word";
+
+/** Below this many pixels a loop beats the call to `fill`. */
+const SHORT_RUN = 24;
+
+/**
+ * Puts one colour on a store, inside a clip. The shapes decide which pixels, and each passes a pixel at
+ * most once, so translucent ink is even. Coordinates are whole, in the store's own pixels.
+ */
+export class Pen {
+  left = 0;
+  top = 0;
+  /** The first column past the clip. */
+  right = 0;
+  /** The first row past the clip. */
+  bottom = 0;
+
+  /** An index when it is opaque on an indexed store, and otherwise a word. */
+  private ink = 0;
+  private alpha = 255;
+
+  constructor(public store: PixelStore) {
+    this.resetClip();
+  }
+
+  resetClip(): void {
+    this.clip(0, 0, this.store.width, this.store.height);
+  }
+
+  clip(x: number, y: number, width: number, height: number): void {
+    const valid = Number.isFinite(x + y + width + height);
+    this.left = valid ? clamp(x, 0, this.store.width) : 0;
+    this.top = valid ? clamp(y, 0, this.store.height) : 0;
+    this.right = valid ? clamp(x + width, this.left, this.store.width) : 0;
+    this.bottom = valid ? clamp(y + height, this.top, this.store.height) : 0;
+  }
+
+  /** Starts a shape in a colour, which blends with what is there if it is translucent. */
+  dip(color: Color): this {
+    this.store.beginWrite();
+
+    if (this.store.indexed && color < 256) {
+      this.ink = color & 255;
+      this.alpha = 255;
+    } else {
+      this.mix(color, isRgb(color) ? color >>> 24 : 255);
+    }
+    return this;
+  }
+
+  /** Starts a shape in a colour that replaces what is there, alpha included. */
+  dipToReplace(color: Color): this {
+    this.store.beginWrite();
+    this.mix(color, 255);
+    return this;
+  }
+
+  plot(x: number, y: number): void {
+    if (x >= this.left && x < this.right && y >= this.top && y < this.bottom) {
+      this.put((y | 0) * this.store.width + (x | 0));
+    }
+  }
+
+  /** Fills row `y`, which is inside the clip, from `left` up to but not including `right`. */
+  span(y: number, left: number, right: number): void {
+    const start = Math.max(left, this.left);
+    const end = Math.min(right, this.right);
+    if (!(start < end)) return;
+
+    const row = (y | 0) * this.store.width;
+    this.run(row + (start | 0), row + (end | 0));
+  }
+
+  /** Fills the pixels from offset `start` up to `end`, with no regard for the clip. */
+  run(start: number, end: number): void {
+    if (end - start < SHORT_RUN || this.alpha < 255) {
+      for (let offset = start; offset < end; offset++) this.put(offset);
+    } else if (this.store.indexed) {
+      this.store.bytes.fill(this.ink, start, end);
+    } else {
+      this.store.words.fill(this.ink, start, end);
+    }
+  }
+
+  /** Sets the pixel at an offset, with no regard for the clip. */
+  put(offset: number): void {
+    if (this.alpha < 255) this.tint(offset);
+    else if (this.store.indexed) this.store.bytes[offset] = this.ink;
+    else this.store.words[offset] = this.ink;
+  }
+
+  private tint(offset: number): void {
+    if (this.alpha === 0) return;
+
+    const { indexed, bytes, words } = this.store;
+    const { palette } = currentColors();
+    if (indexed)
+      bytes[offset] = palette.nearestToWord(blend(this.ink, this.alpha, palette.words[bytes[offset]]));
+    else words[offset] = blend(this.ink, this.alpha, words[offset]);
+  }
+
+  private mix(color: Color, alpha: number): void {
+    if (typeof color !== "number") {
+      throw new TypeError(
+        `A colour is a palette index or rgb(red, green, blue), not ${JSON.stringify(color)}.`,
+      );
+    }
+
+    const { palette } = currentColors();
+    this.alpha = alpha;
+    if (!this.store.indexed || alpha < 255) this.ink = palette.wordOf(color);
+    else this.ink = isRgb(color) ? palette.nearest(color) : color & 255;
+  }
+}
+
+function clamp(value: number, low: number, high: number): number {
+  return Math.min(Math.max(value, low), high) | 0;
+}

@@ -1,0 +1,107 @@
+import { LETTERS } from "./letters";
+import { ACCENTS, SIGNS } from "./signs";
+
+/** Two rows for accents, seven for capitals and two for descenders, so capitals sit in the middle. */
+export const LINE_HEIGHT = 11;
+
+const CAPITAL_TOP = 2;
+const SMALL_TOP = 4;
+const BASELINE = 9;
+const CEDILLA = "\u0327";
+
+/** A character as the column and row of each of its dots. */
+export interface Glyph {
+  readonly columns: Uint8Array;
+  readonly rows: Uint8Array;
+  /** Pixels to the next character. */
+  readonly advance: number;
+}
+
+/** Characters that are drawn as another. */
+const LOOKALIKES: Record<string, string> = { "‘": "'", "’": "'", "“": '"', "”": '"', "–": "-", "−": "-" };
+const BLANK_WIDTHS: Record<string, number> = { " ": 4, "\u00a0": 4, "\t": 16, "\r": 0, "\u00ad": 0 };
+/** The second half of a surrogate pair, and the selectors that follow emoji: one box stands for the whole. */
+const UNSEEN = /[\udc00-\udfff]|[\ufe00-\ufe0f]|[\u200b-\u200d]|\ufeff/;
+
+let drawings: Map<string, string[]> | undefined;
+const glyphs = new Map<number, Glyph>();
+
+/** A sheet is blocks of drawings side by side, each under a line that names them. */
+function readSheets(sheets: string[]): Map<string, string[]> {
+  const found = new Map<string, string[]>();
+
+  for (const block of sheets.flatMap((sheet) => sheet.trim().split("\n\n"))) {
+    const [names, ...rows] = block.split("\n").map((line) => line.split(/ +/));
+    for (const [place, name] of names.entries()) {
+      found.set(
+        name,
+        rows.map((row) => row[place]),
+      );
+    }
+  }
+  return found;
+}
+
+function drawingOf(name: string): string[] | undefined {
+  drawings ??= readSheets([LETTERS, SIGNS, ACCENTS]);
+  return drawings.get(name);
+}
+
+/** Layers drawings, each from its own top row and centred on the widest. */
+function assemble(...parts: [top: number, drawing: string[]][]): Glyph {
+  const width = Math.max(...parts.map(([, drawing]) => drawing[0].length));
+  const columns: number[] = [];
+  const rows: number[] = [];
+
+  for (const [top, drawing] of parts) {
+    for (const [row, line] of drawing.entries()) {
+      for (const { index } of line.matchAll(/#/g)) {
+        columns.push(index + ((width - line.length + 1) >> 1));
+        rows.push(top + row);
+      }
+    }
+  }
+  return { columns: Uint8Array.from(columns), rows: Uint8Array.from(rows), advance: width + 1 };
+}
+
+/** A capital gives up one of its repeated rows to leave a gap under its accent. */
+function shortened(drawing: string[]): string[] {
+  const repeated = drawing.findLastIndex((line, row) => line === drawing[row - 1] && line.includes("#"));
+  return drawing.filter((_, row) => row !== repeated);
+}
+
+function accented(character: string): Glyph | undefined {
+  const [letter, mark, secondMark] = character.normalize("NFD");
+  const drawing = drawingOf(letter === "i" ? "ı" : letter);
+  const accent = mark && !secondMark && drawingOf(`◌${mark}`);
+  if (!drawing || !accent) return undefined;
+
+  if (mark === CEDILLA) return assemble([CAPITAL_TOP, drawing], [BASELINE, accent]);
+
+  const tall = drawing
+    .slice(0, SMALL_TOP - CAPITAL_TOP)
+    .join("")
+    .includes("#");
+  const top = tall ? CAPITAL_TOP + 1 : SMALL_TOP;
+  const body = tall ? shortened(drawing) : drawing.slice(SMALL_TOP - CAPITAL_TOP);
+  return assemble([top, body.slice(0, LINE_HEIGHT - top)], [top - 3, accent]);
+}
+
+function makeGlyph(character: string): Glyph {
+  const advance = UNSEEN.test(character) ? 0 : BLANK_WIDTHS[character];
+  if (advance !== undefined) return { columns: new Uint8Array(), rows: new Uint8Array(), advance };
+
+  const drawing = drawingOf(LOOKALIKES[character] ?? character);
+  if (drawing) return assemble([CAPITAL_TOP, drawing]);
+  return accented(character) ?? makeGlyph("□");
+}
+
+/** The glyph for a UTF-16 code unit, made the first time it is asked for. */
+export function glyphFor(code: number): Glyph {
+  let glyph = glyphs.get(code);
+  if (glyph === undefined) {
+    glyph = makeGlyph(String.fromCharCode(code));
+    glyphs.set(code, glyph);
+  }
+  return glyph;
+}
