@@ -5,7 +5,9 @@ const SOURCE = "engine/graphics/blit/kernel.as.ts";
 const OUTPUT = "engine/graphics/blit/kernel.generated.ts";
 
 // With no runtime and no static data, the whole memory is the engine's to lay out.
-const FLAGS = "-O3 --enable simd --runtime stub --importMemory --noExportMemory --noAssert".split(" ");
+// Level 3 would fold the kernel's specialised loops back into one that tests its mode on every row.
+const FLAGS =
+  "--optimizeLevel 2 --enable simd --runtime stub --importMemory --noExportMemory --noAssert".split(" ");
 
 async function compile(source: string): Promise<Uint8Array> {
   // The compiler takes a second to load, which a build with nothing to do should not pay.

@@ -28,6 +28,10 @@ export function useColors(context: ColorContext): ColorContext {
 /** The index that an indexed source leaves out, or `NO_INDEX`. */
 export function transparentIndex(): number {
   const color = current.transparentColor;
+  return color === 0 ? 0 : indexOf(color);
+}
+
+function indexOf(color: Color | undefined): number {
   if (color === undefined) return NO_INDEX;
   return isRgb(color) ? current.palette.nearest(color) : color & 255;
 }

@@ -31,7 +31,7 @@ export class PixelStore {
   bytes: Uint8Array;
   /** The same pixels as words. Empty in an indexed store. */
   readonly words: Int32Array;
-  /** Where it was last copied as a source, which saves a look-up when it is drawn there again. */
+  /** Its last copy as a source, while that is current, which saves a look-up when it is drawn there again. */
   lastSlot: ArenaSlot | undefined = undefined;
 
   private simd: SimdTarget | undefined = undefined;
@@ -84,7 +84,7 @@ export class PixelStore {
 
   beginWrite(): void {
     this.simd?.flush();
-    this.changed = true;
+    this.noteChange();
   }
 
   /** Takes the pixels of a picture of the same shape. */
@@ -101,7 +101,15 @@ export class PixelStore {
     }
 
     this.simd.enqueue(source, blit);
-    this.changed = true;
+    this.noteChange();
+    return true;
+  }
+
+  /** The same for a whole source that lies inside the store, and only if the kernel has its pixels already. */
+  enqueueAgain(source: PixelStore, x: number, y: number, flipX: boolean, flipY: boolean): boolean {
+    if (this.simd === undefined || !this.simd.enqueueAgain(source, x, y, flipX, flipY)) return false;
+
+    this.noteChange();
     return true;
   }
 
@@ -113,6 +121,11 @@ export class PixelStore {
     this.bytes = this.simd.pixels;
     this.cachedView = undefined;
     return true;
+  }
+
+  private noteChange(): void {
+    this.changed = true;
+    this.lastSlot = undefined;
   }
 
   private countWork(pixels: number): void {

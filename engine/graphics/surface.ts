@@ -1,6 +1,6 @@
 import type { PictureData } from "../console/game-data";
 import { drawLayer } from "./blit/draw-map";
-import { drawPart, drawSource } from "./blit/draw-source";
+import { drawSource, drawWhole } from "./blit/draw-source";
 import type { Color } from "./color";
 import type { DrawOptions } from "./draw-options";
 import type { DrawableMap } from "./drawable-map";
@@ -193,22 +193,13 @@ export class Surface {
   draw(source: Surface, x: number, y: number, options?: DrawOptions): void {
     if (source?.pen === undefined) throw new TypeError("draw() takes a Surface, such as a sprite's frame().");
 
-    const { store } = source.pen;
-    if (options) drawSource(this.pen, store, this.column(x), this.row(y), options);
-    else
-      drawPart(
-        this.pen,
-        store,
-        this.column(x),
-        this.row(y),
-        0,
-        0,
-        store.width,
-        store.height,
-        false,
-        false,
-        255,
-      );
+    const column = this.column(x);
+    const row = this.row(y);
+    if (options?.region === undefined && options?.alpha === undefined) {
+      drawWhole(this.pen, source.pen.store, column, row, !!options?.flipX, !!options?.flipY);
+    } else {
+      drawSource(this.pen, source.pen.store, column, row, options);
+    }
   }
 
   /**

@@ -33,13 +33,10 @@ export class Arena {
     private readonly flush: () => void,
   ) {}
 
-  /** The address of a current copy of the source, or `NOT_CACHED` if sending `pixels` of it is cheaper. */
-  find(source: PixelStore, pixels: number): number {
+  /** The address of a current copy of the source if it was last drawn from here, else `NOT_CACHED`. */
+  recall(source: PixelStore): number {
     const slot = source.lastSlot;
-    if (slot !== undefined && slot.filling === this.filling && slot.version === source.version) {
-      return slot.address;
-    }
-    return this.refresh(source, pixels);
+    return slot !== undefined && slot.filling === this.filling ? slot.address : NOT_CACHED;
   }
 
   /** The address of `length` free bytes. */
@@ -54,16 +51,25 @@ export class Arena {
     return this.start + this.used - length;
   }
 
-  private refresh(source: PixelStore, pixels: number): number {
-    const { length } = source.bytes;
-    if (length > this.size) return NOT_CACHED;
+  /** The address of a current copy of the source, or `NOT_CACHED` if sending `pixels` of it is cheaper. */
+  find(source: PixelStore, pixels: number): number {
+    const address = this.recall(source);
+    if (address !== NOT_CACHED || source.bytes.length > this.size) return address;
 
     const slot = this.slotOf(source);
-    if (slot.filling === this.filling && slot.version === source.version) return slot.address;
+    const stale = slot.filling !== this.filling || slot.version !== source.version;
+    if (stale && !this.copy(source, slot, pixels)) return NOT_CACHED;
+
+    source.lastSlot = slot;
+    return slot.address;
+  }
+
+  private copy(source: PixelStore, slot: ArenaSlot, pixels: number): boolean {
+    const { length } = source.bytes;
 
     // A large source that changes between small draws must not be copied whole each time.
     slot.spent += pixels * PART_COST;
-    if (slot.spent < length) return NOT_CACHED;
+    if (slot.spent < length) return false;
 
     if (slot.filling === this.filling) this.flush();
     else slot.address = this.allocate(length);
@@ -73,7 +79,7 @@ export class Arena {
     slot.filling = this.filling;
     slot.version = source.version;
     slot.spent = 0;
-    return slot.address;
+    return true;
   }
 
   private slotOf(source: PixelStore): ArenaSlot {
@@ -82,8 +88,6 @@ export class Arena {
       slot = new ArenaSlot();
       this.slots.set(source, slot);
     }
-
-    source.lastSlot = slot;
     return slot;
   }
 }

@@ -11,11 +11,6 @@ export class Blit {
   flipX = false;
   flipY = false;
 
-  /** How far from the source rectangle's corner the pixel lies that lands on the target's corner. */
-  firstPixel(stride: number): number {
-    return (this.flipY ? (this.height - 1) * stride : 0) + (this.flipX ? this.width - 1 : 0);
-  }
-
   /** Copies the source rectangle as it is to `start` in `into`, in rows that lie `stride` bytes apart. */
   copySource(source: PixelStore, into: DataView, start: number, stride: number): void {
     source.beginRead();

@@ -1,11 +1,13 @@
 import type { DrawableLayer } from "../drawable-map";
 import type { PixelStore } from "../pixel-store";
 import type { Pen } from "../raster/pen";
-import { drawPart } from "./draw-source";
+import { drawPart, drawWhole } from "./draw-source";
 
 /** Draws a picture in a square cell, cut to fit. */
 export function drawTile(pen: Pen, tile: PixelStore, x: number, y: number, size: number): void {
-  drawPart(pen, tile, x, y, 0, 0, Math.min(tile.width, size), Math.min(tile.height, size), false, false, 255);
+  const { width, height } = tile;
+  if (width <= size && height <= size) drawWhole(pen, tile, x, y, false, false);
+  else drawPart(pen, tile, x, y, 0, 0, Math.min(width, size), Math.min(height, size), false, false, 255);
 }
 
 /** Visits only the cells inside the clip, so a map's size costs nothing. */

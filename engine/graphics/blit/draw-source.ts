@@ -11,9 +11,27 @@ export function opacityOf(alpha: number): number {
   return alpha > 0 ? Math.round(Math.min(alpha, 1) * 255) : 0;
 }
 
-/** Draws a source with its corner at whole coordinates of the pen's store, which may be wild. */
+/** Draws all of a source, with its corner at whole coordinates of the pen's store, which may be wild. */
+export function drawWhole(
+  pen: Pen,
+  source: PixelStore,
+  x: number,
+  y: number,
+  flipX: boolean,
+  flipY: boolean,
+): void {
+  const { width, height } = source;
+  const inside = x >= pen.left && y >= pen.top && x + width <= pen.right && y + height <= pen.bottom;
+  if (inside && pen.store.enqueueAgain(source, x, y, flipX, flipY)) return;
+
+  drawPart(pen, source, x, y, 0, 0, width, height, flipX, flipY, 255);
+}
+
+/** Draws a source with any of the options. */
 export function drawSource(pen: Pen, source: PixelStore, x: number, y: number, options: DrawOptions): void {
-  const { flipX = false, flipY = false, region, alpha } = options;
+  const { region, alpha } = options;
+  const flipX = Boolean(options.flipX);
+  const flipY = Boolean(options.flipY);
   const opacity = alpha === undefined ? 255 : opacityOf(alpha);
   if (region === undefined) {
     drawPart(pen, source, x, y, 0, 0, source.width, source.height, flipX, flipY, opacity);

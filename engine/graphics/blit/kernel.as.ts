@@ -1,63 +1,81 @@
 // AssemblyScript. Draws a queue of indexed sprites sixteen pixels at a time; simd-target.ts fills the queue.
 // It reads up to 15 bytes on either side of a source row, and writes up to 15 after a target row unchanged.
 
-const COMMAND_BYTES: usize = 24;
+/** A command is x, y, width and height (16 bits each), the source's corner (32), flags and its stride (16 each). */
+const COMMAND_BYTES: usize = 16;
+const FLIP_X = 1;
+const FLIP_Y = 2;
+/** The flags' higher bits hold the transparent index plus one, or zero for none. */
+const TRANSPARENT_SHIFT = 2;
 
-/** Sixteen source pixels in the order they are drawn. A flipped row is read leftwards from `address`. */
-function read(address: usize, flipped: bool): v128 {
-  if (!flipped) return v128.load(address);
+/** How a strip's rows are drawn. Each is a constant where it is inlined, so its tests cost nothing. */
+const FLIPPED = 1;
+const NARROW = 2;
+const OPAQUE = 4;
 
-  const pixels = v128.load(address - 15);
-  return i8x16.shuffle(pixels, pixels, 15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0);
+/** Draws up to sixteen pixels, but for the lanes that are `outside` the sprite. A flipped row reads leftwards. */
+function drawRow(target: usize, source: usize, key: v128, outside: v128, reversed: v128, mode: i32): void {
+  const pixels = mode & FLIPPED ? i8x16.swizzle(v128.load(source - 15), reversed) : v128.load(source);
+  const keep = mode & OPAQUE ? outside : v128.or(i8x16.eq(pixels, key), outside);
+
+  // A wide store would overlap the next tile of a map, whose load would then have to wait for it.
+  if (mode & NARROW) v128.store64_lane(target, v128.bitselect(v128.load64_zero(target), pixels, keep), 0);
+  else v128.store(target, v128.bitselect(v128.load(target), pixels, keep));
 }
 
-/** Writes the pixels except in the lanes that `keep` marks. */
-function write(address: usize, pixels: v128, keep: v128): void {
-  v128.store(address, v128.bitselect(v128.load(address), pixels, keep));
-}
+/** Draws the sprite's columns from `left` on, as many as fit in a vector, from top to bottom. */
+function drawStrip(command: usize, left: i32, origin: usize, stride: usize, mode: i32): void {
+  const remaining = <i32>load<u16>(command, 4) - left;
+  const flags = <i32>load<u16>(command, 12);
+  let rows = <usize>load<u16>(command, 6);
 
-function drawSprite(command: usize, stride: usize, flipped: bool): void {
-  let target = load<usize>(command, 0);
-  let source = load<usize>(command, 4);
-  const sourceStride = load<usize>(command, 8);
-  const width = abs(load<i32>(command, 12));
-  const end = target + load<usize>(command, 16) * stride;
-  const transparent = load<i32>(command, 20);
-
-  const key = i8x16.splat(<i8>transparent);
-  const last = (width - 1) & ~15;
-  const lanes = i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
-  const outside = i8x16.gt_s(lanes, i8x16.splat(<i8>(width - 1 - last)));
-
-  // Most sprites and tiles are one vector wide, and need no inner loop.
-  if (last === 0 && transparent >= 0) {
-    do {
-      const pixels = inline.always(read(source, flipped));
-      inline.always(write(target, pixels, v128.or(i8x16.eq(pixels, key), outside)));
-      source += sourceStride;
-      target += stride;
-    } while (target !== end);
-    return;
+  let target = origin + <usize>load<u16>(command, 2) * stride + <usize>load<u16>(command, 0) + left;
+  let source = load<usize>(command, 8) + (mode & FLIPPED ? remaining - 1 : left);
+  let step = <usize>load<u16>(command, 14);
+  if (flags & FLIP_Y) {
+    source += (rows - 1) * step;
+    step = 0 - step;
   }
 
-  const keyed = i8x16.splat(transparent >= 0 ? -1 : 0);
-  do {
-    for (let x = 0; x < last; x += 16) {
-      const pixels = inline.always(read(flipped ? source - x : source + x, flipped));
-      inline.always(write(target + x, pixels, v128.and(i8x16.eq(pixels, key), keyed)));
-    }
+  const lanes = i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
+  const key = i8x16.splat(<i8>((flags >> TRANSPARENT_SHIFT) - 1));
+  const outside = i8x16.ge_s(lanes, i8x16.splat(<i8>min(remaining, 16)));
+  // Not a constant, which V8 would build again for every row.
+  const reversed = i8x16.sub(i8x16.splat(15), lanes);
 
-    const pixels = inline.always(read(flipped ? source - last : source + last, flipped));
-    inline.always(write(target + last, pixels, v128.or(v128.and(i8x16.eq(pixels, key), keyed), outside)));
-    source += sourceStride;
+  for (; rows >= 4; rows -= 4) {
+    inline.always(drawRow(target, source, key, outside, reversed, mode));
+    inline.always(drawRow(target + stride, source + step, key, outside, reversed, mode));
+    inline.always(drawRow(target + 2 * stride, source + 2 * step, key, outside, reversed, mode));
+    inline.always(drawRow(target + 3 * stride, source + 3 * step, key, outside, reversed, mode));
+    target += 4 * stride;
+    source += 4 * step;
+  }
+  for (; rows > 0; rows--) {
+    inline.always(drawRow(target, source, key, outside, reversed, mode));
     target += stride;
-  } while (target !== end);
+    source += step;
+  }
 }
 
-/** Draws the first `count` commands in memory on a target whose rows lie `stride` bytes apart. */
-export function drawQueue(count: usize, stride: usize): void {
-  for (let command: usize = 0; command < count * COMMAND_BYTES; command += COMMAND_BYTES) {
-    if (load<i32>(command, 12) < 0) inline.always(drawSprite(command, stride, true));
-    else inline.always(drawSprite(command, stride, false));
+/** Draws the commands from address 0 up to `end` on the pixels at `origin`, in rows `stride` bytes apart. */
+export function drawQueue(end: usize, origin: usize, stride: usize): void {
+  for (let command: usize = 0; command < end; command += COMMAND_BYTES) {
+    const width = <i32>load<u16>(command, 4);
+    const flags = <i32>load<u16>(command, 12);
+    const keyed = flags >> TRANSPARENT_SHIFT !== 0;
+
+    for (let left = 0; left < width; left += 16) {
+      if (flags & FLIP_X) {
+        if (keyed) inline.always(drawStrip(command, left, origin, stride, FLIPPED));
+        else inline.always(drawStrip(command, left, origin, stride, FLIPPED | OPAQUE));
+      } else if (!keyed) {
+        inline.always(drawStrip(command, left, origin, stride, OPAQUE));
+      } else if (width - left <= 8) {
+        inline.always(drawStrip(command, left, origin, stride, NARROW));
+      } else {
+        inline.always(drawStrip(command, left, origin, stride, 0));
+      }
+    }
   }
 }

@@ -5,7 +5,7 @@ const PAGE_BYTES = 65536;
 /** An instance of kernel.as.ts with a memory of its own, which never grows and so never detaches a view. */
 export interface Kernel {
   buffer: ArrayBuffer;
-  drawQueue(count: number, stride: number): void;
+  drawQueue(end: number, pixels: number, stride: number): void;
 }
 
 /** Null once compiling has failed, so that it is tried only once. */

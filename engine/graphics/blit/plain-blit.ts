@@ -66,7 +66,8 @@ export function plainBlit(target: PixelStore, source: PixelStore, blit: Blit, op
 
   const drawRow = chooseRow(target, source, opacity);
   const step = blit.flipX ? -1 : 1;
-  let from = blit.sourceY * source.width + blit.sourceX + blit.firstPixel(source.width);
+  const firstRow = blit.sourceY + (blit.flipY ? blit.height - 1 : 0);
+  let from = firstRow * source.width + blit.sourceX + (blit.flipX ? blit.width - 1 : 0);
   let to = blit.targetY * target.width + blit.targetX;
 
   for (let row = 0; row < blit.height; row++) {

@@ -5,7 +5,7 @@ import type { Blit } from "./blit";
 import { createKernel, type Kernel } from "./kernel";
 
 const QUEUE_LENGTH = 256;
-const COMMAND_WORDS = 6;
+const COMMAND_WORDS = 4;
 const PIXELS_START = QUEUE_LENGTH * COMMAND_WORDS * 4;
 /** The kernel reaches up to a vector past the pixels and past the arena. */
 const MARGIN = 16;
@@ -23,7 +23,8 @@ export class SimdTarget {
   private readonly view: DataView;
   private readonly arena: Arena;
   private readonly stride: number = 0;
-  private waiting = 0;
+  /** How many words of the queue are filled. */
+  private queued = 0;
 
   private constructor({ buffer, drawQueue }: Kernel, store: PixelStore, arenaBytes: number) {
     this.drawQueue = drawQueue;
@@ -56,22 +57,46 @@ export class SimdTarget {
       corner += blit.sourceY * stride + blit.sourceX;
     }
 
-    const { queue } = this;
-    const command = this.waiting * COMMAND_WORDS;
-    queue[command] = PIXELS_START + blit.targetY * this.stride + blit.targetX;
-    queue[command + 1] = corner + blit.firstPixel(stride);
-    queue[command + 2] = blit.flipY ? -stride : stride;
-    queue[command + 3] = blit.flipX ? -blit.width : blit.width;
-    queue[command + 4] = blit.height;
-    queue[command + 5] = transparentIndex();
-    if (++this.waiting === QUEUE_LENGTH) this.flush();
+    this.push(corner, stride, blit.targetX, blit.targetY, blit.width, blit.height, blit.flipX, blit.flipY);
+  }
+
+  /** Queues a whole source if the arena holds it, and says whether it does. */
+  enqueueAgain(source: PixelStore, x: number, y: number, flipX: boolean, flipY: boolean): boolean {
+    const corner = this.arena.recall(source);
+    if (corner < 0) return false;
+
+    const { width } = source;
+    this.push(corner, width, x, y, width, source.height, flipX, flipY);
+    return true;
   }
 
   flush(): void {
-    if (this.waiting === 0) return;
+    if (this.queued === 0) return;
 
-    this.drawQueue(this.waiting, this.stride);
-    this.waiting = 0;
+    this.drawQueue(this.queued * 4, PIXELS_START, this.stride);
+    this.queued = 0;
+  }
+
+  /** Writes one command, in the form that kernel.as.ts reads. */
+  private push(
+    corner: number,
+    stride: number,
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    flipX: boolean,
+    flipY: boolean,
+  ): void {
+    const { queue } = this;
+    const command = this.queued;
+    queue[command] = x | (y << 16);
+    queue[command + 1] = width | (height << 16);
+    queue[command + 2] = corner;
+    queue[command + 3] = (stride << 16) | ((transparentIndex() + 1) << 2) | (flipY ? 2 : 0) | (flipX ? 1 : 0);
+
+    this.queued = command + COMMAND_WORDS;
+    if (this.queued === queue.length) this.flush();
   }
 
   private sendPart(source: PixelStore, blit: Blit): number {

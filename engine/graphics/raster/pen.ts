@@ -4,7 +4,7 @@ import type { PixelStore } from "../pixel-store";
 import { blend, isRgb } from "../word";
 
 /** Below this many pixels a loop beats the call to `fill`. */
-const SHORT_RUN = 24;
+const SHORT_RUN = 64;
 
 /**
  * Puts one colour on a store, inside a clip. The shapes decide which pixels, and each passes a pixel at
@@ -42,7 +42,7 @@ export class Pen {
   dip(color: Color): this {
     this.store.beginWrite();
 
-    if (this.store.indexed && color < 256) {
+    if (this.store.indexed && typeof color === "number" && color < 256) {
       this.ink = color & 255;
       this.alpha = 255;
     } else {
@@ -76,12 +76,17 @@ export class Pen {
 
   /** Fills the pixels from offset `start` up to `end`, with no regard for the clip. */
   run(start: number, end: number): void {
-    if (end - start < SHORT_RUN || this.alpha < 255) {
-      for (let offset = start; offset < end; offset++) this.put(offset);
-    } else if (this.store.indexed) {
-      this.store.bytes.fill(this.ink, start, end);
+    const { store, ink } = this;
+
+    if (this.alpha < 255) {
+      for (let offset = start; offset < end; offset++) this.tint(offset);
+    } else if (store.indexed) {
+      fillBytes(store, ink, start, end);
+    } else if (end - start < SHORT_RUN) {
+      const { words } = store;
+      for (let offset = start; offset < end; offset++) words[offset] = ink;
     } else {
-      this.store.words.fill(this.ink, start, end);
+      store.words.fill(ink, start, end);
     }
   }
 
@@ -113,6 +118,20 @@ export class Pen {
     this.alpha = alpha;
     if (!this.store.indexed || alpha < 255) this.ink = palette.wordOf(color);
     else this.ink = isRgb(color) ? palette.nearest(color) : color & 255;
+  }
+}
+
+function fillBytes(store: PixelStore, index: number, start: number, end: number): void {
+  if (end - start >= SHORT_RUN) {
+    store.bytes.fill(index, start, end);
+  } else if (end - start < 4) {
+    for (let offset = start; offset < end; offset++) store.bytes[offset] = index;
+  } else {
+    // Four at a time; the last four may overlap those before them.
+    const { view } = store;
+    const four = Math.imul(index, 0x01010101);
+    for (let offset = start; offset < end - 4; offset += 4) view.setInt32(offset, four, true);
+    view.setInt32(end - 4, four, true);
   }
 }
 

@@ -73,8 +73,11 @@ function shortened(drawing: string[]): string[] {
 function accented(character: string): Glyph | undefined {
   const [letter, mark, secondMark] = character.normalize("NFD");
   const drawing = drawingOf(letter === "i" ? "ı" : letter);
-  const accent = mark && !secondMark && drawingOf(`◌${mark}`);
-  if (!drawing || !accent) return undefined;
+  if (!drawing || !mark || secondMark) return undefined;
+
+  // A mark may have a second form, which sits in the middle of a letter of even width.
+  const accent = (drawing[0].length % 2 === 0 && drawingOf(`◌${mark}2`)) || drawingOf(`◌${mark}`);
+  if (!accent) return undefined;
 
   if (mark === CEDILLA) return assemble([CAPITAL_TOP, drawing], [BASELINE, accent]);
 

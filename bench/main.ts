@@ -1,0 +1,47 @@
+// `npm run bench [-- NAME...]` measures the files in benchmarks/ and prints one table.
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readdirSync, rmSync } from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import { buildSync } from "esbuild";
+import type { Result } from "./benchmark";
+import { printTable } from "./table";
+
+const FOLDER = fileURLToPath(new URL(".", import.meta.url));
+
+/** Each is bundled, as a game is, and has a process to itself, so that none warms up or slows another. */
+function run(name: string, scratch: string): Result[] {
+  console.error(`Measuring ${name}…`);
+  const contents = `
+    import { comparisons } from "./benchmarks/${name}";
+    import { measure } from "./measure";
+    console.log(JSON.stringify(comparisons().map(measure)));`;
+
+  const outfile = path.join(scratch, `${name}.mjs`);
+  buildSync({
+    stdin: { contents, resolveDir: FOLDER },
+    bundle: true,
+    platform: "node",
+    format: "esm",
+    outfile,
+  });
+  return JSON.parse(execFileSync(process.execPath, [outfile], { encoding: "utf8" }));
+}
+
+const known = readdirSync(path.join(FOLDER, "benchmarks")).map((file) => path.basename(file, ".ts"));
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : known;
+
+const unknown = chosen.find((name) => !known.includes(name));
+if (unknown !== undefined) {
+  console.error(`There is no benchmark named "${unknown}". Choose from: ${known.join(", ")}.`);
+  process.exit(2);
+}
+
+const scratch = mkdtempSync(path.join(os.tmpdir(), "tortuga-bench-"));
+try {
+  console.log(printTable(chosen.flatMap((name) => run(name, scratch))));
+  console.log(`\nMedians after warm-up. Node ${process.versions.node}, ${os.cpus()[0]?.model ?? os.arch()}.`);
+} finally {
+  rmSync(scratch, { recursive: true });
+}
