@@ -88,18 +88,23 @@ function copyOpaque(source: PixelStore, target: PixelStore): void {
     return;
   }
 
-  target.beginWrite();
-  const { words } = target;
   const colors = currentColors().palette.words;
   if (source.indexed) {
-    for (let pixel = 0; pixel < words.length; pixel++) words[pixel] = colors[source.bytes[pixel]];
-    return;
+    target.beginWrite();
+    lookUp(source.bytes, colors, target.words);
+  } else {
+    target.copyFrom(source.bytes);
+    fillBehind(target.words, colors[0]);
   }
+}
 
+function lookUp(indices: Uint8Array, colors: Int32Array, words: Int32Array): void {
+  for (let pixel = 0; pixel < words.length; pixel++) words[pixel] = colors[indices[pixel]];
+}
+
+function fillBehind(words: Int32Array, ground: number): void {
   for (let pixel = 0; pixel < words.length; pixel++) {
-    const word = source.words[pixel];
-    const alpha = word >>> 24;
-    if (alpha === 255) words[pixel] = word;
-    else words[pixel] = alpha === 0 ? colors[0] : blend(word, alpha, colors[0]);
+    const alpha = words[pixel] >>> 24;
+    if (alpha < 255) words[pixel] = alpha === 0 ? ground : blend(words[pixel], alpha, ground);
   }
 }
