@@ -1,0 +1,18 @@
+import { Keyboard } from "lucide-react";
+import type { ReactNode } from "react";
+import { describeKeys } from "../commands/keys";
+import { GAME_KEYS } from "./game-keys";
+import { usePreview } from "./store";
+
+/** Says where the keys go, and how to change that. */
+export function KeyboardSign(): ReactNode {
+  const hasKeyboard = usePreview((state) => state.hasKeyboard);
+
+  return (
+    <p className="keyboard-sign" data-held={hasKeyboard}>
+      <Keyboard />
+      <span className="ellipsis">{hasKeyboard ? "The game has the keyboard" : "Click the game to play"}</span>
+      <kbd>{hasKeyboard ? `${describeKeys(GAME_KEYS.leave)} leaves` : `or press ${GAME_KEYS.play}`}</kbd>
+    </p>
+  );
+}

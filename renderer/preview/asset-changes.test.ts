@@ -1,0 +1,22 @@
+import { expect, test } from "vitest";
+import { assetChanges, withAssets } from "./asset-changes";
+
+const settings = { width: 320 };
+const sprite = { kind: "sprite", name: "a", data: 1 };
+const map = { kind: "map", name: "a", data: 1 };
+const repainted = { ...sprite, data: 2 };
+const game = (...assets) => ({ settings, assets });
+
+test("only changed and added assets are sent", () => {
+  expect(assetChanges(game(sprite, map), game(repainted, map))).toEqual([repainted]);
+  expect(assetChanges(game(sprite), game(sprite, map))).toEqual([map]);
+});
+
+test("a removed asset or other settings take a reload", () => {
+  expect(assetChanges(game(sprite, map), game(sprite))).toBe("reload");
+  expect(assetChanges(game(), { settings: { width: 64 }, assets: [] })).toBe("reload");
+});
+
+test("an entry replaces only its namesake of the same kind", () => {
+  expect(withAssets(game(sprite, map), [repainted]).assets).toEqual([repainted, map]);
+});

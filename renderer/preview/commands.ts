@@ -1,0 +1,148 @@
+import { Eraser, Gamepad2, Gauge, Layers, Palette, Pause, Play, RotateCcw } from "lucide-react";
+import type { Command } from "../commands/registry";
+import { setPreferences, usePreferences } from "../preferences/store";
+import { askChoice } from "../ui/questions";
+import { openFile, useWorkbench } from "../workbench/store";
+import { frameLink } from "./frame-link";
+import { GAME_KEYS } from "./game-keys";
+import type { OverlayChoice } from "./protocol";
+import { usePreview } from "./store";
+
+function hasGame(): boolean {
+  return frameLink() !== undefined;
+}
+
+function isHalted(): boolean {
+  const { paused, crash } = usePreview.getState();
+  return paused || crash !== undefined;
+}
+
+function restartGame(): void {
+  usePreview.setState({ paused: false });
+  frameLink()?.send({ type: "restart" });
+}
+
+/** A crashed game cannot go on, so running it means starting over. */
+function runGame(): void {
+  if (usePreview.getState().crash) restartGame();
+  else usePreview.setState({ paused: false });
+}
+
+export const play: Command = {
+  id: "game.play",
+  title: "Play with the keyboard",
+  icon: Gamepad2,
+  keys: [GAME_KEYS.play],
+  whileTyping: true,
+  enabled: hasGame,
+  run() {
+    runGame();
+    frameLink()?.giveKeyboard();
+  },
+};
+
+export const leave: Command = {
+  id: "game.leave",
+  title: "Give the keyboard back to the editor",
+  keys: [GAME_KEYS.leave],
+  whileTyping: true,
+  enabled: hasGame,
+  run() {
+    frameLink()?.takeKeyboard();
+    const { active } = useWorkbench.getState();
+    if (active) openFile(active);
+  },
+};
+
+export const pause: Command = {
+  id: "game.pause",
+  get title() {
+    return isHalted() ? "Run" : "Pause";
+  },
+  get icon() {
+    return isHalted() ? Play : Pause;
+  },
+  keys: [GAME_KEYS.pause],
+  whileTyping: true,
+  enabled: hasGame,
+  run: () => (isHalted() ? runGame() : usePreview.setState({ paused: true })),
+};
+
+export const restart: Command = {
+  id: "game.restart",
+  title: "Restart",
+  icon: RotateCcw,
+  keys: [GAME_KEYS.restart],
+  whileTyping: true,
+  enabled: hasGame,
+  run: restartGame,
+};
+
+export const skipReplay: Command = {
+  id: "game.skipReplay",
+  title: "Skip the replay and start over",
+  enabled: () => usePreview.getState().replayed !== undefined,
+  run: () => frameLink()?.send({ type: "restart" }),
+};
+
+function overlayToggle(overlay: keyof OverlayChoice, title: string, icon: Command["icon"]): Command {
+  return {
+    id: `game.overlay.${overlay}`,
+    title,
+    icon,
+    keys: [GAME_KEYS[overlay]],
+    whileTyping: true,
+    enabled: hasGame,
+    checked: () => usePreview.getState().overlays[overlay],
+    run: () =>
+      usePreview.setState(({ overlays }) => ({ overlays: { ...overlays, [overlay]: !overlays[overlay] } })),
+  };
+}
+
+export const overlayToggles: Command[] = [
+  overlayToggle("fps", "Show frames per second", Gauge),
+  overlayToggle("pipeline", "Show the pipeline", Layers),
+  overlayToggle("palette", "Show the palette strip", Palette),
+];
+
+export const reloadModes: Command[] = [
+  {
+    id: "game.reload.replay",
+    title: "After an edit, replay to the same place",
+    checked: () => usePreferences.getState().reload !== "restart",
+    run: () => setPreferences({ reload: "replay" }),
+  },
+  {
+    id: "game.reload.restart",
+    title: "After an edit, restart",
+    checked: () => usePreferences.getState().reload === "restart",
+    run: () => setPreferences({ reload: "restart" }),
+  },
+];
+
+export const clearSavedData: Command = {
+  id: "game.clearSavedData",
+  title: "Clear the game's saved data…",
+  icon: Eraser,
+  enabled: hasGame,
+  async run() {
+    const choice = await askChoice({
+      title: "Clear the saved data?",
+      message: "All that the game has put in game.storage is forgotten, and it starts over.",
+      confirm: "Clear",
+      danger: true,
+    });
+    if (choice === "confirm") frameLink()?.send({ type: "clearSaved" });
+  },
+};
+
+export const GAME_COMMANDS: readonly Command[] = [
+  play,
+  leave,
+  pause,
+  restart,
+  skipReplay,
+  ...overlayToggles,
+  ...reloadModes,
+  clearSavedData,
+];

@@ -1,0 +1,122 @@
+// The studio's end of the preview: it keeps the frame in step with the project, and the stores with the frame.
+import type { CartBuild } from "../../electron/host/contract";
+import type { GameData } from "../../engine/console/game-data";
+import { runShortcut } from "../commands/shortcuts";
+import { same } from "../documents/patch";
+import { usePreferences } from "../preferences/store";
+import { useGame } from "../project/game";
+import { assetChanges } from "./asset-changes";
+import { followCode } from "./follow-code";
+import { isStudioShortcut } from "./game-keys";
+import { type Controls, type FrameMessage, readFrameMessage, type StudioMessage } from "./protocol";
+import { RunReports } from "./run-reports";
+import { loadSavedData, storeSavedData } from "./saved-data";
+import { usePreview } from "./store";
+
+function currentControls(): Controls {
+  const { paused, overlays } = usePreview.getState();
+  return { paused, overlays, reload: usePreferences.getState().reload === "restart" ? "restart" : "replay" };
+}
+
+function currentData(): GameData {
+  const { settings, assets } = useGame.getState();
+  return { settings, assets };
+}
+
+export class FrameLink {
+  private readonly reports = new RunReports();
+  private readonly subscriptions: (() => void)[];
+  private controls = currentControls();
+  private opened = false;
+
+  constructor(private readonly frame: HTMLIFrameElement) {
+    addEventListener("message", this.onMessage);
+    this.subscriptions = [
+      () => removeEventListener("message", this.onMessage),
+      followCode((build) => this.onBuild(build)),
+      useGame.subscribe((now, before) => this.onGame(now, before)),
+      usePreview.subscribe(() => this.onControls()),
+      usePreferences.subscribe(() => this.onControls()),
+    ];
+  }
+
+  /** An opaque origin cannot be named, hence "*". Nothing secret is ever sent. */
+  send(message: StudioMessage): void {
+    if (this.opened) this.frame.contentWindow?.postMessage(message, "*");
+  }
+
+  giveKeyboard(): void {
+    this.frame.contentWindow?.focus();
+  }
+
+  takeKeyboard(): void {
+    this.frame.blur();
+    window.focus();
+  }
+
+  close(): void {
+    for (const unsubscribe of this.subscriptions) unsubscribe();
+    this.opened = false;
+    this.reports.showStatus({ started: false });
+    usePreview.setState({ hasKeyboard: false });
+  }
+
+  private async open(): Promise<void> {
+    const saved = await loadSavedData();
+    this.opened = true;
+    this.send({ type: "open", data: currentData(), saved, controls: this.controls });
+    if (this.reports.cart) this.send({ type: "cart", cart: this.reports.cart });
+  }
+
+  private onBuild(build: CartBuild): void {
+    const cart = this.reports.adopt(build);
+    if (cart) this.send({ type: "cart", cart });
+  }
+
+  private onGame(now: GameData, before: GameData): void {
+    const changes = assetChanges(before, now);
+    if (changes === "reload") this.send({ type: "data", data: currentData() });
+    else if (changes.length > 0) this.send({ type: "assets", entries: changes });
+  }
+
+  private onControls(): void {
+    const controls = currentControls();
+    if (same(controls, this.controls)) return;
+
+    this.controls = controls;
+    this.send({ type: "controls", controls });
+  }
+
+  private readonly onMessage = ({ source, data }: MessageEvent<unknown>): void => {
+    const message = source && source === this.frame.contentWindow && readFrameMessage(data);
+    if (message) this.receive(message);
+  };
+
+  private receive(message: FrameMessage): void {
+    if (message.type === "ready") void this.open();
+    else if (message.type === "status") this.reports.showStatus(message.status);
+    else if (message.type === "log") this.reports.showLog(message.entries);
+    else if (message.type === "saved") void storeSavedData(message.saved);
+    else if (message.type === "keyboard") usePreview.setState({ hasKeyboard: message.held });
+    else if (document.activeElement === this.frame && isStudioShortcut(message.press)) {
+      runShortcut(message.press, true);
+    }
+  }
+}
+
+let link: FrameLink | undefined;
+
+/** The link to the frame on the page, while there is one. */
+export function frameLink(): FrameLink | undefined {
+  return link;
+}
+
+/** Runs the project in the frame until the result is called. */
+export function linkFrame(frame: HTMLIFrameElement): () => void {
+  const made = new FrameLink(frame);
+  link = made;
+  return () => {
+    made.close();
+    if (link === made) link = undefined;
+  };
+}

@@ -1,0 +1,57 @@
+// The script of the preview's frame: it gives a session the display, the devices, workers and time.
+import { Devices } from "../../../engine/web/devices";
+import { Display } from "../../../engine/web/display";
+import type { StudioMessage } from "../protocol";
+import { Session } from "../session/session";
+import type { Surroundings, Time } from "../session/surroundings";
+import { shareKeyboard } from "./keyboard";
+import { logToStudio, tellStudio } from "./outbox";
+import { WorkerSupply } from "./worker-supply";
+
+/** The worker's bundle, put in by the build. */
+declare const WORKER_SOURCE: string;
+
+const workers = new WorkerSupply(WORKER_SOURCE);
+const display = new Display(document.body);
+const devices = new Devices(display);
+
+const time: Time = {
+  now: () => performance.now(),
+  onNextFrame: (action) => requestAnimationFrame(action),
+  after(delay, action) {
+    const timer = setTimeout(action, delay);
+    return () => clearTimeout(timer);
+  },
+};
+
+const surroundings: Surroundings = {
+  time,
+  takeWorker: (listener) => workers.take(listener),
+  newSeed: () => crypto.getRandomValues(new Uint32Array(1))[0],
+  pollInput: () => devices.poll(),
+  resetInput: () => devices.releaseAll(),
+  show: (picture) => display.show(picture),
+  log: logToStudio,
+  save: (saved) => tellStudio({ type: "saved", saved }),
+  report: (status) => tellStudio({ type: "status", status }),
+};
+
+let session: Session | undefined;
+
+function obey(message: StudioMessage): void {
+  if (message.type === "open")
+    session ??= new Session(surroundings, message.data, message.saved, message.controls);
+  else if (message.type === "cart") session?.setCart(message.cart);
+  else if (message.type === "data") session?.setData(message.data);
+  else if (message.type === "assets") session?.updateAssets(message.entries);
+  else if (message.type === "controls") session?.setControls(message.controls);
+  else if (message.type === "restart") session?.restart();
+  else if (message.type === "clearSaved") session?.clearSaved();
+}
+
+addEventListener("message", ({ source, data }: MessageEvent<StudioMessage>) => {
+  if (source === parent) obey(data);
+});
+
+tellStudio({ type: "ready" });
+shareKeyboard();

@@ -1,0 +1,28 @@
+import { MOST_LINES_A_SECOND } from "../limits";
+import type { FrameMessage, LogEntry } from "../protocol";
+
+const LOG_BATCH_MILLISECONDS = 50;
+
+let unsent: LogEntry[] = [];
+
+/** The frame's origin is opaque and it knows no secret, so it has no cause to name its parent's. */
+function post(message: FrameMessage): void {
+  parent.postMessage(message, "*");
+}
+
+function flushLog(): void {
+  if (unsent.length > 0) post({ type: "log", entries: unsent });
+  unsent = [];
+}
+
+/** What was logged before a crash is told before it. */
+export function tellStudio(message: FrameMessage): void {
+  flushLog();
+  post(message);
+}
+
+/** Lines go in batches, so that a talkative cart does not have the studio render for each. */
+export function logToStudio(entry: LogEntry): void {
+  if (unsent.length === 0) setTimeout(flushLog, LOG_BATCH_MILLISECONDS);
+  if (unsent.length < MOST_LINES_A_SECOND * 2) unsent.push(entry);
+}

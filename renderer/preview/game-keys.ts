@@ -1,0 +1,27 @@
+import { type KeyPress, matchesKeys } from "../commands/keys";
+
+export const GAME_KEYS = {
+  play: "F5",
+  leave: "Shift+F5",
+  pause: "F6",
+  restart: "Mod+R",
+  fps: "F7",
+  pipeline: "Shift+F7",
+  palette: "Mod+F7",
+};
+
+/** The frame is not trusted, so none of these may delete, discard or close anything. */
+const FORWARDED = [
+  ...Object.values(GAME_KEYS),
+  "Mod+S",
+  "Mod+Shift+S",
+  "Mod+K",
+  "Mod+Shift+P",
+  "Mod+P",
+  "Mod+E",
+];
+
+/** Whether the keys belong to the studio even while the game has the keyboard. */
+export function isStudioShortcut(press: KeyPress): boolean {
+  return FORWARDED.some((keys) => matchesKeys(press, keys));
+}

@@ -1,0 +1,101 @@
+// What passes between the studio and the preview's frame. A cart's code runs behind that frame, so
+// all that comes from it is checked against the schema here, and is only ever shown as text.
+import * as z from "zod/mini";
+import type { AssetEntry, GameData } from "../../engine/console/game-data";
+import { LONGEST_TEXT, MOST_FRAMES, MOST_LINES_A_SECOND, MOST_SAVED_CHARACTERS } from "./limits";
+
+export type SavedData = Record<string, string>;
+
+/** A build without its source map, which stays in the studio. `build` names it in the frame's answers. */
+export interface CartCode {
+  build: number;
+  code: string;
+}
+
+export interface OverlayChoice {
+  fps: boolean;
+  pipeline: boolean;
+  palette: boolean;
+}
+
+/** What the user has chosen. The studio owns it, and the frame follows. */
+export interface Controls {
+  paused: boolean;
+  overlays: OverlayChoice;
+  reload: "replay" | "restart";
+}
+
+export type StudioMessage =
+  /** The first message, and the only one with the saved data: from then on the frame has the newest. */
+  | { type: "open"; data: GameData; saved: SavedData; controls: Controls }
+  | { type: "cart"; cart: CartCode }
+  /** Replaces the settings and all assets, which takes a reload. */
+  | { type: "data"; data: GameData }
+  /** Changes or adds assets in the running game. */
+  | { type: "assets"; entries: AssetEntry[] }
+  | { type: "controls"; controls: Controls }
+  | { type: "restart" }
+  | { type: "clearSaved" };
+
+export function isSavedData(value: unknown): value is SavedData {
+  if (typeof value !== "object" || value === null || Array.isArray(value)) return false;
+
+  let characters = 0;
+  for (const [key, text] of Object.entries(value)) {
+    if (typeof text !== "string") return false;
+    characters += key.length + text.length;
+  }
+  return characters <= MOST_SAVED_CHARACTERS;
+}
+
+const whole = z.int().check(z.gte(0));
+const text = z.string().check(z.maxLength(LONGEST_TEXT));
+const keyName = z.string().check(z.maxLength(32));
+
+/** Positions in a build's code, innermost first. */
+const frames = z
+  .array(z.object({ line: whole.check(z.gte(1)), column: whole }))
+  .check(z.maxLength(MOST_FRAMES));
+
+const logEntry = z.object({ build: whole, level: z.enum(["log", "warn", "error", "note"]), text, frames });
+const crash = z.object({ build: whole, message: text, frames });
+
+const status = z.object({
+  /** Whether any build has shown a picture yet. */
+  started: z.boolean(),
+  /** How far a reload has come, from 0 to 1, once it has taken long enough to be worth showing. */
+  replayed: z.optional(z.number().check(z.gte(0), z.lte(1))),
+  crash: z.optional(crash),
+});
+
+const press = z.object({
+  key: keyName,
+  code: keyName,
+  ctrlKey: z.boolean(),
+  metaKey: z.boolean(),
+  altKey: z.boolean(),
+  shiftKey: z.boolean(),
+});
+
+const frameMessage = z.discriminatedUnion("type", [
+  z.object({ type: z.literal("ready") }),
+  z.object({ type: z.literal("status"), status }),
+  z.object({
+    type: z.literal("log"),
+    entries: z.array(logEntry).check(z.maxLength(MOST_LINES_A_SECOND * 2)),
+  }),
+  z.object({ type: z.literal("saved"), saved: z.custom<SavedData>(isSavedData) }),
+  z.object({ type: z.literal("keyboard"), held: z.boolean() }),
+  z.object({ type: z.literal("shortcut"), press }),
+]);
+
+export type CodeFrames = z.infer<typeof frames>;
+export type LogEntry = z.infer<typeof logEntry>;
+export type Crash = z.infer<typeof crash>;
+export type SessionStatus = z.infer<typeof status>;
+export type FrameMessage = z.infer<typeof frameMessage>;
+
+/** Undefined for anything that is not a well-formed message. */
+export function readFrameMessage(data: unknown): FrameMessage | undefined {
+  return frameMessage.safeParse(data).data;
+}

@@ -1,0 +1,36 @@
+// All that a session needs of the world, so that tests can stand in for workers and time.
+import type { InputEvent } from "../../../engine/console/input-event";
+import type { Picture } from "../../../engine/graphics/picture";
+import type { LogEntry, SavedData, SessionStatus } from "../protocol";
+import type { FromWorker, ToWorker } from "../worker/protocol";
+
+export interface RunWorker {
+  post(message: ToWorker, transfer?: ArrayBuffer[]): void;
+  terminate(): void;
+}
+
+export type Cancel = () => void;
+
+/** In milliseconds. */
+export interface Time {
+  now(): number;
+  after(delay: number, action: () => void): Cancel;
+  /** Calls back once, before the display's next refresh. */
+  onNextFrame(action: (now: number) => void): void;
+}
+
+export interface Surroundings {
+  time: Time;
+  /** Gives a worker that has run no cart yet. */
+  takeWorker(listener: (message: FromWorker) => void): RunWorker;
+  newSeed(): number;
+  /** What the devices did since the last call. */
+  pollInput(): InputEvent[];
+  /** Forgets what is held, so that a new recording hears of it afresh. */
+  resetInput(): void;
+  /** The picture is valid only during the call. */
+  show(picture: Picture): void;
+  log(entry: LogEntry): void;
+  save(saved: SavedData): void;
+  report(status: SessionStatus): void;
+}

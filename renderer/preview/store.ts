@@ -1,0 +1,24 @@
+import { create } from "zustand";
+import type { Problem } from "../../engine/formats/problem";
+import type { OverlayChoice } from "./protocol";
+
+export interface PreviewState {
+  paused: boolean;
+  overlays: OverlayChoice;
+  hasKeyboard: boolean;
+  /** Whether there is a picture on the display. */
+  started: boolean;
+  /** How far a long reload has come, from 0 to 1. */
+  replayed?: number;
+  /** What stopped the game. */
+  crash?: Problem;
+  /** The first reason why the newest code does not compile. */
+  buildError?: Problem;
+}
+
+export const usePreview = create<PreviewState>(() => ({
+  paused: false,
+  overlays: { fps: false, pipeline: false, palette: false },
+  hasKeyboard: false,
+  started: false,
+}));
