@@ -6,6 +6,12 @@ import type { Grid } from "../graphics/grid";
 /** Seconds that a frame shows when its file does not say. */
 export const DEFAULT_FRAME_DURATION = 0.1;
 
+/** What the one layer of a plain sprite or map is called. Any other name needs the extended form. */
+export const DEFAULT_LAYER_NAME = "Layer 1";
+
+/** How many pictures each frame of a tile has. */
+export const TERRAIN_VARIANTS: Readonly<Record<Terrain, number>> = { none: 1, edges: 16, blob: 47 };
+
 export interface PaletteDocument {
   readonly kind: "palette";
   readonly colors: readonly Rgb[];

@@ -23,3 +23,14 @@ export class ProblemError extends Error {
     this.problems = problems;
   }
 }
+
+/** Runs `work`. If the user's files are at fault, adds that to `problems` and gives undefined. */
+export function collectProblems<Result>(problems: Problem[], work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof ProblemError)) throw error;
+    problems.push(...error.problems);
+    return undefined;
+  }
+}

@@ -1,0 +1,110 @@
+// What a file holds, as JSON that is the same however the file was saved and wherever it lies.
+import type { AssetKind } from "../console/game-data";
+import {
+  ASSET_KINDS,
+  EXTENSIONS,
+  kindOfFile,
+  parseDocument,
+  readDocument,
+  summarizeDocument,
+} from "./asset-formats";
+import { collectProblems, type Problem, ProblemError } from "./problem";
+import { parseReplay } from "./replay";
+import { decodeText } from "./text";
+import { declaresFormat } from "./version";
+import { parseWad } from "./wad";
+import { RESERVED_SECTIONS, SECTIONS } from "./wad-sections";
+import { listed } from "./wording";
+
+export type FileKind = AssetKind | "wad" | "replay";
+
+export interface Inspection {
+  summary: unknown;
+  warnings: Problem[];
+}
+
+const WAD_KEYS = ["game", ...Object.values(SECTIONS), ...RESERVED_SECTIONS].join("|");
+
+/** What only that kind of file has, tried in order. */
+const SIGNS: [FileKind, (text: string) => boolean][] = [
+  ["sprite", (text) => declaresFormat(text) && /^animations:/im.test(text)],
+  ["tile", (text) => declaresFormat(text) && /^size:/im.test(text)],
+  ["map", (text) => declaresFormat(text) && /^layers:/im.test(text)],
+  ["sprite", (text) => /:\s{1,80}(-[ \t]|\[)[\s|>"']{0,80}[0-9a-f]{8}/i.test(text)],
+  ["wad", (text) => declaresFormat(text) || new RegExp(`^["']?(${WAD_KEYS})["']?:`, "im").test(text)],
+  ["replay", (text) => /^(seed \d|\d+[ \t]+[+-][a-z])/im.test(text)],
+  [
+    "palette",
+    (text) => /^[ "]{0,8}\d{1,3}([,;\t" ]{1,8}\d{1,3}){2}\b/m.test(text) && parses("palette", text),
+  ],
+  ["tile", (text) => /[0-9a-f]{4}/i.test(text) && parses("tile", text)],
+  ["map", looksLikeMap],
+];
+
+/** The kind is `kind`, else the extension's, else the one that the content shows. Throws a ProblemError. */
+export function inspectFile(bytes: Uint8Array, file: string, kind?: FileKind): Inspection {
+  const chosen = kind ?? kindByExtension(file) ?? kindByContent(bytes, file);
+  if (chosen !== "wad" && chosen !== "replay") {
+    const { document, warnings } = readDocument(chosen, bytes, file);
+    return { summary: summarizeDocument(document), warnings };
+  }
+
+  const { text, warnings } = decodeText(bytes, file);
+  if (chosen === "replay") return { summary: { kind: "replay", ...parseReplay(text, file) }, warnings };
+
+  const wad = inspectWad(text, file);
+  return { summary: wad.summary, warnings: [...warnings, ...wad.warnings] };
+}
+
+function kindByExtension(file: string): FileKind | undefined {
+  if (/\.wad$/i.test(file)) return "wad";
+  return /\.replay$/i.test(file) ? "replay" : kindOfFile(file);
+}
+
+function kindByContent(bytes: Uint8Array, file: string): FileKind {
+  const text = collectProblems([], () => decodeText(bytes, file).text) ?? "";
+  const kind = SIGNS.find(([, shows]) => shows(text))?.[0];
+  if (kind) return kind;
+
+  const extensions = listed([".wad", ...ASSET_KINDS.map((assetKind) => EXTENSIONS[assetKind]), ".replay"]);
+  const message = `neither the file's name nor its content shows what it is. If it is one of ours, end its name in ${extensions}`;
+  throw new ProblemError({ severity: "error", file, message });
+}
+
+function parses(kind: AssetKind, text: string): boolean {
+  return collectProblems([], () => parseDocument(kind, text, "")) !== undefined;
+}
+
+/** Nearly any text reads as a map, so only even rows without spaces are taken for one. */
+function looksLikeMap(text: string): boolean {
+  if (!parses("map", text) || /\S[ \t]+\S/.test(text)) return false;
+
+  const rows = text.trim().split(/\s+/);
+  return rows.length > 1 && new Set(rows.map((row) => [...row].length)).size === 1;
+}
+
+function inspectWad(text: string, file: string): Inspection {
+  const { wad, problems } = parseWad(text, file);
+  if (problems.some(({ severity }) => severity === "error"))
+    throw new ProblemError(...problems.slice(0, 100));
+
+  const entries = [
+    ...wad.assets.map((asset) => ({ ...asset, section: SECTIONS[asset.kind] })),
+    ...(wad.reserved ?? []),
+  ];
+  const sections = [...Object.values(SECTIONS), ...RESERVED_SECTIONS].map((name) => {
+    const inSection = entries.filter(({ section }) => section === name);
+    return [name, sorted(inSection.map((entry) => [entry.name, portable(entry.path)]))];
+  });
+
+  const game = sorted(Object.entries({ ...wad.settings, entry: portable(wad.entry) }));
+  return { summary: { kind: "wad", game, ...Object.fromEntries(sections) }, warnings: problems };
+}
+
+function sorted(entries: [string, unknown][]): object {
+  return Object.fromEntries(entries.sort(([first], [second]) => (first < second ? -1 : 1)));
+}
+
+function portable(path: string): string {
+  return path.replace(/[\\/]+/g, "/").normalize();
+}
