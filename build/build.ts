@@ -2,12 +2,13 @@
 import { fileURLToPath } from "node:url";
 import { runIfStale, type Step } from "./step";
 import { kernels } from "./steps/kernels";
+import { monaco } from "./steps/monaco";
 import { node } from "./steps/node";
 import { preview } from "./steps/preview";
 import { renderer } from "./steps/renderer";
 import { typings } from "./steps/typings";
 
-const STEPS: Step[] = [kernels, typings, node, preview, renderer];
+const STEPS: Step[] = [kernels, typings, node, preview, monaco, renderer];
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 

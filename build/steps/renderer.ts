@@ -1,16 +1,52 @@
-import { copyFileSync } from "node:fs";
-import { build } from "esbuild";
+import { copyFileSync, mkdirSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { build, type OutputFile, type Plugin } from "esbuild";
 import type { Step } from "../step";
 
 const FOLDER = "dist/renderer";
+const HASHED_FOLDERS = ["chunks", "assets"];
 
-/** The studio's page. Monaco and the editors are chunks that load on demand. */
+/** A studio that was opened before a build still loads the chunks of its own build on demand. */
+const STALE_MILLISECONDS = 60 * 60 * 1000;
+
+const prebuiltMonaco: Plugin = {
+  name: "prebuilt-monaco",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^monaco-editor\/editor$/ }, () => ({
+      path: "/monaco/editor.js",
+      external: true,
+    }));
+  },
+};
+
+/** Nobody is served half a file, nor an entry point before the chunks that it names. */
+function publish(files: OutputFile[]): void {
+  const depth = (file: OutputFile): number => file.path.split(path.sep).length;
+
+  for (const file of files.toSorted((first, second) => depth(second) - depth(first))) {
+    const draft = `${file.path}.${process.pid}`;
+    mkdirSync(path.dirname(file.path), { recursive: true });
+    writeFileSync(draft, file.contents);
+    renameSync(draft, file.path);
+  }
+}
+
+/** Every build writes all of its files, so their age is the time since they were last current. */
+function removeStaleFiles(folder: string): void {
+  for (const name of readdirSync(folder)) {
+    const file = path.join(folder, name);
+    const written = statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+    if (Date.now() - written > STALE_MILLISECONDS) rmSync(file, { force: true });
+  }
+}
+
+/** The studio's page. The editors are chunks that load on demand. */
 export const renderer: Step = {
   name: "renderer",
   inputs: ["renderer", "engine"],
   output: `${FOLDER}/index.html`,
   async run() {
-    await build({
+    const { outputFiles } = await build({
       entryPoints: { studio: "renderer/main.tsx" },
       outdir: FOLDER,
       bundle: true,
@@ -23,8 +59,13 @@ export const renderer: Step = {
       assetNames: "assets/[name]-[hash]",
       loader: { ".woff2": "file", ".ttf": "file", ".svg": "file" },
       define: { "process.env.NODE_ENV": '"production"' },
+      plugins: [prebuiltMonaco],
+      write: false,
     });
+
+    publish(outputFiles);
     copyFileSync("renderer/icon.svg", `${FOLDER}/icon.svg`);
     copyFileSync("renderer/index.html", `${FOLDER}/index.html`);
+    for (const name of HASHED_FOLDERS) removeStaleFiles(path.join(FOLDER, name));
   },
 };

@@ -1,0 +1,10 @@
+// What goes into /monaco/editor.js, which the rest of the studio imports as `monaco-editor/editor`.
+// Monaco's TypeScript service is left out: ours, in ../worker, knows the whole project.
+import "monaco-editor/features/register.all";
+import "monaco-editor/languages/definitions/javascript/register";
+import "monaco-editor/languages/definitions/markdown/register";
+import "monaco-editor/languages/definitions/typescript/register";
+import "monaco-editor/languages/definitions/yaml/register";
+import "monaco-editor/languages/features/json/register";
+
+export * from "monaco-editor/editor";
