@@ -1,0 +1,165 @@
+import type { Surface } from "../../graphics/surface";
+import { TICKS_PER_SECOND } from "../clock";
+import type { AnimationData, AnimationMode } from "../game-data";
+import { type Sprite, wrapIndex } from "./sprite";
+import { TIME_SLACK } from "./tile";
+
+/** How `AnimationPlayer.play` plays an animation. */
+export interface PlayOptions {
+  /** How it goes on after its last frame, in place of what the sprite's file says. */
+  mode?: AnimationMode;
+}
+
+/**
+ * Plays a sprite's animations at the durations in its file. Give each actor its own: they share pixels.
+ *
+ * @example
+ * const hero = new AnimationPlayer(game.assets.sprite("hero"));
+ * // In update:
+ * hero.play(moving ? "run" : "idle");
+ * hero.update();
+ * // In render:
+ * game.screen.draw(hero.frame, x, y);
+ */
+export class AnimationPlayer {
+  /** The sprite that it plays. */
+  readonly sprite: Sprite;
+  /** How fast it plays: 1 as drawn, 2 twice as fast, 0 not at all. */
+  speed = 1;
+  /** Called by `update` when the animation ends or starts over, once however often it did so. */
+  onEnd: ((animation: string) => void) | undefined;
+
+  private name = "";
+  private options: PlayOptions = {};
+  /** The place in one round of the animation. A ping-pong's round is there and back. */
+  private step = 0;
+  private secondsInStep = 0;
+  private stopped = false;
+  private ended = false;
+
+  /** Starts on the named animation, or else the sprite's first. */
+  constructor(sprite: Sprite, animation?: string, options?: PlayOptions) {
+    if (!sprite?.animation) throw new TypeError('AnimationPlayer takes a game.assets.sprite("name").');
+
+    this.sprite = sprite;
+    this.switchTo(animation ?? sprite.animations[0], options);
+  }
+
+  /** The name of the animation that is playing. */
+  get animation(): string {
+    return this.name;
+  }
+
+  /** The frame to draw now. */
+  get frame(): Surface {
+    return this.sprite.frame(this.name, this.frameIndex);
+  }
+
+  /** Which frame shows, from 0. Set it to jump to the start of a frame. */
+  get frameIndex(): number {
+    return this.frameAt(this.step);
+  }
+
+  set frameIndex(index: number) {
+    this.step = wrapIndex(index, this.data.frames.length);
+    this.secondsInStep = 0;
+    this.ended = false;
+  }
+
+  /** Whether `pause` is holding it. */
+  get paused(): boolean {
+    return this.stopped;
+  }
+
+  /** Whether an animation that plays once is over. Its last frame stays. */
+  get finished(): boolean {
+    return this.ended;
+  }
+
+  /** Starts another animation. Naming the one that is playing does nothing, so call it in every tick. */
+  play(animation: string, options?: PlayOptions): void {
+    if (animation !== this.name) this.switchTo(animation, options);
+  }
+
+  /** Holds the frame until `resume`, `restart`, or `play` of another animation. */
+  pause(): void {
+    this.stopped = true;
+  }
+
+  /** Carries on from where it was paused. */
+  resume(): void {
+    this.stopped = false;
+  }
+
+  /** Plays the animation from its first frame. */
+  restart(): void {
+    this.frameIndex = 0;
+    this.stopped = false;
+  }
+
+  /** Moves on by one tick, or by so many seconds. Call it from the cart's `update`. */
+  update(seconds: number = 1 / TICKS_PER_SECOND): void {
+    const elapsed = seconds * this.speed;
+    if (this.stopped || this.ended || !(elapsed > 0 && Number.isFinite(elapsed))) return;
+
+    this.secondsInStep += elapsed;
+    if (this.takeSteps()) this.onEnd?.(this.name);
+  }
+
+  private switchTo(animation: string, options: PlayOptions = {}): void {
+    this.name = this.sprite.animation(animation).name;
+    this.options = options;
+    this.restart();
+  }
+
+  /** Says whether it reached the end. */
+  private takeSteps(): boolean {
+    let reachedEnd = false;
+
+    while (this.secondsInStep + TIME_SLACK >= this.durationAt(this.step)) {
+      this.secondsInStep -= this.durationAt(this.step);
+      if (this.step < this.stepCount - 1) {
+        this.step++;
+        continue;
+      }
+
+      this.ended = this.mode === "once";
+      if (this.ended) return true;
+
+      reachedEnd = true;
+      this.step = 0;
+      this.secondsInStep = ((this.secondsInStep + TIME_SLACK) % this.roundDuration) - TIME_SLACK;
+    }
+    return reachedEnd;
+  }
+
+  // The sprite may be edited at any time, so nothing about its frames is remembered.
+  private get data(): AnimationData {
+    return this.sprite.animation(this.name);
+  }
+
+  private get mode(): AnimationMode {
+    return this.options.mode ?? this.data.mode;
+  }
+
+  private get stepCount(): number {
+    const count = this.data.frames.length;
+    return this.mode === "pingpong" ? Math.max(2 * count - 2, 1) : count;
+  }
+
+  private get roundDuration(): number {
+    let seconds = 0;
+    for (let step = 0; step < this.stepCount; step++) seconds += this.durationAt(step);
+    return seconds;
+  }
+
+  private durationAt(step: number): number {
+    return this.data.frames[this.frameAt(step)].duration;
+  }
+
+  private frameAt(step: number): number {
+    const last = this.data.frames.length - 1;
+    const within = Math.min(step, this.stepCount - 1);
+    return within > last ? 2 * last - within : within;
+  }
+}

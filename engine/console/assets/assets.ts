@@ -1,0 +1,90 @@
+import { DEFAULT_COLORS } from "../../graphics/default-colors";
+import { Palette } from "../../graphics/palette";
+import type { AssetEntry } from "../game-data";
+import { unknownName } from "../unknown-name";
+import { Sprite } from "./sprite";
+import { Tile } from "./tile";
+import { TileMap } from "./tile-map";
+
+/**
+ * What the wad names, loaded before the cart starts. Each name always gives the same object, and edits in
+ * the studio change that object in place, so it is safe to keep.
+ */
+export class Assets {
+  private readonly sprites = new Map<string, Sprite>();
+  private readonly tiles = new Map<string, Tile>();
+  private readonly maps = new Map<string, TileMap>();
+  private readonly palettes = new Map([["main", Palette.fromData({ colors: DEFAULT_COLORS })]]);
+  private readonly game: { readonly time: number; readonly tileSize: number };
+
+  /** @internal */
+  constructor(game: Assets["game"], entries: readonly AssetEntry[]) {
+    this.game = game;
+    for (const entry of entries) this.load(entry);
+  }
+
+  /**
+   * The sprite with this name under the wad's `sprites`.
+   *
+   * @example
+   * game.screen.draw(game.assets.sprite("hero").frame("idle", 0), x, y);
+   */
+  sprite(name: string): Sprite {
+    return named(this.sprites, "sprite", name);
+  }
+
+  /** The tile with this symbol under the wad's `tiles`, such as "#". */
+  tile(symbol: string): Tile {
+    return named(this.tiles, "tile", symbol);
+  }
+
+  /**
+   * The map with this name under the wad's `backgrounds`.
+   *
+   * @example
+   * game.screen.drawMap(game.assets.map("level"), 0, 0);
+   */
+  map(name: string): TileMap {
+    return named(this.maps, "map", name);
+  }
+
+  /** The palette with this name under the wad's `palettes`. There is always a "main". */
+  palette(name: string): Palette {
+    return named(this.palettes, "palette", name);
+  }
+
+  /** @internal */
+  load({ kind, name, data }: AssetEntry): void {
+    switch (kind) {
+      case "palette":
+        handle(this.palettes, name, () => Palette.fromData(data)).load(data);
+        break;
+      case "sprite":
+        handle(this.sprites, name, () => new Sprite(name)).reload(data);
+        break;
+      case "map":
+        handle(this.maps, name, () => new TileMap(this.tiles, this.game)).reload(data);
+        break;
+      case "tile":
+        handle(this.tiles, name, () => new Tile(name)).reload(data, this.game.time);
+        for (const map of this.maps.values()) map.forgetPictures();
+    }
+  }
+
+  /** @internal */
+  animateTiles(): void {
+    for (const tile of this.tiles.values()) tile.animate(this.game.time);
+  }
+}
+
+function named<Asset>(assets: Map<string, Asset>, kind: string, name: string): Asset {
+  const asset = assets.get(name);
+  if (!asset) throw unknownName(kind, name, assets.keys());
+  return asset;
+}
+
+function handle<Asset>(assets: Map<string, Asset>, name: string, make: () => Asset): Asset {
+  const asset = assets.get(name) ?? make();
+  assets.set(name, asset);
+  return asset;
+}

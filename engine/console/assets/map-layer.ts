@@ -1,0 +1,52 @@
+import type { Grid } from "../../graphics/grid";
+import type { MapLayerData } from "../game-data";
+
+export const EMPTY = ".";
+
+/** One layer's cells as a cart sees them: the file's, with the cart's own changes on top. */
+export class MapLayer {
+  readonly grid: Grid;
+  /** By cell value. It grows when the cart sets a symbol that the file does not use. */
+  readonly symbols: string[];
+
+  constructor(
+    readonly data: MapLayerData,
+    private readonly fileSymbols: readonly string[],
+  ) {
+    this.grid = { ...data.grid, cells: new Uint16Array(data.grid.cells) };
+    this.symbols = [...fileSymbols];
+  }
+
+  get(column: number, row: number): string {
+    return this.symbols[this.grid.cells[this.indexOf(column, row)]] ?? EMPTY;
+  }
+
+  set(column: number, row: number, symbol: string): void {
+    const index = this.indexOf(column, row);
+    if (index < 0) return;
+
+    if (!this.symbols.includes(symbol)) this.symbols.push(symbol);
+    this.grid.cells[index] = this.symbols.indexOf(symbol);
+  }
+
+  /** Takes over what the cart changed in the layer before an edit, except where the edit changed it too. */
+  inherit(previous: MapLayer): void {
+    const { width, cells } = previous.grid;
+    const original = previous.data.grid.cells;
+
+    for (let index = 0; index < cells.length; index++) {
+      if (cells[index] === original[index]) continue;
+
+      const column = index % width;
+      const row = Math.floor(index / width);
+      const untouched = this.get(column, row) === previous.fileSymbols[original[index]];
+      if (untouched) this.set(column, row, previous.get(column, row));
+    }
+  }
+
+  private indexOf(column: number, row: number): number {
+    const { width, height } = this.grid;
+    const inside = column >= 0 && column < width && row >= 0 && row < height;
+    return inside ? Math.floor(row) * width + Math.floor(column) : -1;
+  }
+}

@@ -1,0 +1,125 @@
+/** Which sides of a box ran into a tile. A box that stands on the ground has `bottom`. */
+export interface Contacts {
+  /** It ran into a wall while moving left. */
+  left: boolean;
+  /** It ran into a wall while moving right. */
+  right: boolean;
+  /** It ran into a ceiling. */
+  top: boolean;
+  /** It landed on a floor, or is being pulled against one. */
+  bottom: boolean;
+}
+
+/** What `TileMap.moveAndSlide` runs into, beside the tiles flagged "solid" and "one-way". */
+export interface SlideOptions {
+  /** More symbols that are solid, such as "#$". They need no flag, nor even a tile. */
+  solid?: string | readonly string[];
+  /** More symbols that can be stood on, and jumped through from below. */
+  oneWay?: string | readonly string[];
+  /** Lets the box fall through one-way tiles. */
+  dropThrough?: boolean;
+  /** The only layer that counts. Otherwise all do, hidden ones too. */
+  layer?: string;
+}
+
+/** In cells. An edge this close to a cell's border lies on it, however its sums were rounded. */
+const SLACK = 1e-9;
+
+/** A box's movement along one axis, as the lines of cells that its leading edge enters. */
+class Travel {
+  /** The next column or row to be entered. */
+  line: number;
+  stopped = false;
+
+  constructor(
+    private start: number,
+    private readonly size: number,
+    private speed: number,
+    private readonly tileSize: number,
+    private readonly lines: number,
+  ) {
+    // Lines outside the map are passed over, so a wild speed costs no more than crossing it.
+    this.line =
+      speed > 0
+        ? Math.max(Math.ceil((start + size) / tileSize - SLACK), 0)
+        : Math.min(Math.floor(start / tileSize + SLACK), lines) - 1;
+  }
+
+  /** When it enters the next line, as a part of the whole move. */
+  get arrival(): number {
+    const entersMap = this.speed !== 0 && this.line >= 0 && this.line < this.lines;
+    return entersMap ? (this.touching - this.start) / this.speed : 1;
+  }
+
+  positionAt(time: number): number {
+    return this.start + this.speed * time;
+  }
+
+  /** Whether any line that the box covers at that time passes the test. */
+  covers(time: number, test: (line: number) => boolean): boolean {
+    const position = this.positionAt(time);
+    let first = Math.floor(position / this.tileSize + SLACK);
+    let last = Math.max(Math.ceil((position + this.size) / this.tileSize - SLACK) - 1, first);
+
+    // The leading edge is counted, not measured, so a box cannot slip through a corner that it meets exactly.
+    if (this.speed > 0) last = this.line - 1;
+    if (this.speed < 0) first = this.line + 1;
+
+    for (let line = Math.max(first, 0); line <= last && line < this.lines; line++) {
+      if (test(line)) return true;
+    }
+    return false;
+  }
+
+  enterOrStop(blocked: boolean): void {
+    if (blocked) {
+      this.start = this.touching;
+      this.speed = 0;
+      this.stopped = true;
+    } else {
+      this.line += Math.sign(this.speed);
+    }
+  }
+
+  private get touching(): number {
+    return this.speed > 0 ? this.line * this.tileSize - this.size : (this.line + 1) * this.tileSize;
+  }
+}
+
+/**
+ * @internal Follows the box's path from one cell border to the next. Only the cells that it enters can
+ * stop it, so the seams of a floor do not, and a box that starts inside a wall can leave.
+ */
+export function slide(
+  map: { width: number; height: number; tileSize: number },
+  box: { x: number; y: number; width: number; height: number },
+  velocity: { x: number; y: number },
+  blocks: (column: number, row: number, fromAbove: boolean) => boolean,
+): Contacts {
+  const { x, y } = velocity;
+  if (!Number.isFinite(box.x + box.y + box.width + box.height + x + y)) {
+    throw new RangeError("moveAndSlide() needs a box and a velocity made of finite numbers.");
+  }
+
+  const across = new Travel(box.x, box.width, x, map.tileSize, map.width);
+  const down = new Travel(box.y, box.height, y, map.tileSize, map.height);
+  const isWall = (row: number) => blocks(across.line, row, false);
+  const isFloorOrCeiling = (column: number) => blocks(column, down.line, y > 0);
+
+  while (Math.min(across.arrival, down.arrival) < 1) {
+    if (across.arrival <= down.arrival) across.enterOrStop(down.covers(Math.max(across.arrival, 0), isWall));
+    else down.enterOrStop(across.covers(Math.max(down.arrival, 0), isFloorOrCeiling));
+  }
+
+  box.x = across.positionAt(1);
+  box.y = down.positionAt(1);
+  if (across.stopped) velocity.x = 0;
+  if (down.stopped) velocity.y = 0;
+
+  return {
+    left: across.stopped && x < 0,
+    right: across.stopped && x > 0,
+    top: down.stopped && y < 0,
+    bottom: down.stopped && y > 0,
+  };
+}

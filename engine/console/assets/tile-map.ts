@@ -1,0 +1,200 @@
+import type { Rect } from "../../geometry/rect";
+import type { Point } from "../../geometry/vec";
+import type { DrawableLayer, DrawableMap } from "../../graphics/drawable-map";
+import type { MapData, MapObject } from "../game-data";
+import { unknownName } from "../unknown-name";
+import { EMPTY, MapLayer } from "./map-layer";
+import type { Tile } from "./tile";
+import { type Contacts, type SlideOptions, slide } from "./tile-collision";
+
+/** A cell of a map. */
+export interface MapCell {
+  /** Cells from the map's left edge. */
+  readonly column: number;
+  /** Cells from the map's top edge. */
+  readonly row: number;
+  /** Pixels from the map's left edge to the cell's. */
+  readonly x: number;
+  /** Pixels from the map's top edge to the cell's. */
+  readonly y: number;
+}
+
+/**
+ * Layers of symbols, and the objects placed on them. Draw it with `screen.drawMap`.
+ * Columns and rows are floored, so `level.get(x / level.tileSize, y / level.tileSize)` reads under a point.
+ */
+export class TileMap implements DrawableMap {
+  private readonly tiles: ReadonlyMap<string, Tile>;
+  private readonly game: { readonly tileSize: number };
+  private data!: MapData;
+  private stack: MapLayer[] = [];
+  private readonly drawables = new Map<string | undefined, DrawableLayer[]>();
+
+  /** @internal */
+  constructor(tiles: TileMap["tiles"], game: TileMap["game"]) {
+    this.tiles = tiles;
+    this.game = game;
+  }
+
+  /** In cells. */
+  get width(): number {
+    return this.data.width;
+  }
+
+  /** In cells. */
+  get height(): number {
+    return this.data.height;
+  }
+
+  /** The side of a cell, in pixels. */
+  get tileSize(): number {
+    return this.game.tileSize;
+  }
+
+  /** The names of its layers, bottom first. */
+  get layers(): string[] {
+    return this.data.layers.map(({ name }) => name);
+  }
+
+  /** The symbol in a cell: the named layer's, or else the topmost. An empty cell, or one outside, is ".". */
+  get(column: number, row: number, layer?: string): string {
+    return this.layerAt(column, row, layer).get(column, row);
+  }
+
+  /**
+   * Puts a symbol in a cell, or empties it with ".". With no layer named it replaces the topmost symbol
+   * there, or else goes in the bottom layer. The map's file is not changed.
+   */
+  set(column: number, row: number, symbol: string, layer?: string): void {
+    if (typeof symbol !== "string") throw new TypeError('A cell holds a symbol, such as "#", or ".".');
+
+    const target = this.layerAt(column, row, layer);
+    const known = target.symbols.length;
+    target.set(column, row, symbol.trim() || EMPTY);
+    if (target.symbols.length !== known) this.forgetPictures();
+  }
+
+  /** Undoes every `set`, as when a level starts again. */
+  reset(): void {
+    this.stack = [];
+    this.reload(this.data);
+  }
+
+  /**
+   * Whether a tile in a cell has a flag, in the named layer or else in any.
+   *
+   * @example
+   * if (level.hasFlag(x / level.tileSize, y / level.tileSize, "spikes")) hurt();
+   */
+  hasFlag(column: number, row: number, flag: string, layer?: string): boolean {
+    return this.select(layer).some((each) => this.flagged(each.get(column, row), flag));
+  }
+
+  /**
+   * The cells that hold a symbol, in reading order, in the named layer or else in any.
+   *
+   * @example
+   * const [start] = level.find("@");
+   */
+  find(symbol: string, layer?: string): MapCell[] {
+    const layers = this.select(layer);
+    const found: MapCell[] = [];
+
+    for (let row = 0; row < this.height; row++) {
+      for (let column = 0; column < this.width; column++) {
+        if (!layers.some((each) => each.get(column, row) === symbol)) continue;
+        found.push({ column, row, x: column * this.tileSize, y: row * this.tileSize });
+      }
+    }
+    return found;
+  }
+
+  /**
+   * The objects of one type that were placed on the map, or all of them.
+   *
+   * @example
+   * const coins = level.objects("coin").map((object) => Rect.from(object));
+   */
+  objects(type?: string): MapObject[] {
+    return this.data.objects
+      .filter((object) => type === undefined || object.type === type)
+      .map((object) => ({ ...object, properties: { ...object.properties } }));
+  }
+
+  /**
+   * Moves a box by a velocity, in pixels, and slides it along the "solid" and "one-way" tiles in its way,
+   * at any speed. It changes the box, and zeroes the part of the velocity that was stopped. The map's top
+   * left corner is at 0, 0, and all is open outside it.
+   *
+   * @example
+   * velocity.y += 0.25;
+   * const onGround = level.moveAndSlide(box, velocity).bottom;
+   */
+  moveAndSlide(box: Rect, velocity: Point, options: SlideOptions = {}): Contacts {
+    const layers = this.select(options.layer);
+    const is = (symbol: string, flag: string, more: SlideOptions["solid"]) =>
+      symbol !== EMPTY && (more?.includes(symbol) || this.flagged(symbol, flag));
+
+    return slide(this, box, velocity, (column, row, fromAbove) =>
+      layers.some((layer) => {
+        const symbol = layer.get(column, row);
+        const lands = fromAbove && !options.dropThrough && is(symbol, "one-way", options.oneWay);
+        return lands || is(symbol, "solid", options.solid);
+      }),
+    );
+  }
+
+  /** @internal */
+  layersToDraw(name?: string): readonly DrawableLayer[] {
+    let drawables = this.drawables.get(name);
+    if (drawables) return drawables;
+
+    drawables = this.select(name)
+      .filter(({ data }) => data.visible || name !== undefined)
+      .map(({ grid, symbols }) => ({
+        grid,
+        pictures: symbols.map((symbol, value) =>
+          value ? this.tiles.get(symbol)?.pictureIn(grid) : undefined,
+        ),
+      }));
+    this.drawables.set(name, drawables);
+    return drawables;
+  }
+
+  /** @internal */
+  reload(data: MapData): void {
+    const before = this.stack;
+    this.data = data;
+    this.stack = data.layers.map((layer) => new MapLayer(layer, data.symbols));
+
+    for (const layer of this.stack) {
+      const previous = before.find((other) => other.data.name === layer.data.name);
+      if (previous) layer.inherit(previous);
+    }
+    this.forgetPictures();
+  }
+
+  /** @internal Call it when a symbol may have a different tile. */
+  forgetPictures(): void {
+    this.drawables.clear();
+  }
+
+  private flagged(symbol: string, flag: string): boolean {
+    return this.tiles.get(symbol)?.flags.includes(flag) ?? false;
+  }
+
+  private select(name: string | undefined): readonly MapLayer[] {
+    if (name === undefined) return this.stack;
+
+    const layer = this.stack.find(({ data }) => data.name === name);
+    if (!layer) throw unknownName("layer", name, this.layers);
+    return [layer];
+  }
+
+  private layerAt(column: number, row: number, name: string | undefined): MapLayer {
+    const layers = this.select(name);
+    let level = layers.length - 1;
+    while (level > 0 && layers[level].get(column, row) === EMPTY) level--;
+    return layers[level];
+  }
+}

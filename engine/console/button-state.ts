@@ -1,0 +1,46 @@
+import type { Buttons } from "./input";
+import { unknownName } from "./unknown-name";
+
+/** Which of a set of buttons are down, and which changed in this tick. */
+export class ButtonState<Name extends string> implements Buttons<Name> {
+  private readonly held = new Set<Name>();
+  private readonly wentDown = new Set<Name>();
+  private readonly wentUp = new Set<Name>();
+  /** Released in the tick of their press. They come up in the next, so that the cart sees the tap. */
+  private readonly tapped = new Set<Name>();
+
+  /** With no `names`, any name is a button. */
+  constructor(private readonly names?: readonly Name[]) {}
+
+  // These are fields, so that a cart can take them apart: const { pressed } = game.input.
+  pressed = (name: Name): boolean => this.held.has(this.checked(name));
+  justPressed = (name: Name): boolean => this.wentDown.has(this.checked(name));
+  justReleased = (name: Name): boolean => this.wentUp.has(this.checked(name));
+
+  beginTick(): void {
+    // Clearing a set allocates, and most ticks have nothing to clear.
+    if (this.wentDown.size + this.wentUp.size === 0) return;
+
+    this.wentDown.clear();
+    this.wentUp.clear();
+    for (const name of this.tapped) this.change(name, false);
+    this.tapped.clear();
+  }
+
+  change(name: Name, down: boolean): void {
+    if (down) {
+      if (!this.held.has(name)) this.wentDown.add(name);
+      this.held.add(name);
+      this.tapped.delete(name);
+    } else if (this.wentDown.has(name)) {
+      this.tapped.add(name);
+    } else if (this.held.delete(name)) {
+      this.wentUp.add(name);
+    }
+  }
+
+  private checked(name: Name): Name {
+    if (this.names && !this.names.includes(name)) throw unknownName("button", name, this.names);
+    return name;
+  }
+}

@@ -1,0 +1,66 @@
+// What a cart gets in place of the globals that would make two runs differ. Nothing here may have a
+// side effect, so that an export carries only what its cart names.
+import { TICKS_PER_SECOND } from "./clock";
+import { acos, asin, atan, atan2 } from "./math/arcs";
+import { exp, expm1 } from "./math/exponential";
+import { acosh, asinh, atanh, cosh, sinh, tanh } from "./math/hyperbolic";
+import { log, log1p, log2, log10 } from "./math/logarithm";
+import { cbrt, hypot, pow } from "./math/power";
+import { cos, sin, tan } from "./math/trigonometry";
+import { runningGame } from "./running-game";
+
+/** Every game starts at noon UTC on 1 January 2000. */
+const START_TIME = 946_728_000_000;
+
+function random(): number {
+  // A timer or a promise of the cart's runs between ticks, where no game is current and no replay holds.
+  return runningGame()?.random.next() ?? globalThis.Math.random();
+}
+
+function elapsedMilliseconds(): number {
+  return ((runningGame()?.tick ?? 0) * 1000) / TICKS_PER_SECOND;
+}
+
+function now(): number {
+  return START_TIME + globalThis.Math.floor(elapsedMilliseconds());
+}
+
+function makeMath(): typeof globalThis.Math {
+  const native = globalThis.Math;
+  const ours = {
+    ...{ sin, cos, tan, asin, acos, atan, atan2 },
+    ...{ sinh, cosh, tanh, asinh, acosh, atanh },
+    ...{ exp, expm1, log, log2, log10, log1p, pow, cbrt, hypot, random },
+  };
+
+  const members = Object.getOwnPropertyNames(native).map((name) => [name, Reflect.get(native, name)]);
+  return { ...Object.fromEntries(members), ...ours };
+}
+
+// A proxy rather than a subclass, so that every date is an instance of it and `Date()` can be called.
+function makeDate(): DateConstructor {
+  return new Proxy(globalThis.Date, {
+    construct: (native, parts, made) => Reflect.construct(native, parts.length > 0 ? parts : [now()], made),
+    apply: (native) => new native(now()).toString(),
+    get: (native, name) => (name === "now" ? now : Reflect.get(native, name)),
+  });
+}
+
+// Marks and measures still reach the browser's profiler.
+function makePerformance(): typeof globalThis.performance {
+  return new Proxy(globalThis.performance, {
+    get(native, name) {
+      if (name === "now") return elapsedMilliseconds;
+      if (name === "timeOrigin") return START_TIME;
+
+      const member = Reflect.get(native, name);
+      return typeof member === "function" ? member.bind(native) : member;
+    },
+  });
+}
+
+const cartMath = /* @__PURE__ */ makeMath();
+const cartDate = /* @__PURE__ */ makeDate();
+const cartPerformance = /* @__PURE__ */ makePerformance();
+
+export { cartDate as Date, cartMath as Math, cartPerformance as performance };

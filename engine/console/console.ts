@@ -1,0 +1,91 @@
+import { useColors } from "../graphics/colors-in-use";
+import { Compositor } from "../graphics/compositor";
+import type { Picture } from "../graphics/picture";
+import { type CartLoop, startCart } from "./cart";
+import { TICKS_PER_SECOND } from "./clock";
+import { Game } from "./game";
+import type { AssetEntry, GameData } from "./game-data";
+import type { InputEvent } from "./input-event";
+import { InputState } from "./input-state";
+import { setRunningGame } from "./running-game";
+import type { SavedData } from "./storage";
+
+export type { SavedData };
+
+export interface ConsoleOptions {
+  /** It is never changed, so many consoles can share it. */
+  data: GameData;
+  seed: number;
+  saved?: SavedData;
+  /** Called with all of the saved data, at most once a tick, when the cart has changed it. */
+  onSave?(saved: SavedData): void;
+}
+
+/** Runs one cart. It has no clock and no devices: the same options and events give the same frames. */
+export class Console {
+  readonly game: Game;
+
+  private readonly input = new InputState();
+  private readonly compositor = new Compositor();
+  private loop: CartLoop = {};
+
+  constructor(private readonly options: ConsoleOptions) {
+    this.game = new Game(options.data, this.input, options.seed, options.saved ?? {});
+  }
+
+  /** How many ticks are done. */
+  get tick(): number {
+    return this.game.tick;
+  }
+
+  /** Calls `load`, which evaluates the cart's code and returns its default export, and runs its setup. */
+  boot(load: () => unknown): void {
+    this.loop = this.within(() => startCart(load(), this.game));
+  }
+
+  /** Makes this the current console for good, on a page that has no other. */
+  activate(): void {
+    setRunningGame(this.game);
+    useColors(this.game);
+  }
+
+  /** Runs one tick. The cart's errors are thrown as they are. */
+  step(events: readonly InputEvent[] = []): void {
+    this.input.advance(events);
+    this.game.assets.animateTiles();
+
+    this.within(() => {
+      this.loop.update?.();
+      this.loop.render?.();
+    });
+    this.game.ticksDone++;
+  }
+
+  /** The frame, valid until the next call. `fps` shows only if the cart turned that overlay on. */
+  picture(fps = TICKS_PER_SECOND): Picture {
+    const { screen, tiles, pipeline, overlays } = this.game;
+    const shown = { ...overlays, fps: overlays.fps ? fps : undefined };
+    return this.within(() => this.compositor.compose(screen, tiles, pipeline, shown));
+  }
+
+  /** Adds an asset, or changes it in place for all who hold it. */
+  updateAsset(entry: AssetEntry): void {
+    this.game.assets.load(entry);
+  }
+
+  private within<Result>(work: () => Result): Result {
+    const outerGame = setRunningGame(this.game);
+    const outerColors = useColors(this.game);
+
+    try {
+      return work();
+    } finally {
+      setRunningGame(outerGame);
+      useColors(outerColors);
+
+      // What a cart saved just before it crashed is still saved.
+      const saved = this.game.storage.takeChanges();
+      if (saved) this.options.onSave?.(saved);
+    }
+  }
+}

@@ -1,0 +1,98 @@
+import type { Color } from "../graphics/color";
+import type { Palette } from "../graphics/palette";
+import { Pipeline } from "../graphics/pipeline";
+import { Surface } from "../graphics/surface";
+import { TileMemory } from "../graphics/tile-memory";
+import { Assets } from "./assets/assets";
+import { TICKS_PER_SECOND } from "./clock";
+import type { GameData } from "./game-data";
+import type { Input } from "./input";
+import { Random } from "./random";
+import { GameStorage, type SavedData } from "./storage";
+
+/** The console, as a cart sees it. A frame is the screen, then `tiles`, then the `pipeline`'s textures. */
+export class Game {
+  /** What the cart draws on. It keeps its pixels between ticks, and the wad gives its size. */
+  readonly screen: Surface;
+  /** Textures that show over the screen and the tiles in every frame. */
+  readonly pipeline: Pipeline = new Pipeline();
+  /** The sprites, tiles, maps and palettes that the wad names. */
+  readonly assets: Assets;
+  /** The buttons, keys, mouse and gamepads. */
+  readonly input: Input;
+  /** Random numbers that a replay repeats. `Math.random()` draws from it too. */
+  readonly random: Random;
+  /** Saved data, such as a high score. */
+  readonly storage: GameStorage;
+
+  /** Aids for debugging, drawn over the frame. All are off at first. */
+  readonly overlays: {
+    /** Shows how many frames are presented each second. */
+    fps: boolean;
+    /** Outlines and numbers the pipeline's textures. */
+    pipeline: boolean;
+    /** Shows the palette's colours along the bottom edge. */
+    palette: boolean;
+  } = { fps: false, pipeline: false, palette: false };
+
+  /** The title of the game's window or page. It starts as the wad's. */
+  title: string;
+  /** How loud all sound is, from 0 (silent) to 1. */
+  volume = 1;
+  /** The colour that drawn surfaces leave out: index 0 at first. With undefined, they leave out none. */
+  transparentColor: Color | undefined = 0;
+  /**
+   * The colours that indices stand for: at first the wad's `main` palette, or else Tortuga's sixteen.
+   *
+   * @example
+   * game.palette = game.assets.palette("night");
+   */
+  palette: Palette;
+
+  /** @internal */
+  ticksDone = 0;
+  private memory!: TileMemory;
+  private cellSize = 0;
+
+  /** @internal */
+  constructor({ settings, assets }: GameData, input: Input, seed: number, saved: SavedData) {
+    this.screen = new Surface(settings.width, settings.height, settings.color);
+    this.title = settings.title;
+    this.tileSize = settings.tileSize;
+    this.input = input;
+    this.random = new Random(seed);
+    this.storage = new GameStorage(saved);
+    this.assets = new Assets(this, assets);
+    this.palette = this.assets.palette("main");
+  }
+
+  /** The number of this tick: 0 in the first `update` and `render`, and 60 more each second. */
+  get tick(): number {
+    return this.ticksDone;
+  }
+
+  /** Seconds of play so far, which is `tick / 60`. */
+  get time(): number {
+    return this.ticksDone / TICKS_PER_SECOND;
+  }
+
+  /** Tile memory: a grid of tiles that shows over the screen in every frame, with no drawing of yours. */
+  get tiles(): TileMemory {
+    return this.memory;
+  }
+
+  /** The side of a cell in maps and tile memory, in pixels. Changing it gives a new, empty `tiles`. */
+  get tileSize(): number {
+    return this.cellSize;
+  }
+
+  set tileSize(size: number) {
+    if (!Number.isInteger(size) || size < 1) {
+      throw new RangeError(`A tile's size is a whole number from 1 up, not ${size}.`);
+    }
+    if (size === this.cellSize) return;
+
+    this.cellSize = size;
+    this.memory = new TileMemory(this.screen.width, this.screen.height, size, this.screen.format);
+  }
+}

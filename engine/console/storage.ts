@@ -1,0 +1,67 @@
+/** JSON texts, by key. */
+export type SavedData = Record<string, string>;
+
+/**
+ * Saved data, which outlives the game's window. A value is anything that JSON can hold.
+ *
+ * @example
+ * const best = game.storage.get("best", 0);
+ * if (score > best) game.storage.set("best", score);
+ */
+export class GameStorage {
+  private readonly texts: Map<string, string>;
+  private changed = false;
+
+  /** @internal */
+  constructor(saved: SavedData) {
+    this.texts = new Map(Object.entries(saved));
+  }
+
+  /** A copy of the value saved under a key, or `fallback` if there is none. */
+  get<Value>(key: string, fallback: Value): Value;
+  /** A copy of the value saved under a key, or undefined if there is none. */
+  get<Value = unknown>(key: string): Value | undefined;
+  get(key: string, fallback?: unknown): unknown {
+    try {
+      return JSON.parse(this.texts.get(String(key)) ?? "");
+    } catch {
+      return fallback;
+    }
+  }
+
+  /** Saves a copy of the value: changing it afterwards needs another `set`. Undefined removes the key. */
+  set(key: string, value: unknown): void {
+    const name = String(key);
+    const text: string | undefined = JSON.stringify(value);
+    if (text === undefined && value !== undefined) {
+      throw new TypeError(`"${name}" cannot be saved: JSON does not hold a ${typeof value}.`);
+    }
+
+    this.changed ||= text !== this.texts.get(name);
+    if (text === undefined) this.texts.delete(name);
+    else this.texts.set(name, text);
+  }
+
+  /** Forgets one key. */
+  remove(key: string): void {
+    this.set(key, undefined);
+  }
+
+  /** Forgets every key. */
+  clear(): void {
+    for (const key of this.keys()) this.remove(key);
+  }
+
+  /** The keys that hold a value, sorted. */
+  keys(): string[] {
+    return [...this.texts.keys()].sort();
+  }
+
+  /** @internal All of the data, if it changed since the last call. */
+  takeChanges(): SavedData | undefined {
+    if (!this.changed) return undefined;
+
+    this.changed = false;
+    return Object.fromEntries(this.texts);
+  }
+}

@@ -1,0 +1,83 @@
+import { expandPicture, type Picture } from "../graphics/picture";
+import { fitPicture } from "./fit";
+
+/** Shows a game's frames in the middle of a container, as large as they stay crisp. */
+export class Display {
+  readonly canvas = document.createElement("canvas");
+
+  /** The frame at its own size, when the canvas is a multiple of that. */
+  private readonly original = document.createElement("canvas");
+  private readonly observer = new ResizeObserver(() => this.layOut());
+  private image: ImageData | undefined;
+  private pixelRatio = 0;
+
+  constructor(private readonly container: HTMLElement) {
+    if (getComputedStyle(container).position === "static") container.style.position = "relative";
+    this.canvas.style.cssText = "position:absolute;width:0;height:0;outline:none;touch-action:none";
+
+    container.append(this.canvas);
+    this.observer.observe(container);
+  }
+
+  show(picture: Picture): void {
+    const { width, height } = picture;
+    const image = this.image?.width === width && this.image.height === height ? this.image : undefined;
+    this.image = image ?? new ImageData(width, height);
+    expandPicture(picture, new Uint32Array(this.image.data.buffer));
+
+    // Moving to another monitor changes the ratio without resizing anything.
+    if (!image || this.pixelRatio !== devicePixelRatio) this.layOut();
+    else this.paint(image);
+  }
+
+  /** The game's pixel under a point of the window, which may lie outside the frame. */
+  pixelAt(clientX: number, clientY: number): { x: number; y: number } | undefined {
+    const { left, top, width, height } = this.canvas.getBoundingClientRect();
+    if (!this.image || width * height === 0) return undefined;
+
+    return {
+      x: Math.floor(((clientX - left) / width) * this.image.width),
+      y: Math.floor(((clientY - top) / height) * this.image.height),
+    };
+  }
+
+  dispose(): void {
+    this.observer.disconnect();
+    this.canvas.remove();
+  }
+
+  private layOut(): void {
+    const { canvas, container, image, original } = this;
+    if (!image) return;
+
+    const ratio = devicePixelRatio;
+    const room = { width: container.clientWidth * ratio, height: container.clientHeight * ratio };
+    const fit = fitPicture(image, room);
+    this.pixelRatio = ratio;
+
+    for (const side of ["left", "top", "width", "height"] as const)
+      canvas.style[side] = `${fit[side] / ratio}px`;
+    canvas.style.imageRendering = fit.whole ? "pixelated" : "auto";
+
+    for (const side of ["width", "height"] as const) {
+      original[side] = image[side];
+      canvas[side] = image[side] * fit.prescale;
+    }
+    this.paint(image);
+  }
+
+  private paint(image: ImageData): void {
+    const { canvas, original } = this;
+    const context = canvas.getContext("2d", { alpha: false });
+    if (!context) return;
+
+    if (canvas.width === image.width) {
+      context.putImageData(image, 0, 0);
+      return;
+    }
+
+    original.getContext("2d")?.putImageData(image, 0, 0);
+    context.imageSmoothingEnabled = false;
+    context.drawImage(original, 0, 0, canvas.width, canvas.height);
+  }
+}

@@ -1,0 +1,43 @@
+export interface Size {
+  width: number;
+  height: number;
+}
+
+/** Where a picture goes in its container, in device pixels. */
+export interface Fit extends Size {
+  left: number;
+  top: number;
+  /** Whether each of the picture's pixels is the same whole number of device pixels. */
+  whole: boolean;
+  /** How many times to enlarge the picture before the browser scales it. */
+  prescale: number;
+}
+
+/** A whole multiple is worth this much of the largest size. */
+const LEAST_FILL = 0.85;
+
+/** Larger prescaling costs time in every frame and is no sharper to the eye. */
+const MOST_PRESCALE = 6;
+
+/**
+ * Centres a picture at a whole multiple of its size if that fills the room well enough. Otherwise it
+ * fills the room: enlarged by a whole number first and then smoothly, so its pixels are even and sharp.
+ */
+export function fitPicture(picture: Size, room: Size): Fit {
+  const largest = Math.min(room.width / picture.width, room.height / picture.height);
+  const multiple = Math.floor(largest + 1e-6);
+  const whole = multiple >= largest * LEAST_FILL;
+
+  const scale = whole ? multiple : largest;
+  const width = Math.round(picture.width * scale);
+  const height = Math.round(picture.height * scale);
+
+  return {
+    left: Math.floor((room.width - width) / 2),
+    top: Math.floor((room.height - height) / 2),
+    width,
+    height,
+    whole,
+    prescale: whole ? 1 : Math.min(Math.ceil(largest), MOST_PRESCALE),
+  };
+}

@@ -1,0 +1,84 @@
+import type { Button } from "../console/input";
+import { BUTTONS, PLAYERS, type StickName } from "../console/input-event";
+import type { EventQueue } from "./event-queue";
+
+export type Pad = Pick<Gamepad, "index" | "axes"> & { buttons: readonly { pressed: boolean }[] };
+
+/** Places in the standard layout. Opposite face buttons do the same, which suits either grip. */
+const PAD_BUTTONS: Readonly<Record<Button, readonly number[]>> = {
+  up: [12],
+  down: [13],
+  left: [14],
+  right: [15],
+  primary: [0, 3],
+  secondary: [1, 2],
+  start: [9],
+  select: [8],
+};
+
+/** A stick at rest reads up to this. */
+const DEAD_ZONE = 0.2;
+/** How far the left stick goes before it presses a direction. */
+const PUSHED = 0.4;
+
+/** Gives each gamepad the first free player's place, which it keeps until it is unplugged. */
+export class Gamepads {
+  /** The index of each player's gamepad. */
+  private readonly places: (number | undefined)[] = Array(PLAYERS).fill(undefined);
+  /** What the console was last told of each player's gamepad and sticks. */
+  private readonly reported = new Map<string, string>();
+
+  constructor(private readonly queue: EventQueue) {}
+
+  read(pads: readonly (Pad | null)[]): void {
+    const padAt = (index: number | undefined) => pads.find((pad) => pad && pad.index === index) ?? undefined;
+
+    this.places.forEach((index, place) => {
+      const pad = padAt(index) ?? pads.find((other) => other && !this.places.includes(other.index));
+      this.places[place] = pad?.index;
+
+      const player = place + 1;
+      const connected = Boolean(pad);
+      if (this.isNews(`${player}`, connected ? "in" : ""))
+        this.queue.push({ type: "gamepad", player, connected });
+      this.report(player, pad ?? undefined);
+    });
+  }
+
+  /** What is still held, and which gamepads there are, is reported afresh by the next `read`. */
+  releaseAll(): void {
+    this.places.forEach((index, place) => {
+      this.report(place + 1, undefined);
+      if (index !== undefined) this.reported.set(`${place + 1}`, "unknown");
+    });
+  }
+
+  private report(player: number, pad: Pad | undefined): void {
+    const [leftX = 0, leftY = 0, rightX = 0, rightY = 0] = pad?.axes ?? [];
+    const pushes: Partial<Record<Button, number>> = { up: -leftY, down: leftY, left: -leftX, right: leftX };
+
+    for (const button of BUTTONS) {
+      const pressed = PAD_BUTTONS[button].some((index) => pad?.buttons[index]?.pressed);
+      this.queue.hold(player, button, "gamepad", pressed || (pushes[button] ?? 0) > PUSHED);
+    }
+    this.reportStick(player, "left", leftX, leftY);
+    this.reportStick(player, "right", rightX, rightY);
+  }
+
+  private reportStick(player: number, stick: StickName, rawX: number, rawY: number): void {
+    // Hundredths keep a trembling stick from filling a recording.
+    const reach = Math.sqrt(rawX * rawX + rawY * rawY);
+    const gain = reach > DEAD_ZONE ? (Math.min(reach, 1) - DEAD_ZONE) / (1 - DEAD_ZONE) / reach : 0;
+    const [x, y] = [rawX, rawY].map((raw) => Math.round(raw * gain * 100) / 100 || 0);
+
+    if (this.isNews(player + stick, x || y ? `${x},${y}` : "")) {
+      this.queue.push({ type: "stick", player, stick, x, y });
+    }
+  }
+
+  private isNews(subject: string, state: string): boolean {
+    const before = this.reported.get(subject) ?? "";
+    this.reported.set(subject, state);
+    return state !== before;
+  }
+}

@@ -1,0 +1,32 @@
+import type { GameData } from "../console/game-data";
+
+/** A game's data as JSON text, for an exported page. */
+export type PackedGame = string;
+
+type PackedArray = [bytesPerValue: number, text: string];
+
+// Pixels and cells are one character each, from "?" up. Unlike base64, that keeps their runs and
+// repeats in step, so the page compresses well.
+const FIRST_CODE = 63;
+
+export function packGame(data: GameData): PackedGame {
+  return JSON.stringify(data, function (this: Record<string, unknown>, key, value) {
+    // A Node Buffer has become an object by now, so look at what it was.
+    const array = this[key];
+    if (!(array instanceof Uint8Array || array instanceof Uint16Array)) return value;
+
+    const characters = Array.from(array, (number) => String.fromCharCode(number + FIRST_CODE));
+    return [array.BYTES_PER_ELEMENT, characters.join("")] satisfies PackedArray;
+  });
+}
+
+export function unpackGame(packed: PackedGame): GameData {
+  return JSON.parse(packed, (key, value) => {
+    // An object's property may have one of these names, but it is never an array.
+    if ((key !== "bytes" && key !== "cells") || !Array.isArray(value)) return value;
+
+    const [bytesPerValue, text] = value as PackedArray;
+    const array = new (bytesPerValue === 1 ? Uint8Array : Uint16Array)(text.length);
+    return array.map((_, index) => text.charCodeAt(index) - FIRST_CODE);
+  });
+}

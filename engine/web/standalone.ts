@@ -1,0 +1,71 @@
+// The player of an exported game, which has the page to itself.
+import { Clock } from "../console/clock";
+import { Console } from "../console/console";
+import { Devices } from "./devices";
+import { Display } from "./display";
+import { FrameRate } from "./frame-rate";
+import { type PackedGame, unpackGame } from "./packed-game";
+import { readSavedData, writeSavedData } from "./saved-data";
+
+/**
+ * Makes the console, and returns what starts the cart on it. Evaluate the cart's code between the two,
+ * so that its top level has the game's palette and random numbers. `id` names the game's saved data.
+ */
+export function prepare(packed: PackedGame, id: string): (cart: unknown) => void {
+  const stage = document.createElement("div");
+  stage.style.cssText = "position:fixed;inset:0;overflow:hidden;background:#000;user-select:none";
+  document.body.append(stage);
+
+  // Listening, rather than catching, covers the cart's top level and leaves the stack in the browser's console.
+  const crashed = new AbortController();
+  const crash = ({ error, message }: ErrorEvent) => {
+    crashed.abort();
+    showCrash(stage, String(error ?? message));
+  };
+  window.addEventListener("error", crash, { once: true });
+
+  const console = new Console({
+    data: unpackGame(packed),
+    seed: crypto.getRandomValues(new Uint32Array(1))[0],
+    saved: readSavedData(id),
+    onSave: (saved) => writeSavedData(id, saved),
+  });
+  console.activate();
+
+  return (cart) => {
+    console.boot(() => cart);
+    play(console, new Display(stage), crashed.signal);
+  };
+}
+
+function play(console: Console, display: Display, crashed: AbortSignal): void {
+  const devices = new Devices(display);
+  const clock = new Clock();
+  const frameRate = new FrameRate();
+
+  function frame(now: number): void {
+    if (crashed.aborted) return;
+
+    const due = clock.advance(now);
+    for (let tick = 0; tick < due; tick++) console.step(devices.poll());
+    if (due > 0) display.show(console.picture(frameRate.count(now)));
+
+    if (document.title !== console.game.title) document.title = console.game.title;
+    requestAnimationFrame(frame);
+  }
+
+  crashed.addEventListener("abort", () => devices.dispose());
+  document.addEventListener("visibilitychange", () => clock.reset());
+  display.canvas.focus({ preventScroll: true });
+  requestAnimationFrame(frame);
+}
+
+function showCrash(stage: HTMLElement, message: string): void {
+  const notice = document.createElement("pre");
+  notice.setAttribute("role", "alert");
+  notice.textContent = `The game has stopped.\n\n${message}\n\nReload the page to start again.`;
+  notice.style.cssText =
+    "position:absolute;inset:0;z-index:1;margin:0;padding:2em;overflow:auto;white-space:pre-wrap;" +
+    "font:16px/1.5 monospace;color:#fff;background:#000d;user-select:text";
+  stage.append(notice);
+}
