@@ -18,7 +18,7 @@ export default defineCart((game) => {
     // Runs after each update. Colours are numbers from the palette, 0 to 15.
     render() {
       screen.clear(2);
-      screen.print("Hello! Move me with the arrow keys.", 72, 90, 7);
+      screen.print("Hello! Move me with the arrow keys.", 75, 90, 7);
       player.fill(screen, 11);
     },
   };

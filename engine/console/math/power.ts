@@ -2,10 +2,7 @@ import { wideExp } from "./exponential";
 import { exponentOf, productError, scaleByTwo, withSignOf } from "./float";
 import { wideLog } from "./logarithm";
 
-/** `base ** exponent`, for big integers too, so that it can stand in for the operator. */
 export function pow(base: number, exponent: number): number {
-  if (typeof base === "bigint" && typeof exponent === "bigint") return wholePower(base, exponent) as never;
-
   const x = +base;
   const y = +exponent;
   if (y === 0) return 1;
@@ -26,15 +23,6 @@ function positivePower(x: number, y: number): number {
 
   const [head, tail] = wideLog(x);
   return wideExp(head * y, productError(head, y) + tail * y);
-}
-
-// Written without the operator, which a cart's bundler turns into a call of `pow`.
-function wholePower(base: bigint, exponent: bigint): bigint {
-  if (exponent < 0n) throw new RangeError("A big integer's exponent cannot be negative.");
-  if (exponent === 0n) return 1n;
-
-  const root = wholePower(base, exponent / 2n);
-  return root * root * (exponent % 2n ? base : 1n);
 }
 
 export function cbrt(value: number): number {
