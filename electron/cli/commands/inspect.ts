@@ -1,0 +1,29 @@
+import type { Command } from "commander";
+import { inspectFile } from "../../../engine/formats/inspect";
+import { collectProblems } from "../../../engine/formats/problem";
+import { readInput, realPath } from "../../host/headless/disk-files";
+import { findWadFor } from "../../host/headless/wad-assets";
+import { examples } from "../options";
+import { print, printProblems } from "../terminal";
+
+const HELP = `
+The result is the same however the file is encoded or laid out, so it suits diffs.
+${examples("tortuga inspect my-game/game.wad", "tortuga inspect assets/player.spr")}`;
+
+export function define(command: Command): void {
+  command
+    .description("print what an asset, a wad or a replay holds, as JSON")
+    .argument("<file>", "the file to read")
+    .addHelpText("after", HELP)
+    .action(inspect);
+}
+
+async function inspect(file: string): Promise<void> {
+  const bytes = readInput(file);
+  const real = realPath(file);
+  const listed = collectProblems([], () => findWadFor(real)?.assetAt(real));
+
+  const { summary, warnings } = inspectFile(bytes, file, listed?.kind);
+  await printProblems(warnings);
+  await print(JSON.stringify(summary, null, 2));
+}

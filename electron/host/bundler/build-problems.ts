@@ -1,0 +1,55 @@
+// esbuild's messages as problems, reworded where they give advice that is of no use in a cart.
+import { isBuiltin } from "node:module";
+import type { BuildFailure, Location, Message } from "esbuild";
+import type { Problem } from "../../../engine/formats/problem";
+import { quoted, visible } from "../../../engine/formats/wording";
+
+export function isBuildFailure(error: unknown): error is BuildFailure {
+  return error instanceof Error && "errors" in error && "warnings" in error;
+}
+
+/** A message with no place in the project is put on `entry`. Warnings about installed packages are dropped. */
+export function buildProblems(result: { errors: Message[]; warnings: Message[] }, entry: string): Problem[] {
+  const warnings = result.warnings.filter(({ location }) => !location?.file.includes("node_modules/"));
+  return [
+    ...result.errors.map((message) => toProblem(message, "error", entry)),
+    ...warnings.map((message) => toProblem(message, "warning", entry)),
+  ];
+}
+
+function toProblem(
+  { text, location, detail }: Message,
+  severity: Problem["severity"],
+  entry: string,
+): Problem {
+  if (detail?.severity) return detail;
+
+  const message = reword(text);
+  if (!location || location.file.startsWith("../")) return { severity, file: entry, message };
+  return { severity, file: location.file, line: location.line, column: columnOf(location), message };
+}
+
+/** esbuild counts bytes from 0, and editors count UTF-16 units from 1. */
+function columnOf({ lineText, column }: Location): number {
+  return Buffer.from(lineText).subarray(0, column).toString().length + 1;
+}
+
+function reword(text: string): string {
+  const unresolved = text.match(/^Could not resolve "(.*)"$/)?.[1];
+  if (unresolved) return explainUnresolved(unresolved);
+
+  if (text.startsWith("Top-level await")) {
+    return "a cart cannot await at its top level. Assets are ready at once, so remove the await";
+  }
+  return visible(text);
+}
+
+function explainUnresolved(name: string): string {
+  if (isBuiltin(name) || name.startsWith("node:")) {
+    return `${quoted(name)} is part of Node, which a cart cannot use, because it also runs in a browser`;
+  }
+  if (name.startsWith(".")) return `the file ${quoted(name)} is missing`;
+
+  const installable = name.split("/", name.startsWith("@") ? 2 : 1).join("/");
+  return `${quoted(name)} is not installed. Run "npm install ${visible(installable)}" in the project's folder, or write ${quoted(`./${name}`)} for a file of your own`;
+}

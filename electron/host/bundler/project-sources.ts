@@ -1,0 +1,136 @@
+// Every file of a bundle is read here, from an editor or the disk, and none from outside the project.
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import path from "node:path";
+import type { Loader, OnLoadArgs, OnLoadResult, OnResolveArgs, OnResolveResult, Plugin } from "esbuild";
+import { checkFileSize, LIMITS } from "../../../engine/formats/limits";
+import { collectProblems, type Problem } from "../../../engine/formats/problem";
+import { decodeText } from "../../../engine/formats/text";
+import { nearestName, quoted } from "../../../engine/formats/wording";
+import { Refusal, resolveInside } from "../paths";
+
+/** The text of files as they stand in the editors, by project path. */
+export type Unsaved = Readonly<Record<string, string>>;
+
+/** In the order in which an import without an extension tries them. */
+const LOADERS: Record<string, Loader> = {
+  ".ts": "ts",
+  ".js": "js",
+  ".mts": "ts",
+  ".mjs": "js",
+  ".cts": "ts",
+  ".cjs": "js",
+  ".json": "json",
+};
+
+/** The last such comment counts, so this one keeps esbuild from reading a file that an earlier one names. */
+const NO_SOURCE_MAP = "\n//# sourceMappingURL=none:";
+
+export class ProjectSources {
+  unsaved: Unsaved = {};
+
+  /** `root` is a real path. */
+  constructor(private readonly root: string) {}
+
+  readonly plugin: Plugin = {
+    name: "project",
+    setup: (build) => {
+      build.onResolve({ filter: /^(\.\.?($|[\\/])|[\\/]|[A-Za-z]:[\\/])/ }, (args) => this.resolve(args));
+      build.onLoad({ filter: /^/, namespace: "file" }, (args) => this.load(args));
+    },
+  };
+
+  /** The cart's own imports are resolved here, so that unsaved files count and no outer package.json does. */
+  private resolve({ path: written, resolveDir }: OnResolveArgs): OnResolveResult | undefined {
+    if (this.projectPath(resolveDir).split("/").includes("node_modules")) return undefined;
+
+    const target = path.resolve(resolveDir, written.replaceAll("\\", "/"));
+    if (!this.inside(target)) return outside(written);
+
+    const found = candidates(target).find((file) => this.exists(file));
+    if (!found) return failure(`the file ${quoted(written)} is not in the project. ${mend(written, target)}`);
+
+    const real = this.inside(found);
+    return real ? { path: real } : outside(written);
+  }
+
+  private load({ path: file }: OnLoadArgs): OnLoadResult {
+    if (!this.inside(file)) {
+      return failure("this import leads outside the project. Install or copy it into the project's folder");
+    }
+
+    const name = this.projectPath(file);
+    const loader = LOADERS[path.extname(file).toLowerCase()];
+    if (!loader) {
+      return failure(
+        `${quoted(name)} is not TypeScript, JavaScript or JSON. List an asset in the wad, and get it from game.assets`,
+      );
+    }
+
+    const problems: Problem[] = [];
+    const text = this.unsaved[name] ?? collectProblems(problems, () => readText(file, name));
+    if (text === undefined) return { errors: problems.map((detail) => ({ text: detail.message, detail })) };
+
+    const namesMap = loader !== "json" && text.includes("sourceMappingURL");
+    return { contents: namesMap ? text + NO_SOURCE_MAP : text, loader };
+  }
+
+  private projectPath(file: string): string {
+    return path.relative(this.root, file).replaceAll(path.sep, "/");
+  }
+
+  private exists(file: string): boolean {
+    if (Object.hasOwn(this.unsaved, this.projectPath(file))) return true;
+    try {
+      return statSync(file, { throwIfNoEntry: false })?.isFile() ?? false;
+    } catch {
+      return false;
+    }
+  }
+
+  private inside(file: string): string | undefined {
+    try {
+      return resolveInside(this.root, this.projectPath(file));
+    } catch (error) {
+      if (error instanceof Refusal) return undefined;
+      throw error;
+    }
+  }
+}
+
+function candidates(target: string): string[] {
+  const extensions = Object.keys(LOADERS);
+  return [
+    target,
+    target.replace(/\.([cm]?)js$/, ".$1ts"),
+    ...extensions.map((extension) => target + extension),
+    ...extensions.map((extension) => path.join(target, `index${extension}`)),
+  ];
+}
+
+function readText(file: string, name: string): string {
+  checkFileSize(statSync(file).size, name, LIMITS.textBytes);
+  return decodeText(readFileSync(file), name).text;
+}
+
+function failure(text: string): { errors: { text: string }[] } {
+  return { errors: [{ text }] };
+}
+
+function outside(written: string): OnResolveResult {
+  return failure(`${quoted(written)} is outside the project. Copy the file into the project's folder`);
+}
+
+function mend(written: string, target: string): string {
+  const name = path.basename(target);
+  const nearest = written.endsWith(name) ? nearestName(name, importableNames(target)) : undefined;
+  return nearest ? `Did you mean ${quoted(written.slice(0, -name.length) + nearest)}?` : "Mend the path";
+}
+
+function importableNames(target: string): string[] {
+  try {
+    const names = readdirSync(path.dirname(target)).filter((name) => path.extname(name) in LOADERS);
+    return path.extname(target) ? names : names.map((name) => path.parse(name).name);
+  } catch {
+    return [];
+  }
+}

@@ -1,0 +1,35 @@
+import { existsSync } from "node:fs";
+import path from "node:path";
+import { buildProject } from "../headless/build-project";
+import { fileProblem, isWithin, realPath } from "../headless/disk-files";
+import { html } from "./html";
+import type { Exported, ExportTarget } from "./target";
+
+export const TARGETS = { html } satisfies Record<string, ExportTarget>;
+
+export type TargetName = keyof typeof TARGETS;
+
+export interface ExportRequest {
+  root: string;
+  wad?: string;
+  target: TargetName;
+  /** Absolute, or relative to the root. */
+  out: string;
+}
+
+/** Exports the project as it is saved. Throws a ProblemError, having written nothing, if it has errors. */
+export async function exportGame({ root, wad, target, out }: ExportRequest): Promise<Exported> {
+  const project = await buildProject({ root, wad }, "esm");
+  const file = path.resolve(project.root, out);
+
+  const isProjectFile = existsSync(file) && isWithin(project.root, realPath(file));
+  if (isProjectFile && !(await TARGETS[target].isEarlierExport(file))) {
+    throw fileProblem(
+      out,
+      "this belongs to the project, so an export does not replace it. Choose another name",
+    );
+  }
+
+  const size = await TARGETS[target].write(project, file);
+  return { path: file, size, warnings: project.warnings };
+}

@@ -1,0 +1,86 @@
+// The cart, its assets and the parts of the engine that they use, as one minified script.
+import { createHash } from "node:crypto";
+import type { Message, Plugin } from "esbuild";
+import { locateError } from "../../../engine/console/locate-error";
+import { type Problem, ProblemError } from "../../../engine/formats/problem";
+import { packGame } from "../../../engine/web/packed-game";
+import { isBuildFailure } from "../bundler/build-problems";
+import { LANGUAGE } from "../bundler/cart-bundler";
+import { ENGINE_IMPORT, ENTRY_POINTS } from "../bundler/entry-points";
+import { loadEsbuild } from "../bundler/load-esbuild";
+import type { BuiltProject } from "../headless/build-project";
+import { installationPath } from "../installation";
+
+const ENGINE = installationPath("engine");
+
+/** Imports run in order, so the console is active before the cart's top level. */
+const MAIN = `import { start } from "game:console";
+import cart from "game:cart";
+start(cart);`;
+
+/** Names a game's saved data. It depends on the title alone, so that an update finds its players' saves. */
+export function savedDataId(title: string): string {
+  return createHash("sha256").update(title.normalize()).digest("hex").slice(0, 16);
+}
+
+function gameModules({ data, cart }: BuiltProject): Plugin {
+  // As a literal, a key named __proto__ would be lost.
+  const packed = `JSON.parse(${JSON.stringify(JSON.stringify(packGame(data)))})`;
+  const modules: Record<string, string> = {
+    "game:cart": cart.code,
+    "game:console": `import { prepare } from "./web/standalone";
+      export const start = prepare(${packed}, "${savedDataId(data.settings.title)}");`,
+  };
+
+  return {
+    name: "game",
+    setup(build) {
+      build.onResolve({ filter: /^game:/ }, ({ path }) => ({ path, namespace: "game" }));
+      build.onLoad({ filter: /^/, namespace: "game" }, ({ path }) => ({
+        contents: modules[path],
+        resolveDir: ENGINE,
+      }));
+      build.onResolve({ filter: ENGINE_IMPORT }, ({ path }) => ({
+        path: installationPath("engine", `${ENTRY_POINTS.get(path)}.ts`),
+      }));
+    },
+  };
+}
+
+/** The cart is already bundled, with its own `Math` and `Date`, so the engine keeps the browser's. */
+export async function gameScript(project: BuiltProject): Promise<string> {
+  try {
+    const { outputFiles } = await loadEsbuild().build({
+      ...LANGUAGE,
+      absWorkingDir: ENGINE,
+      stdin: { contents: MAIN },
+      bundle: true,
+      format: "iife",
+      minify: true,
+      write: false,
+      plugins: [gameModules(project)],
+      logLevel: "silent",
+    });
+    return outputFiles[0].text;
+  } catch (error) {
+    const problems = isBuildFailure(error)
+      ? error.errors.flatMap((message) => linkProblem(message, project))
+      : [];
+    throw problems.length > 0 ? new ProblemError(...problems) : error;
+  }
+}
+
+/** Only when the cart meets the engine does it show that a name is missing from either. */
+function linkProblem({ text, location }: Message, { cart, entry }: BuiltProject): Problem[] {
+  const name = text.match(/^No matching export .* for import "(.*)"$/)?.[1];
+  if (!name || !location) return [];
+
+  if (location.file === "<stdin>") {
+    const message =
+      "there is no cart here. Write: export default defineCart((game) => ({ update() {}, render() {} }))";
+    return [{ severity: "error", file: entry, message }];
+  }
+
+  const message = `the engine has nothing named "${name}". Mend or remove this import`;
+  return [locateError({ message, frames: [location] }, cart.sourceMap, entry)];
+}

@@ -1,0 +1,48 @@
+import path from "node:path";
+import type { GameData } from "../../../engine/console/game-data";
+import { type Problem, ProblemError } from "../../../engine/formats/problem";
+import { loadProject } from "../../../engine/formats/project";
+import { CartBundler } from "../bundler/cart-bundler";
+import type { CartFormat } from "../bundler/cart-globals";
+import type { BuildResult, CartBuild } from "../contract";
+import { DiskFiles, realPath } from "./disk-files";
+import type { ProjectPlace } from "./find-project";
+
+/** A saved project with no errors in it, ready to run or export. */
+export interface BuiltProject {
+  root: string;
+  entry: string;
+  data: GameData;
+  cart: CartBuild;
+  warnings: Problem[];
+  /** The files that it was made from. */
+  inputs: string[];
+}
+
+export function isError({ severity }: Problem): boolean {
+  return severity === "error";
+}
+
+export async function buildOnce(root: string, entry: string, format?: CartFormat): Promise<BuildResult> {
+  const bundler = new CartBundler(root, format);
+  try {
+    return await bundler.build(entry);
+  } finally {
+    await bundler.dispose();
+  }
+}
+
+/** Throws a ProblemError with every problem in the wad, the assets and the code. Types are not checked. */
+export async function buildProject(place: ProjectPlace, format?: CartFormat): Promise<BuiltProject> {
+  const root = realPath(place.root);
+  const files = new DiskFiles(root);
+  const { entry, data, problems: loadProblems } = loadProject(files, place.wad);
+
+  const result = entry ? await buildOnce(root, entry, format) : undefined;
+  const problems = [...loadProblems, ...(result?.problems ?? [])];
+  if (!entry || !result?.build || problems.some(isError)) throw new ProblemError(...problems);
+
+  const sources: string[] = JSON.parse(result.build.sourceMap).sources;
+  const inputs = [...files.inputs, ...[entry, ...sources].map((source) => path.join(root, source))];
+  return { root, entry, data, cart: result.build, warnings: problems, inputs };
+}

@@ -1,0 +1,103 @@
+import { performance } from "node:perf_hooks";
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { inspect } from "node:util";
+import { Console } from "../../../engine/console/console";
+import { cartFrames, loadCart } from "../../../engine/console/load-cart";
+import { locateError } from "../../../engine/console/locate-error";
+import { type Replay, ReplayCursor } from "../../../engine/console/replay";
+import { ProblemError } from "../../../engine/formats/problem";
+import type { Picture } from "../../../engine/graphics/picture";
+import type { BuiltProject } from "./build-project";
+import { CartLog, type LogText } from "./cart-log";
+import { fileProblem } from "./disk-files";
+import { finishesWithin } from "./time-limit";
+
+export const DEFAULT_SEED = 0;
+
+const TICK_LIMIT_SECONDS = 10;
+
+/** A time limit costs a thread to set, so one covers as many ticks as start within this time. */
+const BATCH_MILLISECONDS = 50;
+
+export interface RunOptions {
+  replay?: Replay;
+  /** It overrides the replay's. */
+  seed?: number;
+  /** The run waits for each piece of the cart's log to be taken. */
+  onLog(log: LogText): Promise<void>;
+}
+
+/** Plays a cart with no window and no clock. Whatever the cart does wrong is thrown as a ProblemError. */
+export class HeadlessRun {
+  private readonly console: Console;
+  private readonly input: ReplayCursor;
+  private readonly log = new CartLog();
+  private booted = false;
+
+  constructor(
+    private readonly project: BuiltProject,
+    private readonly options: RunOptions,
+  ) {
+    const { replay, seed = replay?.seed ?? DEFAULT_SEED } = options;
+    this.console = new Console({ data: project.data, seed, saved: replay?.saved });
+    this.input = new ReplayCursor(replay?.events ?? []);
+  }
+
+  /** Plays on until `ticks` are done in all. `onFrame` gets each tick's picture, valid only for that call. */
+  async playTo(ticks: number, onFrame?: (picture: Picture) => void): Promise<void> {
+    if (!this.booted) {
+      await this.guard(() => this.console.boot(() => loadCart(this.project.cart.code, this.log.console)));
+      this.booted = true;
+    }
+    while (this.console.tick < ticks) await this.guard(() => this.playBatch(ticks, onFrame));
+  }
+
+  picture(): Picture {
+    return this.console.picture();
+  }
+
+  private playBatch(ticks: number, onFrame?: (picture: Picture) => void): void {
+    const end = performance.now() + BATCH_MILLISECONDS;
+    do {
+      this.console.step(this.input.at(this.console.tick));
+      onFrame?.(this.console.picture());
+    } while (this.console.tick < ticks && !this.log.isFull && performance.now() < end);
+  }
+
+  private async guard(work: () => void): Promise<void> {
+    const failures: ProblemError[] = [];
+    const fail = (error: unknown) => failures.push(this.locate(error));
+
+    // An async `update` throws into a promise that nothing holds, which Node reports a turn later.
+    process.on("uncaughtException", fail).on("unhandledRejection", fail);
+    try {
+      if (!finishesWithin(TICK_LIMIT_SECONDS * 1000 + BATCH_MILLISECONDS, work))
+        failures.push(this.tooSlow());
+    } catch (error) {
+      fail(error);
+    }
+
+    await nextTurn();
+    for (const text of this.log.take()) await this.options.onLog(text);
+    process.off("uncaughtException", fail).off("unhandledRejection", fail);
+
+    if (failures.length > 0) throw failures[0];
+  }
+
+  private locate(error: unknown): ProblemError {
+    const { cart, entry } = this.project;
+    const message = this.booted ? `${describe(error)} (in tick ${this.console.tick})` : describe(error);
+    return new ProblemError(locateError({ message, frames: cartFrames(error) }, cart.sourceMap, entry));
+  }
+
+  private tooSlow(): ProblemError {
+    const part = this.booted ? `tick ${this.console.tick}` : "the cart's set-up";
+    const message = `${part} ran for more than ${TICK_LIMIT_SECONDS} seconds and was stopped. Look for an endless loop`;
+    return fileProblem(this.project.entry, message);
+  }
+}
+
+function describe(error: unknown): string {
+  if (!(error instanceof Error)) return `the cart threw ${inspect(error)}`;
+  return error.name === "Error" && error.message ? error.message : String(error);
+}

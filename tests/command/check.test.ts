@@ -1,0 +1,45 @@
+import { expect, test } from "vitest";
+import { runCommand, tortuga } from "../support/command";
+import { cartSource, makeFolder, makeProject } from "../support/project";
+
+test("one run reports the wad, the assets, the imports and the types", async () => {
+  const project = makeProject(
+    {},
+    {
+      "game.wad": "sprites:\n  hero: gone.spr\ntiles:\n  a: bad.tile\n",
+      "bad.tile": "11x1",
+      "main.ts": `import "./src/a (1)";\nimport fs from "node:fs";\nfs;\n${cartSource({ render: 'screen.clear("red");' })}`,
+      "src/a (1).ts": 'document.title = "🐢"; export const n: number = "one";',
+    },
+  );
+  const { status, stderr } = await runCommand(["check", project]);
+
+  expect(status).toBe(1);
+  expect(stderr.trim().split("\n")).toEqual([
+    expect.stringMatching(/^game\.wad:2:9: .*gone\.spr/),
+    expect.stringMatching(/^bad\.tile:1:3: /),
+    expect.stringMatching(/^main\.ts:2:16: "node:fs" is part of Node/),
+    expect.stringMatching(/^main\.ts:8:29: .*'string' is not assignable/),
+    "src/a (1).ts:1:1: Cannot find name 'document'.",
+    expect.stringMatching(/^src\/a \(1\)\.ts:1:37: Type 'string' is not assignable to type 'number'/),
+  ]);
+});
+
+test("console, JSON, typed packages and global declarations pass, whatever tsconfig.json says", async () => {
+  const project = makeFolder({
+    "main.ts": `import data from "./data.json"; import { twice } from "pack";
+      ${cartSource({ setup: "const level: Level = twice(data.level); console.warn(level, performance.now());" })}`,
+    "data.json": '{ "level": 1 }',
+    "types/level.d.ts": "type Level = number;",
+    "node_modules/pack/index.js": "export const twice = (n) => 2 * n;",
+    "node_modules/pack/index.d.ts": "export function twice(n: number): number;",
+    "tsconfig.json": "{ broken",
+  });
+  expect(await tortuga(["check", project])).toBe("No problems.\n");
+});
+
+test("JavaScript is not held to types, and a warning does not fail the check", async () => {
+  const main = cartSource({ setup: "let any = 1; any = (each) => each;" });
+  const outcome = await runCommand(["check", makeFolder({ "main.js": main, "game.wad": "sprits: {}" })]);
+  expect(outcome).toMatchObject({ status: 0, stdout: "0 errors and 1 warning.\n" });
+});
