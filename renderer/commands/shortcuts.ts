@@ -24,18 +24,39 @@ export function runShortcut(press: KeyPress, typing: boolean): boolean {
   return command !== undefined || matching.some((other) => other.whileTyping);
 }
 
+let reachedByTab = false;
+
 /** Whether the focused control has its own use for the key. */
 function belongsToControl({ target, key }: KeyboardEvent): boolean {
   if (!(target instanceof Element)) return false;
   if (target.closest(MODAL)) return true;
-  if (key === "Enter") return target.closest(`button, ${NAVIGATED}`) !== null;
+  if (key === "Enter") return target.closest(reachedByTab ? `button, ${NAVIGATED}` : NAVIGATED) !== null;
+  // Arrows walk a toolbar that was reached by keyboard; after a click on one they still move the selection.
+  if (key.startsWith("Arrow") && target.closest('[role="toolbar"]')) return reachedByTab;
   return NAVIGATION_KEYS.test(key) && target.closest(NAVIGATED) !== null;
+}
+
+let holds = 0;
+
+/** Stops shortcuts, so that nothing changes a document in mid-gesture, until the returned function is called. */
+export function holdShortcuts(): () => void {
+  holds++;
+  return () => holds--;
 }
 
 export function listenForShortcuts(): void {
   addEventListener(
+    "pointerdown",
+    () => {
+      reachedByTab = false;
+    },
+    { capture: true },
+  );
+  addEventListener(
     "keydown",
     (event) => {
+      if (holds > 0) return event.preventDefault();
+      if (event.key === "Tab") reachedByTab = true;
       if (event.isComposing || belongsToControl(event)) return;
       if (!runShortcut(event, isTyping(event.target))) return;
 

@@ -1,1 +1,74 @@
-export default function MapEditor(_: { path: string }): null { return null; }
+import "./map-editor.css";
+import { type ReactNode, useMemo, useState } from "react";
+import type { MapDocument } from "../../engine/formats/documents";
+import { CommandButton } from "../commands/CommandButton";
+import { useAsset } from "../documents/use-asset";
+import { DrawingEditor } from "../drawing/DrawingEditor";
+import { cellAt } from "../drawing/grids";
+import { LayerList } from "../drawing/LayerList";
+import { desks } from "../drawing/paper";
+import { useTileSet } from "../pictures/tile-set";
+import { useGame } from "../project/game";
+import { Minimap } from "./Minimap";
+import { mapCommands, OVERLAY_COMMANDS, objectCommands } from "./map-commands";
+import { withLayers } from "./map-edits";
+import { MapPainter } from "./map-painter";
+import { editMap, mapPaper, mapSession, mapViews, useMapOverlays } from "./map-session";
+import { ObjectSection } from "./ObjectSection";
+import { paintObjects } from "./object-painter";
+import { beginObjectTool } from "./object-tool";
+import { TilePalette } from "./TilePalette";
+
+function OpenMap({ path, map }: { path: string; map: MapDocument }): ReactNode {
+  const view = mapViews.use(path);
+  const tiles = useTileSet();
+  const { tileSize } = useGame((game) => game.settings);
+  const placesObjects = desks.use(path).tool === "objects";
+  const [painter] = useState(() => new MapPainter());
+  useGame((game) => game.colors);
+  useMapOverlays();
+
+  const session = useMemo(
+    () => mapSession(path, map, view, tiles, tileSize),
+    [path, map, view, tiles, tileSize],
+  );
+  const { layer, object } = session;
+
+  return (
+    <DrawingEditor
+      paper={mapPaper(session)}
+      label="Map canvas"
+      subject={{ width: map.width, height: map.height, cellPixels: tileSize }}
+      menu={{ label: "Map", commands: mapCommands(session) }}
+      commands={placesObjects && object !== undefined ? objectCommands(session, object) : []}
+      paint={(scene) => painter.paint(scene, session)}
+      paintOver={(scene) => {
+        painter.paintOverlays(scene, session);
+        paintObjects(scene, session, placesObjects);
+      }}
+      paintStamp={(scene, stamp, place) => painter.paintStamp(scene, session, stamp, place)}
+      begin={(press) => beginObjectTool(session, press)}
+      describe={({ x, y }) => map.symbols[cellAt(map.layers[layer].grid, x, y)].replace(/^\.$/, "empty")}
+      toggles={OVERLAY_COMMANDS.map((command) => <CommandButton key={command.id} command={command} />)}
+      sidebar={
+        <>
+          <Minimap session={session} painter={painter} />
+          {placesObjects ? <ObjectSection session={session} /> : <TilePalette session={session} />}
+          <LayerList
+            layers={map.layers}
+            current={layer}
+            onSelect={(index) => mapViews.set(path, { layer: index })}
+            onChange={(label, plans, index) =>
+              editMap(session, label, withLayers(map, plans), { layer: index })
+            }
+          />
+        </>
+      }
+    />
+  );
+}
+
+export default function MapEditor({ path }: { path: string }): ReactNode {
+  const map = useAsset(path, "map");
+  return map && <OpenMap path={path} map={map} />;
+}

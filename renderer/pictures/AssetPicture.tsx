@@ -1,12 +1,9 @@
 import { type ReactNode, useMemo } from "react";
-import { useShallow } from "zustand/react/shallow";
-import type { AssetEntry } from "../../engine/console/game-data";
 import type { AssetDocument } from "../../engine/formats/documents";
 import { useGame } from "../project/game";
 import { assetImage } from "./asset-image";
 import { Picture } from "./Picture";
-
-const NO_TILES: AssetEntry[] = [];
+import { useTileSet } from "./tile-set";
 
 interface AssetPictureProps {
   asset: AssetDocument;
@@ -16,11 +13,7 @@ interface AssetPictureProps {
 
 export function AssetPicture({ asset, ...sizing }: AssetPictureProps): ReactNode {
   const colors = useGame((game) => game.colors);
-  const tiles = useGame(
-    useShallow((game) =>
-      asset.kind === "map" ? game.assets.filter(({ kind }) => kind === "tile") : NO_TILES,
-    ),
-  );
+  const tiles = useTileSet(asset.kind === "map");
   const image = useMemo(() => assetImage(asset, tiles, colors), [asset, tiles, colors]);
   return <Picture image={image} {...sizing} />;
 }

@@ -1,40 +1,50 @@
-import type { AssetEntry, Rgb, TileData } from "../../engine/console/game-data";
+import type { Rgb, TileData } from "../../engine/console/game-data";
 import type { AssetDocument, MapDocument, PaletteDocument } from "../../engine/formats/documents";
+import { stretch } from "../drawing/grids";
 import { wordOf, wordsOf } from "./colors";
 import { flatFrame } from "./flatten";
 import { gridImage } from "./grid-image";
+import type { TileSet } from "./tile-set";
 
-const MARKER: Rgb = [241, 118, 166];
+/** What a symbol with no tile shows as. */
+export const MARKER_COLOR: Rgb = [241, 118, 166];
 
-/** The mean of a tile's pixels, as faint as the tile is empty. */
-function tileWord({ frames }: TileData, colors: readonly Rgb[]): number {
-  const { bytes } = frames[0].variants[0];
-  const painted = [...bytes].filter((index) => index !== 0).map((index) => colors[index] ?? [0, 0, 0]);
-  if (painted.length === 0) return 0;
+const LARGEST_MAP_THUMBNAIL = 256;
 
+const means = new WeakMap<TileData, { colors: readonly Rgb[]; word: number }>();
+
+/** The mean of a tile's pixels where it is surrounded, as faint as the tile is empty. */
+function meanWord(tile: TileData, colors: readonly Rgb[]): number {
+  const cached = means.get(tile);
+  if (cached?.colors === colors) return cached.word;
+
+  const { variants } = tile.frames[0];
+  const { bytes } = variants[variants.length - 1];
+  const painted = [...bytes].filter((index) => index !== 0).map((index) => colors[index % colors.length]);
   const mean = (channel: number): number =>
     Math.round(painted.reduce((sum, color) => sum + color[channel], 0) / painted.length);
-  return wordOf([mean(0), mean(1), mean(2)], Math.round(128 + (127 * painted.length) / bytes.length));
+  const opacity = Math.round(128 + (127 * painted.length) / bytes.length);
+
+  const word = painted.length > 0 ? wordOf([mean(0), mean(1), mean(2)], opacity) : 0;
+  means.set(tile, { colors, word });
+  return word;
 }
 
 /** One pixel's worth of colour for each of a map's symbols. */
-export function symbolWords(
-  symbols: readonly string[],
-  assets: readonly AssetEntry[],
-  colors: readonly Rgb[],
-): number[] {
-  const tiles = new Map(assets.flatMap((entry) => (entry.kind === "tile" ? [[entry.name, entry.data]] : [])));
-  return symbols.map((symbol, index) => {
+export function symbolWords(symbols: readonly string[], tiles: TileSet, colors: readonly Rgb[]): number[] {
+  return symbols.map((symbol, value) => {
     const tile = tiles.get(symbol);
-    if (tile) return tileWord(tile, colors);
-    return index === 0 || symbol.trim() === "" ? 0 : wordOf(MARKER);
+    if (tile) return meanWord(tile, colors);
+    return value === 0 ? 0 : wordOf(MARKER_COLOR);
   });
 }
 
-/** The map at one pixel a cell. */
-export function mapImage(map: MapDocument, words: ArrayLike<number>): ImageData {
-  const grids = map.layers.filter((layer) => layer.visible).map((layer) => layer.grid);
-  return grids.length > 0 ? gridImage(grids, words) : new ImageData(map.width, map.height);
+/** One pixel a cell; of a large map, one for every few. */
+function mapImage(map: MapDocument, words: readonly number[]): ImageData {
+  const step = Math.ceil(Math.max(map.width, map.height) / LARGEST_MAP_THUMBNAIL);
+  const size = { width: Math.ceil(map.width / step), height: Math.ceil(map.height / step) };
+  const grids = map.layers.filter((layer) => layer.visible).map((layer) => stretch(layer.grid, size));
+  return grids.length > 0 ? gridImage(grids, words) : new ImageData(size.width, size.height);
 }
 
 function paletteImage({ colors }: PaletteDocument): ImageData {
@@ -45,11 +55,7 @@ function paletteImage({ colors }: PaletteDocument): ImageData {
 }
 
 /** A small picture by which to know an asset. */
-export function assetImage(
-  asset: AssetDocument,
-  assets: readonly AssetEntry[],
-  colors: readonly Rgb[],
-): ImageData {
+export function assetImage(asset: AssetDocument, tiles: TileSet, colors: readonly Rgb[]): ImageData {
   switch (asset.kind) {
     case "palette":
       return paletteImage(asset);
@@ -58,6 +64,6 @@ export function assetImage(
     case "tile":
       return gridImage([asset.frames[0].cels[0]], wordsOf(colors));
     case "map":
-      return mapImage(asset, symbolWords(asset.symbols, assets, colors));
+      return mapImage(asset, symbolWords(asset.symbols, tiles, colors));
   }
 }

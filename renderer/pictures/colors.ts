@@ -1,4 +1,5 @@
 import type { Rgb } from "../../engine/console/game-data";
+import { Palette } from "../../engine/graphics/palette";
 
 /** As "#rrggbb". */
 export function hexOf(color: Rgb): string {
@@ -17,11 +18,11 @@ export function wordOf([red, green, blue]: Rgb, alpha = 255): number {
 
 const tables = new WeakMap<readonly Rgb[], Uint32Array>();
 
-/** The pixel for each palette index. Index 0 is clear, and those beyond the palette are black, as in the game. */
+/** The pixel for each palette index, as the game has it when it draws a sprite: index 0 is clear. */
 export function wordsOf(colors: readonly Rgb[]): Uint32Array {
   let words = tables.get(colors);
   if (!words) {
-    words = Uint32Array.from({ length: 256 }, (_, index) => (index ? wordOf(colors[index] ?? [0, 0, 0]) : 0));
+    words = Uint32Array.from(Palette.fromData({ colors }).words).fill(0, 0, 1);
     tables.set(colors, words);
   }
   return words;

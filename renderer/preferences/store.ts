@@ -8,6 +8,9 @@ export interface Preferences {
   /** What the running game does when its code changes. */
   reload: "replay" | "keep" | "restart";
   codeFontSize: number;
+  /** Whether canvases show lines between their cells. */
+  grid: boolean;
+  onionSkin: boolean;
   /** Panel sizes in percent, by group and panel. */
   layouts: Record<string, Record<string, number>>;
 }
@@ -17,6 +20,8 @@ const DEFAULTS: Preferences = {
   autosave: false,
   reload: "replay",
   codeFontSize: 13,
+  grid: true,
+  onionSkin: false,
   layouts: {},
 };
 

@@ -1,0 +1,52 @@
+// Changes to a map's structure. None touches the map that it is given.
+import type { MapDocument } from "../../engine/formats/documents";
+import type { Grid } from "../../engine/graphics/grid";
+import { anchoredBox, blankGrid, crop, mapGrid, overlay, type Point, type Size } from "../drawing/grids";
+import type { LayerPlan } from "../drawing/LayerList";
+import type { Stamp } from "../drawing/paper";
+
+export function withLayerGrid(map: MapDocument, layer: number, grid: Grid): MapDocument {
+  return { ...map, layers: map.layers.with(layer, { ...map.layers[layer], grid }) };
+}
+
+export function withLayers(map: MapDocument, plans: readonly LayerPlan[]): MapDocument {
+  const blank = blankGrid(map, map.layers[0].grid);
+  const layers = plans.map(({ name, visible, from }) => ({
+    name,
+    visible,
+    grid: overlay(
+      blank,
+      from.map((layer) => map.layers[layer].grid),
+    ),
+  }));
+  return { ...map, layers };
+}
+
+/** Objects stay on the cells that they stood on. */
+export function resizedMap(map: MapDocument, size: Size, anchor: Point, tileSize: number): MapDocument {
+  const box = anchoredBox(map, size, anchor);
+  return {
+    ...map,
+    width: size.width,
+    height: size.height,
+    layers: map.layers.map((layer) => ({ ...layer, grid: crop(layer.grid, box) })),
+    objects: map.objects.map((object) => ({
+      ...object,
+      x: object.x - box.x * tileSize,
+      y: object.y - box.y * tileSize,
+    })),
+  };
+}
+
+/** The stamp in the map's own values, and the map with any symbols that it lacked. */
+export function adoptStamp(
+  map: MapDocument,
+  { grid, symbols = [] }: Stamp,
+): { asset: MapDocument; grid: Grid } {
+  const used = [...new Set(grid.cells)].map((value) => symbols[value]);
+  const lacking = used.filter((symbol) => !map.symbols.includes(symbol));
+  const asset = lacking.length > 0 ? { ...map, symbols: [...map.symbols, ...lacking] } : map;
+
+  const values = symbols.map((symbol) => asset.symbols.indexOf(symbol));
+  return { asset, grid: mapGrid(grid, (value) => values[value]) };
+}

@@ -1,0 +1,94 @@
+import { create } from "zustand";
+import type { MapDocument } from "../../engine/formats/documents";
+import { EMPTY_SYMBOL } from "../../engine/formats/symbols";
+import { editWithCursor } from "../drawing/cursor-edit";
+import { desks, type Paper, type Stamp } from "../drawing/paper";
+import { toolEntry } from "../drawing/tools/toolbox";
+import { viewState } from "../drawing/view-state";
+import type { TileSet } from "../pictures/tile-set";
+import { adoptStamp, withLayerGrid } from "./map-edits";
+
+interface MapView {
+  layer: number;
+  /** The index of the chosen object. */
+  object?: number;
+  /** Until one is chosen, the first tile. */
+  brush?: Stamp;
+  /** Markers that were added to the palette, and may not be on the map yet. */
+  markers: readonly string[];
+}
+
+export const mapViews = viewState<MapView>({ layer: 0, markers: [] });
+
+/** What is laid over every map. */
+export const useMapOverlays = create(() => ({ solid: false, screen: true, dimOthers: false }));
+
+/** A map as its editor has it open. */
+export interface MapSession extends MapView {
+  path: string;
+  map: MapDocument;
+  tiles: TileSet;
+  tileSize: number;
+  brush: Stamp;
+}
+
+/** A stamp from rows of symbols. */
+export function stampOf(rows: readonly (readonly string[])[]): Stamp {
+  const symbols = [...new Set([EMPTY_SYMBOL, ...rows.flat()])];
+  const cells = Uint16Array.from(rows.flat(), (symbol) => symbols.indexOf(symbol));
+  return { symbols, grid: { width: rows[0].length, height: rows.length, cells } };
+}
+
+export function mapSession(
+  path: string,
+  map: MapDocument,
+  view: MapView,
+  tiles: TileSet,
+  tileSize: number,
+): MapSession {
+  const [first = map.symbols[1] ?? "#"] = tiles.keys();
+  return {
+    ...view,
+    path,
+    map,
+    tiles,
+    tileSize,
+    layer: Math.min(view.layer, map.layers.length - 1),
+    object: view.object !== undefined && view.object < map.objects.length ? view.object : undefined,
+    brush: view.brush ?? stampOf([[first]]),
+  };
+}
+
+export function editMap(
+  { path, layer, object }: MapSession,
+  label: string,
+  map: MapDocument,
+  move?: Partial<MapView>,
+): void {
+  editWithCursor(mapViews, path, label, map, { layer, object, ...move });
+}
+
+/** Choosing tiles means wanting to paint with them, so it puts a painting tool in hand. */
+export function takeBrush(path: string, brush: Stamp): void {
+  mapViews.set(path, { brush });
+  const { tool } = desks.get(path);
+  if (toolEntry(tool).role !== "paint" || tool === "eraser") desks.set(path, { tool: "pencil" });
+}
+
+/** The right button erases. */
+export function mapPaper({ path, map, layer, brush }: MapSession): Paper<MapDocument> {
+  const { name, visible } = map.layers[layer];
+  return {
+    path,
+    family: "map",
+    key: String(layer),
+    refusal: visible ? undefined : `${name} is hidden. Show it to draw on it.`,
+    read: ({ layers }) => layers[layer].grid,
+    write: (asset, grid) => withLayerGrid(asset, layer, grid),
+    reveal: () => mapViews.set(path, { layer }),
+    brush: (button) => (button === "left" ? brush : stampOf([[EMPTY_SYMBOL]])),
+    pick: (stamp) => takeBrush(path, stamp),
+    adopt: adoptStamp,
+    release: ({ symbols }, grid) => ({ grid, symbols }),
+  };
+}

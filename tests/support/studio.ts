@@ -1,0 +1,87 @@
+// The studio in browser mode, driven in Chromium.
+import type { ChildProcess } from "node:child_process";
+import { once } from "node:events";
+import { createInterface } from "node:readline";
+import type { Browser, Locator, Page } from "playwright-core";
+import { afterAll, expect, onTestFinished } from "vitest";
+import { launchChromium } from "../../build/find-chromium";
+import { type CommandOptions, startCommand } from "./command";
+import { readPng } from "./picture";
+
+export interface StudioWindow {
+  page: Page;
+  /** What the page's console reported as errors, and its uncaught exceptions. */
+  errors: string[];
+}
+
+export interface Studio extends StudioWindow {
+  url: string;
+  host: ChildProcess;
+  /** Kills the host and closes the page, with no chance for either to tidy up. */
+  close(): Promise<void>;
+}
+
+let browser: Promise<Browser> | undefined;
+
+afterAll(async () => (await browser)?.close());
+
+/** A window of its own on any address. It is closed when the test ends. */
+export async function openWindow(url: string): Promise<StudioWindow> {
+  browser ??= launchChromium();
+  const context = await (await browser).newContext({ viewport: { width: 1440, height: 900 } });
+  onTestFinished(() => context.close());
+
+  const page = await context.newPage();
+  const errors: string[] = [];
+  page.setDefaultTimeout(30_000);
+  page.on("pageerror", (error) => errors.push(String(error)));
+  page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+  await page.goto(url);
+  return { page, errors };
+}
+
+/** Runs `tortuga` on a project's folder, or with other arguments, and opens the address that it prints. */
+export async function openStudio(project: string | string[], options?: CommandOptions): Promise<Studio> {
+  const host = startCommand([project, "--browser", "--no-open", "--port", "0"].flat(), options);
+  let complaint = "";
+  host.stderr.on("data", (chunk) => {
+    complaint += chunk;
+  });
+
+  const [url] = await Promise.race([once(createInterface(host.stdout), "line"), once(host, "close")]);
+  if (typeof url !== "string") throw new Error(`The studio did not start:\n${complaint}`);
+
+  const window = await openWindow(url);
+  async function close(): Promise<void> {
+    if (host.kill("SIGKILL")) await once(host, "close");
+    await window.page.context().close();
+  }
+  return { ...window, url, host, close };
+}
+
+export function preview(page: Page): Locator {
+  return page.locator('iframe[title="Preview"]');
+}
+
+export function openFile(page: Page, name: string): Promise<void> {
+  return page.getByRole("treeitem", { name, exact: true }).click();
+}
+
+export function button(page: Page, name: string | RegExp): Locator {
+  return page.getByRole("button", { name, exact: true });
+}
+
+/** Chooses an item from the menu bar. */
+export async function chooseFromMenu(page: Page, menu: string, item: string): Promise<void> {
+  await page.getByRole("menubar").getByRole("menuitem", { name: menu }).click();
+  await page.getByRole("menu").getByText(item).first().click();
+}
+
+/** Waits until the middle of the game shows a colour of the default palette. */
+export async function previewShows(page: Page, color: number): Promise<void> {
+  async function middle(): Promise<number> {
+    const picture = readPng(await preview(page).screenshot());
+    return picture.index(picture.width >> 1, picture.height >> 1);
+  }
+  await expect.poll(middle).toBe(color);
+}
