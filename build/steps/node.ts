@@ -19,9 +19,11 @@ const SHARED = {
   write: false,
 } satisfies BuildOptions;
 
-/** Bundled CommonJS packages still `require` Node's own modules. */
-const REQUIRE = `import { createRequire as createBundleRequire } from "node:module";
-const require = createBundleRequire(import.meta.url);`;
+/** What bundled CommonJS packages expect to find, and an ES module lacks. */
+const COMMON_JS = `import { createRequire as createBundleRequire } from "node:module";
+import { fileURLToPath as bundlePath } from "node:url";
+const require = createBundleRequire(import.meta.url);
+const __filename = bundlePath(import.meta.url);`;
 
 async function bundle(): Promise<OutputFile[]> {
   const results = await Promise.all([
@@ -34,7 +36,7 @@ async function bundle(): Promise<OutputFile[]> {
       format: "esm",
       splitting: true,
       chunkNames: "chunks/[name]-[hash]",
-      banner: { js: REQUIRE },
+      banner: { js: COMMON_JS },
     }),
     // A sandboxed preload cannot be an ES module.
     build({

@@ -18,7 +18,8 @@ test.each(TEMPLATES)(
     expect(await tortuga(["check", project])).toBe("No problems.\n");
 
     const { frame } = await play(project, 30);
-    expect(frame.count(frame.index(0, 0))).toBeLessThan(frame.width * frame.height);
+    const middleColumn = Array.from({ length: frame.height }, (_, y) => frame.at(frame.width / 2, y).join());
+    expect(new Set(middleColumn).size).toBeGreaterThan(1);
   },
 );
 

@@ -94,11 +94,11 @@ test("reads code saved as UTF-16", async () => {
 
 test("the source map leads to project paths", async () => {
   const { code, sourceMap } = (
-    await build({ "main.ts": 'import "./src/ü x";', "src/ü x.ts": "\nconsole.log(2 ** 3);" })
+    await build({ "main.ts": 'import "./src/ü #5%20";', "src/ü #5%20.ts": "\nconsole.log(2 ** 3);" })
   ).build;
   const line = code.split("\n").findIndex((text) => text.includes("console.log")) + 1;
   expect(originalPositionFor(new TraceMap(sourceMap), { line, column: 0 })).toMatchObject({
-    source: "src/ü x.ts",
+    source: "src/ü #5%20.ts",
     line: 2,
   });
 });

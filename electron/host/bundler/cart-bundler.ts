@@ -1,4 +1,5 @@
 import { realpathSync } from "node:fs";
+import querystring from "node:querystring";
 import type { BuildContext, BuildOptions, OutputFile, Plugin } from "esbuild";
 import { quoted } from "../../../engine/formats/wording";
 import type { BuildResult } from "../contract";
@@ -62,7 +63,7 @@ export class CartBundler {
     try {
       const result = await (await this.contextFor(entry)).rebuild();
       const code = withOwnPower(textOf(result.outputFiles, ".js"), this.format);
-      const sourceMap = textOf(result.outputFiles, ".map");
+      const sourceMap = withPlainPaths(textOf(result.outputFiles, ".map"));
       return { build: { code, sourceMap }, problems: buildProblems(result, entry) };
     } catch (error) {
       if (isBuildFailure(error)) return { problems: buildProblems(error, entry) };
@@ -111,4 +112,12 @@ export class CartBundler {
 
 function textOf(files: OutputFile[] | undefined, extension: string): string {
   return files?.find(({ path }) => path.endsWith(extension))?.text ?? "";
+}
+
+/** esbuild names sources as URLs, in which "é.ts" is "%C3%A9.ts". */
+function withPlainPaths(sourceMap: string): string {
+  if (!sourceMap.includes("%")) return sourceMap;
+
+  const map: { sources: string[] } = JSON.parse(sourceMap);
+  return JSON.stringify({ ...map, sources: map.sources.map((source) => querystring.unescape(source)) });
 }

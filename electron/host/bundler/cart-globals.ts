@@ -7,7 +7,14 @@ export type CartFormat = "cjs" | "esm";
 /** The module for esbuild's `inject`. */
 export const INJECTED = "tortuga-globals";
 
-const NAMES = ["Math", "Date", "performance"].flatMap((name) => [name, `${name} as "globalThis.${name}"`]);
+// esbuild leaves an injected name undefined in CommonJS if it is re-exported straight from an external module.
+const SOURCE = ["Math", "Date", "performance"]
+  .map(
+    (name) => `import { ${name} as engine${name} } from "${GLOBALS_MODULE}";
+      const ${name} = engine${name};
+      export { ${name}, ${name} as "globalThis.${name}" };`,
+  )
+  .join("\n");
 
 export const injectedGlobals: Plugin = {
   name: "globals",
@@ -16,9 +23,7 @@ export const injectedGlobals: Plugin = {
       path: "globals",
       namespace: INJECTED,
     }));
-    build.onLoad({ filter: /^/, namespace: INJECTED }, () => ({
-      contents: `export { ${NAMES.join(", ")} } from "${GLOBALS_MODULE}";`,
-    }));
+    build.onLoad({ filter: /^/, namespace: INJECTED }, () => ({ contents: SOURCE }));
   },
 };
 
