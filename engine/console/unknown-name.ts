@@ -9,7 +9,9 @@ export function unknownName(what: string, name: unknown, known: Iterable<string>
 
   let advice = `There are: "${names.slice(0, MOST_LISTED).join('", "')}"${names.length > MOST_LISTED ? "…" : "."}`;
   if (nearest === undefined) advice = "Add one to the project's wad.";
-  else if (distance(nearest) <= wanted.length / 2) advice = `Did you mean "${nearest}"?`;
+  else if (distance(nearest) <= Math.min(wanted.length, nearest.length) / 2) {
+    advice = `Did you mean "${nearest}"?`;
+  }
   return new Error(`There is no ${what} "${String(name)}". ${advice}`);
 }
 

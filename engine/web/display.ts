@@ -1,5 +1,5 @@
 import { expandPicture, type Picture } from "../graphics/picture";
-import { fitPicture } from "./fit";
+import { fitPicture, unsnappedLength } from "./fit";
 
 /** Shows a game's frames in the middle of a container, as large as they stay crisp. */
 export class Display {
@@ -13,7 +13,8 @@ export class Display {
 
   constructor(private readonly container: HTMLElement) {
     if (getComputedStyle(container).position === "static") container.style.position = "relative";
-    this.canvas.style.cssText = "position:absolute;width:0;height:0;outline:none;touch-action:none";
+    this.canvas.style.cssText =
+      "position:absolute;left:0;top:0;width:0;height:0;transform-origin:0 0;outline:none;touch-action:none";
 
     container.append(this.canvas);
     this.observer.observe(container);
@@ -55,8 +56,12 @@ export class Display {
     const fit = fitPicture(image, room);
     this.pixelRatio = ratio;
 
-    for (const side of ["left", "top", "width", "height"] as const)
-      canvas.style[side] = `${fit[side] / ratio}px`;
+    const width = unsnappedLength(fit.width, ratio);
+    const height = unsnappedLength(fit.height, ratio);
+    const scale = `${fit.width / ratio / width}, ${fit.height / ratio / height}`;
+    canvas.style.width = `${width}px`;
+    canvas.style.height = `${height}px`;
+    canvas.style.transform = `translate(${fit.left / ratio}px, ${fit.top / ratio}px) scale(${scale})`;
     canvas.style.imageRendering = fit.whole ? "pixelated" : "auto";
 
     for (const side of ["width", "height"] as const) {

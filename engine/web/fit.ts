@@ -41,3 +41,16 @@ export function fitPicture(picture: Size, room: Size): Fit {
     prescale: whole ? 1 : Math.min(Math.ceil(largest), MOST_PRESCALE),
   };
 }
+
+/**
+ * A length in CSS pixels, at most `devicePixels` long, that is whole in both kinds of pixel. Browsers round
+ * a box to one kind or the other, which would make a game's pixels uneven; a transform makes up the rest.
+ */
+export function unsnappedLength(devicePixels: number, pixelRatio: number): number {
+  const exact = devicePixels / pixelRatio;
+
+  for (let length = Math.floor(exact); length > exact / 2; length--) {
+    if (Math.abs(length * pixelRatio - Math.round(length * pixelRatio)) < 0.01) return length;
+  }
+  return exact || 1;
+}

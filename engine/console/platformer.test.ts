@@ -1,0 +1,45 @@
+// The platformer example as a player meets it, which tries the whole console at once.
+import { readdirSync, readFileSync } from "node:fs";
+import path from "node:path";
+import { buildSync } from "esbuild";
+import { expect, test } from "vitest";
+import { loadProject } from "../formats/project";
+import { parseReplay } from "../formats/replay";
+import { Console } from "./console";
+import { loadCart } from "./load-cart";
+import { ReplayCursor } from "./replay";
+
+const root = path.join(import.meta.dirname, "../../examples/platformer");
+const read = (file) => readFileSync(path.join(root, file));
+const list = (folder) => (["", "assets"].includes(folder) ? readdirSync(path.join(root, folder)) : undefined);
+const { data, problems } = loadProject({ root, read, list });
+
+const [{ text: code }] = buildSync({
+  entryPoints: [path.join(root, "main.ts")],
+  bundle: true,
+  format: "cjs",
+  external: ["tortuga"],
+  write: false,
+}).outputFiles;
+
+function play(replay, ticks) {
+  const cursor = new ReplayCursor(parseReplay(replay, "test").events);
+  const console = new Console({ data, seed: 1 });
+
+  console.boot(() => loadCart(code, {}));
+  while (console.tick < ticks) console.step(cursor.at(console.tick));
+  return console;
+}
+
+test("its files have no problem, not even a warning", () => {
+  expect(problems).toEqual([]);
+});
+
+test("its replay takes every coin and reaches the flag", () => {
+  const { game } = play(read("every-coin.replay").toString(), 720);
+  expect(game.storage.get("best")).toBe(game.assets.map("level").objects("coin").length);
+});
+
+test("it is in motion before any key is pressed", () => {
+  expect(Buffer.compare(play("", 1).picture().bytes, play("", 15).picture().bytes)).not.toBe(0);
+});
