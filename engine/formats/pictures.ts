@@ -130,10 +130,15 @@ export function overwritePictures(
   const linedUp = before.length === after.length && before[0].cells.length === after[0].cells.length;
   if (!linedUp) return undefined;
 
-  const edits = before.flatMap((grid, index) => {
-    const region = regions.get(grid);
-    if (!region?.exact || sameData(grid.cells, after[index].cells)) return [];
-    return overwritePixels(region, digits, after[index]);
+  const changed = [...before.keys()].filter((index) => !sameData(before[index].cells, after[index].cells));
+
+  // Frames that only changed places are laid out again, which takes their comments along.
+  const reordered = changed.some((index) => sameData(before[index].cells, after[changed[0]].cells));
+  if (reordered) return undefined;
+
+  const edits = changed.flatMap((index) => {
+    const region = regions.get(before[index]);
+    return region?.exact ? overwritePixels(region, digits, after[index]) : [];
   });
   return edits.length > 0 ? applyEdits(source.text, edits) : undefined;
 }

@@ -22,6 +22,7 @@ import { celsOf, isPlainSprite, plainSpriteYaml, readPlainSprite } from "./sprit
 import { FORMAT_VERSION, formatOf, migrate } from "./version";
 import { Fields, wholeNumberOf } from "./yaml/fields";
 import { commentsOfYaml, type Layout, list, mapping, printYaml, unless } from "./yaml/print";
+import { readSimpleLists } from "./yaml/simple-lists";
 import { readYaml, type YamlNode } from "./yaml/tree";
 
 const MODES: readonly AnimationMode[] = ["loop", "once", "pingpong"];
@@ -65,7 +66,7 @@ export const SPRITE_FORMAT: AssetFormat<SpriteDocument> = {
 };
 
 function read(source: Source): Reading<SpriteDocument> {
-  const root = readYaml(source);
+  const root = readSimpleLists(source) ?? readYaml(source);
   const extended = isExtended(root);
   const { document, regions, digits } = extended ? readExtended(migrate(root, "sprite")) : readPlain(root);
 

@@ -62,8 +62,11 @@ function edit(text: string, plan: (root: YamlNode) => TextEdit[]): string {
   migrate(root, "wad");
 
   const edits = plan(root);
+  if (edits.length === 0) return text;
+
   const edited = applyEdits(text, edits);
-  if (edits.length === 0 || collectProblems([], () => readYaml(new Source(edited, FILE)))) return edited;
+  const editedRoot = collectProblems([], () => readYaml(new Source(edited, FILE)));
+  if (editedRoot) return edited;
   throw source.error(
     edits[0].start,
     "this change would break the wad's YAML, as when an alias needs this line. Make it by hand",

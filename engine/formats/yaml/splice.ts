@@ -9,7 +9,11 @@ const SPECIAL_WORDS = /^(true|false|null|yes|no|on|off)$/i;
 export function spell(value: string | number): string {
   if (typeof value === "number") return String(value);
   if (BARE.test(value) && !value.endsWith(" ") && !SPECIAL_WORDS.test(value)) return value;
-  return /[\p{Cc}\p{Cs}]/u.test(value) ? JSON.stringify(value) : `'${value.replaceAll("'", "''")}'`;
+  if (!/[\p{Cc}\p{Cs}]/u.test(value)) return `'${value.replaceAll("'", "''")}'`;
+
+  // Only numbered escapes, since a wad takes the likes of "\t" for part of a Windows path.
+  const numbered = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return `"${value.replace(/[\p{Cc}\p{Cs}"\\]/gu, numbered)}"`;
 }
 
 export function replaceNode({ source, start, end }: YamlNode, text: string): TextEdit {

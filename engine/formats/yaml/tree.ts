@@ -126,7 +126,11 @@ class TreeBuilder {
     const key = this.build(pair.key, near);
     if (key.type !== "text")
       throw errorAt(key, "a name is expected here. Put it in quotes if it holds brackets");
-    return { key, value: this.build(pair.value, key.end) };
+
+    // A key that was left out, as before an unquoted ":" symbol, is placed at its colon.
+    const colon = isMissing(key) ? this.source.text.indexOf(":", key.start) : -1;
+    const placed = colon < 0 ? key : { ...key, start: colon, end: colon };
+    return { key: placed, value: this.build(pair.value, placed.end) };
   }
 
   private resolve(name: string, start: number, end: number): YamlNode {
