@@ -1,5 +1,5 @@
 // Temporary projects, which are removed when the test file ends.
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { afterAll } from "vitest";
@@ -54,4 +54,18 @@ export function cartSource({ imports = [], setup = "", update = "", render = "" 
 /** A folder with a bare `game.wad` and a `main.ts`, either of which `files` may replace. */
 export function makeProject(parts: CartParts = {}, files: Files = {}): string {
   return makeFolder({ "game.wad": "format: 1\n", "main.ts": cartSource(parts), ...files });
+}
+
+export function readFile(folder: string, name: string): string {
+  return readFileSync(path.join(folder, name), "utf8");
+}
+
+/** A project whose whole screen is tiled with the sprite `wall.spr`, which is all colour 3. */
+export function makeWallpaper(files: Files = {}): string {
+  const render =
+    'screen.clear(); for (let y = 0; y < 240; y += 8) for (let x = 0; x < 320; x += 8) screen.draw(game.assets.sprite("wall").frame("idle", 0), x, y);';
+  return makeProject(
+    { render },
+    { "game.wad": "sprites:\n  wall: wall.spr\n", "wall.spr": `idle:\n    - ${"3".repeat(64)}\n`, ...files },
+  );
 }

@@ -85,3 +85,17 @@ export async function previewShows(page: Page, color: number): Promise<void> {
   }
   await expect.poll(middle).toBe(color);
 }
+
+/** Saves everything with the keyboard, and waits until it is on disk. */
+export async function saveAll(page: Page): Promise<void> {
+  await button(page, /unsaved file/).waitFor();
+  await page.keyboard.press("Control+Shift+s");
+  await page.getByText("All saved").waitFor();
+}
+
+/** Fills the open dialog's first text box, and answers it. */
+export async function answer(page: Page, text: string): Promise<void> {
+  await page.getByRole("dialog").getByRole("textbox").first().fill(text);
+  await page.keyboard.press("Enter");
+  await page.getByRole("dialog").waitFor({ state: "detached" });
+}

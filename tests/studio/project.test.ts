@@ -1,0 +1,119 @@
+import { existsSync } from "node:fs";
+import path from "node:path";
+import { expect, it } from "vitest";
+import { easel } from "../support/drawing";
+import { makeFolder, makeProject, makeWallpaper, readFile } from "../support/project";
+import {
+  answer,
+  button,
+  chooseFromMenu,
+  openFile,
+  openStudio,
+  previewShows,
+  saveAll,
+} from "../support/studio";
+
+async function fromRowMenu(page, name, item) {
+  await page.getByRole("treeitem", { name, exact: true }).click({ button: "right" });
+  await page.getByRole("menuitem", { name: item }).click();
+}
+
+it("makes, renames, moves and deletes an asset with the wad kept in step", async () => {
+  const wad = "# Mine\nsprites:\n  wall: wall.spr # the wallpaper\n";
+  const project = makeWallpaper({ "game.wad": wad });
+  const { page, errors } = await openStudio(project);
+
+  await chooseFromMenu(page, "File", "New tile…");
+  await answer(page, "mossy stone");
+  await page.getByLabel("Tile canvas").waitFor();
+  expect(readFile(project, "game.wad")).toBe(`${wad}tiles:\n  '#': assets/mossy stone.tile\n`);
+
+  await openFile(page, "wall.spr");
+  await (await easel(page, "Sprite canvas", 8, 8)).click([0, 0]);
+  await fromRowMenu(page, "wall.spr", "Rename…");
+  await answer(page, "mür.spr");
+  await page
+    .getByRole("treeitem", { name: "mür.spr" })
+    .dragTo(page.getByRole("treeitem", { name: "assets" }));
+  await expect.poll(() => readFile(project, "game.wad")).toContain("wall: assets/mür.spr # the wallpaper");
+
+  await page.getByRole("tab", { name: "mür.spr (unsaved)" }).waitFor();
+  await saveAll(page);
+  expect(readFile(project, "assets/mür.spr")).toContain("7".padEnd(64, "3"));
+  expect(existsSync(path.join(project, "wall.spr"))).toBe(false);
+
+  await fromRowMenu(page, "mossy stone.tile", "Delete…");
+  await button(page, "Delete").click();
+  await expect.poll(() => readFile(project, "game.wad")).not.toContain("mossy");
+  expect(existsSync(path.join(project, "assets/mossy stone.tile"))).toBe(false);
+  expect(errors).toEqual([]);
+});
+
+it("leaves the wad's unsaved edits unsaved when the tree changes it", async () => {
+  const project = makeWallpaper();
+  const { page } = await openStudio(project);
+  await openFile(page, "game.wad");
+  await page.locator(".monaco-editor").getByText("wall.spr").waitFor();
+  await page.keyboard.type("# note\n");
+
+  await fromRowMenu(page, "wall.spr", "Rename…");
+  await answer(page, "brick.spr");
+  await expect.poll(() => readFile(project, "game.wad")).toBe("sprites:\n  wall: brick.spr\n");
+  await saveAll(page);
+  expect(readFile(project, "game.wad")).toBe("# note\nsprites:\n  wall: brick.spr\n");
+  await previewShows(page, 3);
+});
+
+it("refuses a name that is taken, and shows markup in a name as text", async () => {
+  const title = "<img src=x onerror=alert(1)>";
+  const { page } = await openStudio(
+    makeWallpaper({ "game.wad": `game: { title: "${title}" }\n`, "<b>.txt": "" }),
+  );
+  await page.getByRole("heading", { name: title }).waitFor();
+  await fromRowMenu(page, "<b>.txt", "Rename…");
+  await page.getByRole("dialog").getByRole("textbox").fill("MAIN.ts");
+  await page.getByText("main.ts already exists.").waitFor();
+  expect(await button(page, "Rename").isDisabled()).toBe(true);
+});
+
+it("changes the game's settings and the theme through the command palette, and remembers them with the tabs", async () => {
+  const project = makeWallpaper();
+  const env = { TORTUGA_HOME: makeFolder() };
+  const first = await openStudio(project, { env });
+  await openFile(first.page, "wall.spr");
+
+  for (const words of ["light theme", "game settings"]) {
+    await first.page.keyboard.press("Control+k");
+    await first.page.getByRole("dialog").getByRole("combobox").fill(words);
+    await first.page.keyboard.press("Enter");
+    await first.page.getByPlaceholder("Find a command").waitFor({ state: "detached" });
+  }
+  await answer(first.page, "Walls: the game");
+  await first.page.getByRole("heading", { name: "Walls: the game" }).waitFor();
+  await first.close();
+
+  const { page } = await openStudio(project, { env });
+  await page.getByRole("tab", { name: "wall.spr", selected: true }).waitFor();
+  expect(await page.locator("html").getAttribute("data-theme")).toBe("light");
+});
+
+it("starts projects from the welcome screen, lists them, and opens a folder", async () => {
+  const home = makeFolder();
+  const other = makeProject({ render: "screen.clear(12);" });
+  const { page, errors } = await openStudio(makeWallpaper(), { env: { TORTUGA_HOME: home } });
+
+  await button(page, "Welcome screen").click();
+  await button(page, "New project…").click();
+  await page.getByLabel("Name").fill("Über Spiel");
+  await button(page, "Create").click();
+  await page.getByRole("heading", { name: "Über Spiel" }).waitFor();
+
+  await button(page, "Welcome screen").click();
+  await page.getByRole("button", { name: /^Über Spiel/ }).waitFor();
+  await button(page, "Open project…").click();
+  await page.getByRole("list", { name: "Folders" }).getByRole("listitem").first().waitFor();
+  await page.getByLabel("Folder", { exact: true }).fill(other);
+  await page.keyboard.press("Enter");
+  await previewShows(page, 12);
+  expect(errors).toEqual([]);
+});
