@@ -38,6 +38,14 @@ test("console, JSON, typed packages and global declarations pass, whatever tscon
   expect(await tortuga(["check", project])).toBe("No problems.\n");
 });
 
+test.each([
+  ["export const cart = 1;", /^main\.js: there is no cart here/],
+  [cartSource({ imports: ["Rectangle"], setup: "new Rectangle();" }), /^main\.js:1:\d+: .*"Rectangle"/],
+])("what would stop an export fails the check, in JavaScript too: %#", async (main, message) => {
+  const outcome = await runCommand(["check", makeFolder({ "main.js": main })]);
+  expect(outcome).toMatchObject({ status: 1, stderr: expect.stringMatching(message) });
+});
+
 test("JavaScript is not held to types, and a warning does not fail the check", async () => {
   const main = cartSource({ setup: "let any = 1; any = (each) => each;" });
   const outcome = await runCommand(["check", makeFolder({ "main.js": main, "game.wad": "sprits: {}" })]);

@@ -1,5 +1,6 @@
-import type { Problem } from "../../../engine/formats/problem";
+import { type Problem, ProblemError } from "../../../engine/formats/problem";
 import { loadProject } from "../../../engine/formats/project";
+import { type GameParts, gameScript } from "../export/game-script";
 import { buildOnce, isError } from "../headless/build-project";
 import { DiskFiles } from "../headless/disk-files";
 import type { ProjectPlace } from "../headless/find-project";
@@ -7,13 +8,28 @@ import { checkTypes } from "./check-types";
 
 /** Every problem in a saved project's wad, assets and code. The cart is not run. */
 export async function checkProject({ root, wad }: ProjectPlace): Promise<Problem[]> {
-  const { entry, problems } = loadProject(new DiskFiles(root), wad);
+  const { entry, data, problems } = loadProject(new DiskFiles(root), wad);
   if (!entry) return problems;
 
-  const [built, typeErrors] = await Promise.all([buildOnce(root, entry), checkTypes(root, entry)]);
+  const [built, typeErrors] = await Promise.all([buildOnce(root, entry, "esm"), checkTypes(root, entry)]);
+  const linkErrors = built.build ? await checkLinks({ entry, data, cart: built.build }) : [];
+  return [...problems, ...[built.problems, typeErrors, linkErrors].reduce(addUntold)];
+}
 
-  // Both tools notice a syntax error or a missing import, and the bundler words it for carts.
+/** Finds a missing default export, and names that the engine lacks, where no types would. */
+async function checkLinks(game: GameParts): Promise<readonly Problem[]> {
+  try {
+    await gameScript(game);
+    return [];
+  } catch (error) {
+    if (error instanceof ProblemError) return error.problems;
+    throw error;
+  }
+}
+
+/** Several tools notice a syntax error or a bad import, so the first to fault a line speaks for it. */
+function addUntold(told: readonly Problem[], more: readonly Problem[]): Problem[] {
   const lineOf = ({ file, line }: Problem) => `${file}:${line}`;
-  const told = new Set(built.problems.filter(isError).map(lineOf));
-  return [...problems, ...built.problems, ...typeErrors.filter((error) => !told.has(lineOf(error)))];
+  const lines = new Set(told.filter(isError).map(lineOf));
+  return [...told, ...more.filter((problem) => !lines.has(lineOf(problem)))];
 }

@@ -11,6 +11,8 @@ import { loadEsbuild } from "../bundler/load-esbuild";
 import type { BuiltProject } from "../headless/build-project";
 import { installationPath } from "../installation";
 
+export type GameParts = Pick<BuiltProject, "data" | "cart" | "entry">;
+
 const ENGINE = installationPath("engine");
 
 /** Imports run in order, so the console is active before the cart's top level. */
@@ -23,7 +25,7 @@ export function savedDataId(title: string): string {
   return createHash("sha256").update(title.normalize()).digest("hex").slice(0, 16);
 }
 
-function gameModules({ data, cart }: BuiltProject): Plugin {
+function gameModules({ data, cart }: GameParts): Plugin {
   // As a literal, a key named __proto__ would be lost.
   const packed = `JSON.parse(${JSON.stringify(JSON.stringify(packGame(data)))})`;
   const modules: Record<string, string> = {
@@ -47,8 +49,11 @@ function gameModules({ data, cart }: BuiltProject): Plugin {
   };
 }
 
-/** The cart is already bundled, with its own `Math` and `Date`, so the engine keeps the browser's. */
-export async function gameScript(project: BuiltProject): Promise<string> {
+/**
+ * The cart is already bundled, with its own `Math` and `Date`, so the engine keeps the browser's.
+ * Throws a ProblemError if the two do not fit together.
+ */
+export async function gameScript(project: GameParts): Promise<string> {
   try {
     const { outputFiles } = await loadEsbuild().build({
       ...LANGUAGE,
@@ -71,7 +76,7 @@ export async function gameScript(project: BuiltProject): Promise<string> {
 }
 
 /** Only when the cart meets the engine does it show that a name is missing from either. */
-function linkProblem({ text, location }: Message, { cart, entry }: BuiltProject): Problem[] {
+function linkProblem({ text, location }: Message, { cart, entry }: GameParts): Problem[] {
   const name = text.match(/^No matching export .* for import "(.*)"$/)?.[1];
   if (!name || !location) return [];
 
