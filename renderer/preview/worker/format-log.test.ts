@@ -10,6 +10,7 @@ test.each([
   [["hp", 3, true, null, undefined, -0, 2n], "hp 3 true null undefined -0 2n"],
   [[{ a: [1, "two"], "b c": {} }], '{ a: [ 1, "two" ], "b c": {} }'],
   [[new Hero()], "Hero { x: 1 }"],
+  [[new (class _Vec {})()], "Vec {}"],
   [[new Map([["k", new Set([1])]])], 'Map(1) { "k" => Set(1) { 1 } }'],
   [[new Uint8Array([1, 2])], "Uint8Array(2) [ 1, 2 ]"],
   [[new RangeError("far"), formatLog], "RangeError: far [Function formatLog]"],

@@ -5,9 +5,10 @@ const DEEPEST = 3;
 const MOST_MEMBERS = 40;
 const LINE_WIDTH = 60;
 
+/** The bundler puts an underscore before the name of a class that refers to itself. */
 function nameOf(value: object): string {
   const name: unknown = Object.getPrototypeOf(value)?.constructor?.name;
-  return typeof name === "string" ? name : "Object";
+  return typeof name === "string" ? name.replace(/^_/, "") : "Object";
 }
 
 function firstOf<Item>(items: Iterable<Item>, total: number, describe: (item: Item) => string): string[] {

@@ -1,0 +1,231 @@
+import { existsSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
+import { expect, test } from "vitest";
+import { readPng } from "./support/picture";
+import { cartSource, makeFolder, makeProject, writeFiles } from "./support/project";
+import { openFile, openStudio, previewShows } from "./support/studio";
+
+const WALL = { "game.wad": "sprites:\n  wall: wall.spr\n", "wall.spr": `idle:\n  - ${"3".repeat(64)}\n` };
+const DRAW_WALL = `for (let y = 0; y < 240; y += 8) for (let x = 0; x < 320; x += 8)
+  screen.draw(game.assets.sprite("wall").frame("idle", 0), x, y);`;
+
+/** Colour 1 until Z is pressed, and `color` from then on. */
+function door(color, update = "") {
+  return {
+    setup: "let opened = false;",
+    update: `if (game.input.pressed("primary")) opened = true; ${update}`,
+    render: `screen.clear(opened ? ${color} : 1);`,
+  };
+}
+
+async function start(parts, files = {}) {
+  const folder = makeProject(parts, files);
+  const { page, errors } = await openStudio(folder);
+  const game = page.getByRole("region", { name: "Game" });
+  const frame = page.getByTitle("Preview", { exact: true });
+
+  return {
+    folder,
+    page,
+    errors,
+    game,
+    frame,
+    shows: (color) => previewShows(page, color),
+    rewrite: (next) => writeFiles(folder, { "main.ts": cartSource(next) }),
+    click: (name) => game.getByRole("button", { name, exact: true }).click(),
+    logged: (text) => page.getByRole("log").getByText(text),
+    async pressZ() {
+      await frame.click();
+      await page.keyboard.press("z", { delay: 80 });
+    },
+  };
+}
+
+test("an edit keeps your place without logging it again, and a restart does not", async () => {
+  const announce = `if (game.input.justPressed("primary")) console.log("opened");`;
+  const { page, errors, shows, rewrite, pressZ, click, logged } = await start(door(3, announce));
+  await shows(1);
+  await pressZ();
+  await shows(3);
+
+  rewrite(door(9, announce.replace("opened", "replayed")));
+  await shows(9);
+  expect([await logged("opened").count(), await logged("replayed").count()]).toEqual([1, 0]);
+
+  await click("Restart");
+  await shows(1);
+  await page.keyboard.press("z", { delay: 80 });
+  await shows(9);
+
+  await click("Game options");
+  await page.getByRole("menuitemcheckbox", { name: "After an edit, restart" }).click();
+  rewrite(door(12));
+  await shows(1);
+  expect(errors).toEqual([]);
+});
+
+test("a long replay shows progress over the old build, and can be skipped", async () => {
+  const { game, shows, rewrite, pressZ, click } = await start(door(3));
+  await shows(1);
+  await pressZ();
+  await sleep(1500);
+
+  const slowly = "const end = self.performance.now() + 100; while (self.performance.now() < end);";
+  rewrite(door(9, slowly));
+  await game.getByRole("progressbar", { name: "Replay" }).waitFor();
+  await shows(3);
+  await click("Skip");
+  await shows(1);
+});
+
+test("unsaved text runs, and text that does not compile leaves the last good build", async () => {
+  const { page, game, shows } = await start(
+    {},
+    {
+      "main.ts": `import { color } from "./color";\n${cartSource({ render: "screen.clear(color);" })}`,
+      "color.ts": "export const color = 1",
+    },
+  );
+  await shows(1);
+  await openFile(page, "color.ts");
+  await page.locator(".monaco-editor").first().click();
+  await page.keyboard.press("Control+End");
+  await page.keyboard.type("2");
+  await shows(12);
+
+  await page.keyboard.type(" -");
+  await expect.poll(() => game.getByRole("alert").textContent()).toMatch(/last good build.*color\.ts:1/);
+  await shows(12);
+
+  await page.keyboard.type("3");
+  await shows(9);
+  expect(await game.getByRole("alert").count()).toBe(0);
+});
+
+test("assets change with no reload, paused too, and new settings reload", async () => {
+  const parts = { setup: `console.log("set up " + screen.width);`, render: DRAW_WALL };
+  const { folder, page, game, shows, click, logged } = await start(parts, WALL);
+  await shows(3);
+  await logged("set up 320").waitFor();
+  const firstRun = await page.getByRole("log").textContent();
+
+  writeFiles(folder, { "wall.spr": WALL["wall.spr"].replaceAll("3", "9") });
+  await shows(9);
+  await click("Pause");
+  writeFiles(folder, { "main.ts": `// The same program.\n${cartSource(parts)}` });
+  writeFiles(folder, { "wall.spr": WALL["wall.spr"].replaceAll("3", "c") });
+  await shows(12);
+  await game.getByText("Paused").waitFor();
+  await sleep(500);
+  expect(await page.getByRole("log").textContent()).toBe(firstRun);
+
+  writeFiles(folder, { "game.wad": `game: { width: 160 }\n${WALL["game.wad"]}` });
+  await logged("set up 160").waitFor();
+});
+
+test("a cart that crashed for want of an asset runs once it is there", async () => {
+  const { folder, game, shows } = await start({ render: DRAW_WALL });
+  await expect.poll(() => game.getByRole("alert").textContent()).toMatch(/main\.ts:6.*wall/);
+  writeFiles(folder, WALL);
+  await shows(3);
+});
+
+test("an error keeps the picture, shows as text and links to its line", async () => {
+  const fail = `if (opened) throw new Error("<b>boom</b>");`;
+  const { page, game, shows, rewrite, pressZ, click, logged } = await start(door(3, fail));
+  await shows(1);
+  await pressZ();
+  await game.getByText("<b>boom</b>").waitFor();
+  await logged("<b>boom</b>").waitFor();
+  await shows(1);
+
+  await click("main.ts:4");
+  await page.getByRole("tab", { name: "main.ts" }).waitFor();
+
+  rewrite(door(9));
+  await shows(9);
+  rewrite({ setup: `Promise.reject(new RangeError("later"));` });
+  await expect.poll(() => game.getByRole("alert").textContent()).toMatch(/main\.ts:3.*RangeError: later/);
+});
+
+test("a flood is throttled and an endless loop is stopped", async () => {
+  const { game, shows, rewrite, logged } = await start({ setup: `console.warn({ at: [1, 2] });` });
+  await logged("{ at: [ 1, 2 ] }").waitFor();
+
+  rewrite({ setup: "for (let n = 0; n < 1e6; n++) console.log(n);", update: "for (;;) {}" });
+  await logged(/left out/).waitFor();
+  await game.getByText(/loop that never ends/).waitFor();
+
+  rewrite({ render: "screen.clear(9);" });
+  await shows(9);
+});
+
+test("the game has the keyboard on request, Escape too, and shortcuts still work", async () => {
+  const update = `if (game.input.keys.pressed("Escape")) opened = true;`;
+  const { page, game, frame, shows } = await start(door(3, update));
+  await shows(1);
+  await game.getByText("Click the game to play").waitFor();
+  await page.keyboard.press("F5");
+  await game.getByText("The game has the keyboard").waitFor();
+  await page.keyboard.press("Escape", { delay: 80 });
+  await shows(3);
+
+  await page.keyboard.press("F6");
+  await game.getByText("Paused").waitFor();
+  const paletteShows = async () => readPng(await frame.screenshot()).count(9) > 0;
+  expect(await paletteShows()).toBe(false);
+  await page.keyboard.press("Control+F7");
+  await expect.poll(paletteShows).toBe(true);
+
+  await page.keyboard.press("Shift+F5");
+  await game.getByText("Click the game to play").waitFor();
+  await frame.click();
+  await page.keyboard.press("Control+k");
+  await page.getByRole("dialog").waitFor();
+});
+
+test("saved data outlasts the page, is not counted twice by a replay, and can be cleared", async () => {
+  const setup = `const visits = game.storage.get("visits", 0) + 1; game.storage.set("visits", visits);`;
+  const { page, shows, rewrite, click } = await start({ setup, render: "screen.clear(visits);" });
+  await shows(1);
+  rewrite({ setup, render: "screen.clear(visits + 8);" });
+  await shows(9);
+
+  await page.reload();
+  await shows(10);
+  await click("Game options");
+  await page.getByRole("menuitem", { name: /Clear/ }).click();
+  await page.getByRole("dialog").getByRole("button", { name: "Clear" }).click();
+  await shows(9);
+});
+
+test("the frame is sandboxed, and only its own messages are heard", async () => {
+  const { page, frame, shows, logged } = await start({
+    setup: `console.log("origin " + self.origin);`,
+    render: "screen.clear(3);",
+  });
+  await shows(3);
+  await logged("origin null").waitFor();
+  expect([await frame.getAttribute("sandbox"), await frame.getAttribute("src")]).toEqual([
+    "allow-scripts",
+    "/preview.html",
+  ]);
+
+  const line = (text) => ({ type: "log", entries: [{ build: 1, level: "log", text, frames: [] }] });
+  await page.evaluate((message) => postMessage(message, "*"), line("from the page"));
+  await page.frames()[1].evaluate((message) => parent.postMessage(message, "*"), line("from the frame"));
+  await logged("from the frame").waitFor();
+  expect(await logged("from the page").count()).toBe(0);
+});
+
+test("a folder of assets alone offers to create its cart", async () => {
+  const folder = makeFolder({
+    "game.wad": "tiles:\n  '#': a.tile\nbackgrounds:\n  level: level.map\n",
+    "a.tile": "4".repeat(64),
+    "level.map": `${"#".repeat(40)}\n`.repeat(30),
+  });
+  const { page } = await openStudio(folder);
+  await page.getByRole("button", { name: "Create main.ts" }).click();
+  await previewShows(page, 4);
+  expect(existsSync(`${folder}/main.ts`)).toBe(true);
+});
