@@ -30,9 +30,11 @@ export interface AssetFormat<Document extends AssetDocument> {
   summarize(document: Document): object;
 }
 
-/** Equality of plain data, typed arrays included. */
+/** Equality of plain data, typed arrays included. Accents count the same whether composed or not. */
 export function sameData(first: unknown, second: unknown): boolean {
   if (first === second) return true;
+  if (typeof first === "string" && typeof second === "string")
+    return first.normalize() === second.normalize();
   if (typeof first !== "object" || typeof second !== "object" || !first || !second) return false;
 
   if (first instanceof Uint8Array || first instanceof Uint16Array) {

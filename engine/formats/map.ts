@@ -50,7 +50,7 @@ export const MAP_FORMAT: AssetFormat<MapDocument> = {
 };
 
 function readPlain(source: Source): Reading<MapDocument> {
-  const layersKey = source.text.search(/^layers:\s*\n\s*- /m);
+  const layersKey = source.text.search(/^layers:\s+- /m);
   if (layersKey >= 0)
     throw source.error(layersKey, 'a map with layers needs a "format: 1" line. Add it at the top');
 

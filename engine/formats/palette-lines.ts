@@ -23,6 +23,8 @@ const CHANNELS = [/^(r|red)\b/i, /^(g|green)\b/i, /^(b|blue)\b/i];
 const CHANNEL_NAMES = ["red", "green", "blue"];
 const NUMBER = /^[+-]?\d+([.,]\d*)?(e[+-]?\d+)?$/i;
 const HEX_COLOR = /^#[0-9a-f]{6}$/i;
+// A first cell that a spreadsheet wrote, and so no comment: a "#" heading, or an error such as #REF!.
+const HASH_CELL = /^\s*(#+[,;]|#N\/A|#[A-Z/0]+[!?][,;\t]|#\t(.*\t)?r(ed)?\t)/i;
 const LONGEST_LINE = 4096;
 
 export function readColorLines(source: Source): ColorLine[] {
@@ -55,8 +57,7 @@ export function readColorLines(source: Source): ColorLine[] {
 /** Splits at the line's own separator, up to any comment. Quotes and spaces around a field are dropped. */
 function splitFields(line: string): Field[] {
   const comment = line.search(/(?<![^\s,;])(#(?![0-9a-f]{6}\b)|\/\/)/i);
-  const startsAsHeader = /^\s*#[,;\t]/.test(line);
-  const text = comment < 0 || startsAsHeader ? line : line.slice(0, comment);
+  const text = comment < 0 || HASH_CELL.test(line) ? line : line.slice(0, comment);
 
   const unquoted = text.replace(/"[^"]*"/g, (field) => "_".repeat(field.length));
   const separator = [";", ",", "\t", "|"].find(

@@ -28,7 +28,7 @@ const name = fc.oneof(
     "#",
     "a ",
   ),
-  fc.string({ unit: "binary", maxLength: 6 }),
+  fc.string({ unit: "binary", maxLength: 6 }).map((text) => text.normalize()),
   fc.string({ maxLength: 6 }),
 );
 const some = (item, most) => fc.array(item, { minLength: 1, maxLength: most });
@@ -100,7 +100,7 @@ const palette = some(fc.tuple(fc.nat(255), fc.nat(255), fc.nat(255)), 20).map((c
 const wadAssets = fc.uniqueArray(
   record({
     kind: fc.constantFrom("palette", "tile", "sprite", "map"),
-    name: name.map((text) => text.normalize()).filter(Boolean),
+    name: name.filter(Boolean),
     path: name.map((text) => `a${text}.x`),
   }),
   { selector: ({ kind, name }) => kind + name, maxLength: 6 },

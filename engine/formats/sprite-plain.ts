@@ -43,7 +43,7 @@ export function readPlainSprite(root: YamlNode, regions: PictureRegions): Sprite
   refuseRepeatedNames(root.entries);
 
   const written = root.entries.map((entry) => ({
-    name: entry.key.value,
+    name: entry.key.value.normalize(),
     frames: frameNodes(entry).map(readFrame),
   }));
   const allFrames = written.flatMap(({ frames }) => frames);

@@ -46,6 +46,7 @@ test("hex is never a number", () => {
 test.each([
   "idle:\n    - 0123456789abcdef\n",
   "idle:\n\t- 0123456789ABCDEF  \n\n",
+  "idle:\n\u00a0\u00a0-\u00a00123456789abcdef",
   "idle: ['0123456789abcdef']",
   '{"idle": ["01234567\\n89abcdef"]}',
   "idle:\n- |\n  01234567\n  89abcdef\n",
@@ -58,6 +59,10 @@ test("a plain sprite's animations may have any name", () => {
   const names = ["format", "width", "1", "~", "true", "__proto__"];
   const sprite = read(names.map((name) => `${name}:\n  - 00000001\n`).join(""));
   expect(sprite.animations.map(({ name }) => name)).toEqual(names);
+});
+
+test("a name's accents are composed", () => {
+  expect(read("e\u0301:\n  - 00000001\n").animations[0].name).toBe("\u00e9");
 });
 
 test("a short frame is padded, with a warning at its line", () => {
@@ -123,6 +128,7 @@ test.each([
     /a:263:\d+: .*pixels/,
   ],
   [`a0: &a0 [1]\n${BOMB.join("")}`, /aliases/],
+  ["```yaml\nidle:\n  - 11111111\n```\n", /code fence/],
   ["a: &a [*a]", /alias/],
   ["[".repeat(100_000), /nested more than 64/],
   ["<<<<<<< ours\na: [1]\n=======\n", /merge conflict/],

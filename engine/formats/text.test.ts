@@ -22,6 +22,13 @@ test("Windows-1252 is a guess, so it gets a warning", () => {
   expect(decodeText(Buffer.from("a\nb\xe9", "latin1"), "a").warnings).toMatchObject([{ line: 2, column: 2 }]);
 });
 
+test("one stray byte in UTF-8 is pointed out", () => {
+  const { warnings } = decodeText(Buffer.concat([Buffer.from("éé\nb"), Buffer.of(0xe9)]), "a");
+  expect(warnings).toMatchObject([
+    { line: 2, column: 2, message: expect.stringContaining("this character") },
+  ]);
+});
+
 test("a character that Windows-1252 lacks moves the file to UTF-8, with its line endings", () => {
   const bytes = encodeText("é🐢\n", { encoding: "windows-1252", bom: false, newline: "\r\n" });
   expect(Buffer.from(bytes).toString()).toBe("é🐢\r\n");

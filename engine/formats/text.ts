@@ -36,12 +36,7 @@ export function decodeText(bytes: Uint8Array, file: string): DecodedText {
   const source = new Source(tidy(raw), file);
   refuseBinary(source);
 
-  if (encoding === "windows-1252") {
-    source.warn(
-      Math.max(0, source.text.search(/\P{ASCII}/u)),
-      "the file is not UTF-8, so it was read as Windows-1252. If its letters look wrong, save it as UTF-8",
-    );
-  }
+  if (encoding === "windows-1252") warnOfGuess(source, bytes);
 
   const style = { encoding, bom: raw.startsWith(BYTE_ORDER_MARK), newline: commonestNewline(raw) };
   return { text: source.text, style, warnings: source.warnings };
@@ -85,6 +80,18 @@ function tidy(raw: string): string {
 
   // CR CR LF is one line ending that was converted twice.
   return text.includes("\r") ? text.replace(/\r\r?\n|\r/g, "\n") : text;
+}
+
+function warnOfGuess(source: Source, bytes: Uint8Array): void {
+  const asUtf8 = new Source(tidy(new TextDecoder().decode(bytes)), source.file);
+  const strays = occurrences(asUtf8.text, "\ufffd");
+  const partlyUtf8 = asUtf8.text.replace(/[\p{ASCII}\ufffd]/gu, "").length >= strays;
+
+  const message = partlyUtf8
+    ? "this character is not UTF-8 as the others are, so the whole file was read as Windows-1252. Mend it in an editor set to UTF-8"
+    : "the file is not UTF-8, so it was read as Windows-1252. If its letters look wrong, save it as UTF-8";
+  asUtf8.warn(Math.max(0, asUtf8.text.indexOf("\ufffd")), message);
+  source.warnings.push(...asUtf8.warnings);
 }
 
 function refuseBinary(source: Source): void {

@@ -13,7 +13,7 @@ export const FORMAT_VERSION = MIGRATIONS.length + 1;
 
 /** Whether a tile or map is in the extended form. No row that we print has a space, so none looks like this. */
 export function declaresFormat(text: string): boolean {
-  return /^[ {]{0,16}(?:format {0,16}:[ \t]|["']format["'] {0,16}:(?=[ \t]))[ \t]*["']?\d/im.test(text);
+  return /^[ {]{0,16}(?:format {0,16}|["']format["'] {0,16}):[ \t\u00a0]+["']?\d/im.test(text);
 }
 
 export function formatOf(root: YamlNode): YamlNode | undefined {

@@ -89,9 +89,10 @@ export class Fields {
     throw errorAt(this.values.get(key) ?? this.node, `${this.what} needs "${key}". Add it`);
   }
 
+  /** With its accents composed, as they are when a cart asks for the name. */
   text(key: string, fallback: string): string {
     const node = this.optional(key);
-    return node ? textOf(node, key) : fallback;
+    return node ? textOf(node, key).normalize() : fallback;
   }
 
   number(key: string, fallback: number): number {
