@@ -10,7 +10,7 @@ import {
 import { compileAsset } from "../../../engine/formats/compile";
 import { listed, quoted } from "../../../engine/formats/wording";
 import { assetPng } from "../../host/headless/asset-picture";
-import { fileProblem, readInput, realPath } from "../../host/headless/disk-files";
+import { existingPath, fileProblem, readInput } from "../../host/headless/disk-files";
 import { writeOutput } from "../../host/headless/output-file";
 import { findWadFor } from "../../host/headless/wad-assets";
 import { examples, somePath, wholeNumber } from "../options";
@@ -55,7 +55,7 @@ async function convert(
     command.error(`tortuga: cannot convert to ${quoted(path.basename(out))}. End the name in .png`);
   }
 
-  const real = realPath(file);
+  const real = existingPath(file);
   const wad = findWadFor(real);
   const kind = wad?.assetAt(real)?.kind ?? kindOfFile(file);
   if (!kind) {

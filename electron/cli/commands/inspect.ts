@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { inspectFile } from "../../../engine/formats/inspect";
 import { collectProblems } from "../../../engine/formats/problem";
-import { readInput, realPath } from "../../host/headless/disk-files";
+import { existingPath, readInput } from "../../host/headless/disk-files";
 import { findWadFor } from "../../host/headless/wad-assets";
 import { examples } from "../options";
 import { print, printProblems } from "../terminal";
@@ -20,7 +20,7 @@ export function define(command: Command): void {
 
 async function inspect(file: string): Promise<void> {
   const bytes = readInput(file);
-  const real = realPath(file);
+  const real = existingPath(file);
   const listed = collectProblems([], () => findWadFor(real)?.assetAt(real));
 
   const { summary, warnings } = inspectFile(bytes, file, listed?.kind);

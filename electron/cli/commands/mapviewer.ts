@@ -3,10 +3,11 @@ import type { Command } from "commander";
 import type { WadAsset } from "../../../engine/formats/wad";
 import { quoted, suggestion } from "../../../engine/formats/wording";
 import { assetPng } from "../../host/headless/asset-picture";
-import { fileProblem, isWithin, projectPath, realPath } from "../../host/headless/disk-files";
+import { existingPath, fileProblem } from "../../host/headless/disk-files";
 import { projectOfWad } from "../../host/headless/find-project";
 import { writeOutput } from "../../host/headless/output-file";
 import { WadAssets } from "../../host/headless/wad-assets";
+import { isInside, projectPath } from "../../host/paths";
 import { examples, somePath } from "../options";
 import { printProblems } from "../terminal";
 import { openWindow, screenshotOption, type WindowOptions, withWindowOptions } from "../window";
@@ -34,7 +35,7 @@ export function define(command: Command): void {
 }
 
 async function viewMap(options: MapviewerOptions): Promise<void> {
-  const wad = openWad(realPath(options.wad));
+  const wad = openWad(existingPath(options.wad));
   const listing = findMap(wad, options.key);
   const map = wad.load(listing);
   const { root, wad: wadPath } = wad.place;
@@ -49,11 +50,11 @@ async function viewMap(options: MapviewerOptions): Promise<void> {
 
 /** Of the folders that the wad may draw on, takes the first that has the most of its files. */
 function openWad(file: string): WadAssets {
-  const current = realPath(".");
+  const current = existingPath(".");
   const project = projectOfWad(file).root;
-  const roots = [...(isWithin(current, project) ? [project] : []), path.dirname(file), current];
+  const roots = [...(isInside(current, project) ? [project] : []), path.dirname(file), current];
   const wads = roots
-    .filter((root) => isWithin(root, file))
+    .filter((root) => isInside(root, file))
     .map((root) => new WadAssets({ root, wad: projectPath(root, file) }));
 
   const found = wads.map((wad) => wad.wad.assets.filter((asset) => wad.pathOf(asset)).length);

@@ -2,9 +2,10 @@ import { existsSync, statSync } from "node:fs";
 import path from "node:path";
 import type { Command } from "commander";
 import { collectProblems } from "../../../engine/formats/problem";
-import { fileProblem, projectPath, realPath } from "../../host/headless/disk-files";
+import { existingPath, fileProblem } from "../../host/headless/disk-files";
 import type { ProjectPlace } from "../../host/headless/find-project";
 import { findWadFor } from "../../host/headless/wad-assets";
+import { projectPath } from "../../host/paths";
 import { examples, somePath } from "../options";
 import { openWindow, type WindowOptions, withWindowOptions } from "../window";
 
@@ -27,9 +28,9 @@ async function editSprite(options: WindowOptions & { sprite?: string }): Promise
 }
 
 function spritePath(given: string): string {
-  if (!existsSync(given)) return path.join(realPath(path.dirname(given)), path.basename(given));
+  if (!existsSync(given)) return path.join(existingPath(path.dirname(given)), path.basename(given));
   if (statSync(given).isDirectory()) throw fileProblem(given, "this is a folder. Name a sprite's file");
-  return realPath(given);
+  return existingPath(given);
 }
 
 function unusedName(): string {

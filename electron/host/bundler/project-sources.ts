@@ -6,7 +6,7 @@ import { checkFileSize, LIMITS } from "../../../engine/formats/limits";
 import { collectProblems, type Problem } from "../../../engine/formats/problem";
 import { decodeText } from "../../../engine/formats/text";
 import { nearestName, quoted } from "../../../engine/formats/wording";
-import { Refusal, resolveInside } from "../paths";
+import { projectPath, Refusal, resolveInside } from "../paths";
 
 /** The text of files as they stand in the editors, by project path. */
 export type Unsaved = Readonly<Record<string, string>>;
@@ -41,7 +41,7 @@ export class ProjectSources {
 
   /** The cart's own imports are resolved here, so that unsaved files count and no outer package.json does. */
   private resolve({ path: written, resolveDir }: OnResolveArgs): OnResolveResult | undefined {
-    if (this.projectPath(resolveDir).split("/").includes("node_modules")) return undefined;
+    if (projectPath(this.root, resolveDir).split("/").includes("node_modules")) return undefined;
 
     const target = path.resolve(resolveDir, written.replaceAll("\\", "/"));
     if (!this.inside(target)) return outside(written);
@@ -58,7 +58,7 @@ export class ProjectSources {
       return failure("this import leads outside the project. Install or copy it into the project's folder");
     }
 
-    const name = this.projectPath(file);
+    const name = projectPath(this.root, file);
     const loader = LOADERS[path.extname(file).toLowerCase()];
     if (!loader) {
       return failure(
@@ -74,12 +74,8 @@ export class ProjectSources {
     return { contents: namesMap ? text + NO_SOURCE_MAP : text, loader };
   }
 
-  private projectPath(file: string): string {
-    return path.relative(this.root, file).replaceAll(path.sep, "/");
-  }
-
   private exists(file: string): boolean {
-    if (Object.hasOwn(this.unsaved, this.projectPath(file))) return true;
+    if (Object.hasOwn(this.unsaved, projectPath(this.root, file))) return true;
     try {
       return statSync(file, { throwIfNoEntry: false })?.isFile() ?? false;
     } catch {
@@ -89,7 +85,7 @@ export class ProjectSources {
 
   private inside(file: string): string | undefined {
     try {
-      return resolveInside(this.root, this.projectPath(file));
+      return resolveInside(this.root, projectPath(this.root, file));
     } catch (error) {
       if (error instanceof Refusal) return undefined;
       throw error;

@@ -8,8 +8,8 @@ import path from "node:path";
 import { text } from "node:stream/consumers";
 import type { Problem } from "../../../engine/formats/problem";
 import { visible } from "../../../engine/formats/wording";
-import { isWithin, projectPath } from "../headless/disk-files";
 import { installationPath, unpacked } from "../installation";
+import { isInside, projectPath } from "../paths";
 import { CART_GLOBALS, compilerOptions, GLOBALS_FILE } from "./compiler-options";
 
 const DIAGNOSTIC = /^(?:(.+?)\((\d+),(\d+)\): )?error TS\d+: (.*(?:\n {2}.*)*)/gm;
@@ -67,7 +67,7 @@ function readDiagnostics(output: string, root: string, entry: string): Problem[]
 
     // An import from outside the project is the bundler's to report.
     const file = path.resolve(root, name);
-    if (!isWithin(root, file)) return [];
+    if (!isInside(root, file)) return [];
     return [
       {
         severity: "error",

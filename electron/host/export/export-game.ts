@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { buildProject } from "../headless/build-project";
-import { fileProblem, isWithin, realPath } from "../headless/disk-files";
+import { existingPath, fileProblem } from "../headless/disk-files";
+import { isInside } from "../paths";
 import { html } from "./html";
 import type { Exported, ExportTarget } from "./target";
 
@@ -22,7 +23,7 @@ export async function exportGame({ root, wad, target, out }: ExportRequest): Pro
   const project = await buildProject({ root, wad }, "esm");
   const file = path.resolve(project.root, out);
 
-  const isProjectFile = existsSync(file) && isWithin(project.root, realPath(file));
+  const isProjectFile = existsSync(file) && isInside(project.root, existingPath(file));
   if (isProjectFile && !(await TARGETS[target].isEarlierExport(file))) {
     throw fileProblem(
       out,

@@ -5,7 +5,7 @@ import { loadProject } from "../../../engine/formats/project";
 import { CartBundler } from "../bundler/cart-bundler";
 import type { CartFormat } from "../bundler/cart-globals";
 import type { BuildResult, CartBuild } from "../contract";
-import { DiskFiles, realPath } from "./disk-files";
+import { DiskFiles, existingPath } from "./disk-files";
 import type { ProjectPlace } from "./find-project";
 
 /** A saved project with no errors in it, ready to run or export. */
@@ -34,7 +34,7 @@ export async function buildOnce(root: string, entry: string, format?: CartFormat
 
 /** Throws a ProblemError with every problem in the wad, the assets and the code. Types are not checked. */
 export async function buildProject(place: ProjectPlace, format?: CartFormat): Promise<BuiltProject> {
-  const root = realPath(place.root);
+  const root = existingPath(place.root);
   const files = new DiskFiles(root);
   const { entry, data, problems: loadProblems } = loadProject(files, place.wad);
 

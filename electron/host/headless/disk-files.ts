@@ -24,8 +24,9 @@ export function fileProblem(file: string, message: string): ProblemError {
   return new ProblemError({ severity: "error", file, message });
 }
 
-/** A system error as a problem with `file`. Any other error comes back as it is. */
+/** A system error or a refusal as a problem with `file`. Any other error comes back as it is. */
 export function explainFileError(error: unknown, file: string, action: "read" | "written"): unknown {
+  if (error instanceof Refusal) return fileProblem(file, error.message);
   if (!(error instanceof Error && "syscall" in error && "code" in error)) return error;
   return fileProblem(file, `cannot be ${action}: ${CAUSES[String(error.code)] ?? error.message}`);
 }
@@ -44,21 +45,12 @@ export function readInput(file: string, name = file): Uint8Array {
 }
 
 /** The real path of something that must exist. */
-export function realPath(file: string): string {
+export function existingPath(file: string): string {
   try {
     return realpathSync.native(file);
   } catch (error) {
     throw explainFileError(error, file, "read");
   }
-}
-
-export function projectPath(root: string, file: string): string {
-  return path.relative(root, file).replaceAll(path.sep, "/");
-}
-
-export function isWithin(folder: string, file: string): boolean {
-  const relative = projectPath(folder, file);
-  return relative.split("/")[0] !== ".." && !path.isAbsolute(relative);
 }
 
 /** A project's folder as the formats read it. No path and no link leads out of it. */

@@ -1,7 +1,8 @@
 // From a path on the command line to the project that it means.
 import { statSync } from "node:fs";
 import path from "node:path";
-import { DiskFiles, fileProblem, projectPath, realPath } from "./disk-files";
+import { projectPath } from "../paths";
+import { DiskFiles, existingPath, fileProblem } from "./disk-files";
 
 export interface ProjectPlace {
   /** The folder's real path. */
@@ -12,7 +13,7 @@ export interface ProjectPlace {
 
 /** `given` is a project's folder or its wad. */
 export function findProject(given: string): ProjectPlace {
-  const real = realPath(given);
+  const real = existingPath(given);
   if (statSync(real).isDirectory()) return { root: real };
   if (/\.wad$/i.test(given)) return projectOfWad(real);
   throw fileProblem(given, "this is not a project. Name the project's folder or its .wad file");

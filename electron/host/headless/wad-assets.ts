@@ -7,7 +7,8 @@ import { collectProblems, type Problem, ProblemError } from "../../../engine/for
 import { findWad, listWads, locateAsset } from "../../../engine/formats/project-files";
 import { decodeText } from "../../../engine/formats/text";
 import { parseWad, type Wad, type WadAsset } from "../../../engine/formats/wad";
-import { DiskFiles, projectPath } from "./disk-files";
+import { projectPath } from "../paths";
+import { DiskFiles } from "./disk-files";
 import { type ProjectPlace, projectOfWad } from "./find-project";
 
 export class WadAssets {

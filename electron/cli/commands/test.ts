@@ -1,0 +1,57 @@
+import type { Command } from "commander";
+import { REPLAY_EXTENSION } from "../../../engine/formats/replay-checks";
+import { counted, visible } from "../../../engine/formats/wording";
+import { buildProject } from "../../host/headless/build-project";
+import { fileProblem } from "../../host/headless/disk-files";
+import { findProject } from "../../host/headless/find-project";
+import { listProject } from "../../host/project/listing";
+import { type ReplayOutcome, ReplayTest } from "../../host/replays/replay-test";
+import { examples, PROJECT_ARGUMENT } from "../options";
+import { exit, print, printProblems } from "../terminal";
+
+const HELP = `
+Every .replay file in the project is played, and the frames that its check
+lines name are compared with those in the .frames folder beside it. It executes
+the cart with your rights, so test only projects that you trust.
+${examples("tortuga test my-game", "tortuga test my-game --update")}`;
+
+export function define(command: Command): void {
+  command
+    .description("play a project's replays against their saved frames")
+    .argument("<dir>", PROJECT_ARGUMENT)
+    .option("--update", "save what is played as the right frames")
+    .addHelpText("after", HELP)
+    .action(test);
+}
+
+function summary(file: string, { checks, updated, problems }: ReplayOutcome): string {
+  if (problems.length > 0) return `FAIL  ${visible(file)}`;
+  return `ok    ${visible(file)}: ${counted(checks, "check")}${updated > 0 ? `, ${counted(updated, "file")} updated` : ""}`;
+}
+
+async function test(dir: string, { update = false }: { update?: boolean }): Promise<void> {
+  const project = await buildProject(findProject(dir));
+  await printProblems(project.warnings);
+
+  const replays = (await listProject(project.root))
+    .filter(({ path, type }) => type === "file" && path.toLowerCase().endsWith(REPLAY_EXTENSION))
+    .map(({ path }) => path)
+    .sort();
+  if (replays.length === 0) {
+    throw fileProblem(
+      dir,
+      "there are no replays to test. Save one in the studio, with Game › Save the run as a test",
+    );
+  }
+
+  let failed = 0;
+  for (const file of replays) {
+    const outcome = await new ReplayTest(project, file, update).run();
+    await print(summary(file, outcome));
+    await printProblems(outcome.problems);
+    if (outcome.problems.length > 0) failed++;
+  }
+
+  await print(`${replays.length - failed} passed, ${failed} failed`);
+  await exit(failed > 0 ? 1 : 0);
+}
