@@ -1,0 +1,103 @@
+import path from "node:path";
+import { z } from "zod";
+import type { CartBundler } from "../bundler/cart-bundler";
+import { applyChanges } from "../changes/apply";
+import { settleAbandoned } from "../changes/settle";
+import type { BuildResult, FileChange, JournalEntry, Revision } from "../contract";
+import { explaining } from "../failures";
+import type { Platform } from "../platform";
+import { readRecord, writeRecord } from "../record-file";
+import { DataFolder } from "./data-folder";
+import { History } from "./history";
+import { Journal } from "./journal";
+import { ProjectLock } from "./lock";
+import { Windows } from "./windows";
+
+const STATE_RECORD = z.object({ value: z.unknown() });
+
+/** An open project. All that the host writes in it goes through here, under its lock. */
+export class Project {
+  readonly history: History;
+  readonly windows: Windows;
+  private readonly data: DataFolder;
+  private readonly lock: ProjectLock;
+  private readonly journal: Journal;
+  private bundler: Promise<CartBundler> | undefined;
+
+  /** `root` is a real path. */
+  constructor(
+    readonly root: string,
+    moveToTrash?: Platform["moveToTrash"],
+  ) {
+    this.data = new DataFolder(root);
+    this.lock = new ProjectLock(this.data);
+    this.history = new History(this.data, moveToTrash);
+    this.journal = new Journal(this.data, this.history);
+    this.windows = new Windows(this.data, () => void this.dropBundler());
+  }
+
+  /** Rolls back what a killed host left half done. A project that cannot be written to opens as it is. */
+  async repair(): Promise<void> {
+    try {
+      if (this.data.list("changes").length === 0) return;
+      await this.lock.hold(() => settleAbandoned(this.data, this.history));
+    } catch {
+      // The log stays, and the next change or the next open tries again.
+    }
+  }
+
+  change(changes: FileChange[]): Promise<Record<string, Revision>> {
+    return this.write(`save ${changes.length === 1 ? changes[0].path : "the files"}`, async () => {
+      await settleAbandoned(this.data, this.history);
+      return applyChanges(this.data, this.history, changes);
+    });
+  }
+
+  keepInHistory(projectPath: string, bytes: Uint8Array): Promise<void> {
+    return this.write(`keep ${projectPath} in the history`, () => this.history.keep(projectPath, bytes));
+  }
+
+  updateJournal(window: string, entries: JournalEntry[], clean: string[]): Promise<void> {
+    return this.write("keep the unsaved edits", () => this.journal.update(window, entries, clean));
+  }
+
+  async recoverJournal(window: string): Promise<JournalEntry[]> {
+    if (!this.data.find("journal")) return [];
+
+    return this.lock
+      .hold(() => this.journal.recover(window, this.windows.connected()))
+      .catch(() => this.journal.peek(window, this.windows.connected()));
+  }
+
+  readState(key: string): unknown {
+    const folder = this.data.find("state");
+    return folder ? readRecord(path.join(folder, `${key}.json`), STATE_RECORD)?.value : undefined;
+  }
+
+  writeState(key: string, value: unknown): Promise<void> {
+    return this.write(`keep the project's ${key}`, () =>
+      writeRecord(path.join(this.data.make("state"), `${key}.json`), { value }),
+    );
+  }
+
+  async build(entry: string, unsaved: Record<string, string>): Promise<BuildResult> {
+    this.bundler ??= import("../bundler/cart-bundler").then(({ CartBundler }) => new CartBundler(this.root));
+    return (await this.bundler).build(entry, unsaved);
+  }
+
+  /** Waits for the writes that are under way. */
+  async close(): Promise<void> {
+    await Promise.all([this.lock.drained(), this.dropBundler()]);
+    this.windows.close();
+  }
+
+  private write<Result>(attempt: string, work: () => Promise<Result>): Promise<Result> {
+    return explaining(attempt, () => this.lock.hold(work));
+  }
+
+  private async dropBundler(): Promise<void> {
+    const dropped = this.bundler;
+    this.bundler = undefined;
+    await dropped?.then((bundler) => bundler.dispose()).catch(() => {});
+  }
+}

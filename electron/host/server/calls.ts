@@ -1,0 +1,91 @@
+// What each call of the contract does.
+import path from "node:path";
+import { checkFileSize, LIMITS } from "../../../engine/formats/limits";
+import type { Api, StudioInfo } from "../contract";
+import { listExamples } from "../examples";
+import { Refusal } from "../failures";
+import { VERSION } from "../installation";
+import { isInside, resolveInside } from "../paths";
+import type { Caller, Platform } from "../platform";
+import { listFiles } from "../project/listing";
+import { packageTypings } from "../project/package-typings";
+import { readFiles } from "../project/reading";
+import { listFolders, nearestFolder, typedPath } from "../user/folders";
+import type { Projects } from "../user/projects";
+import type { Settings } from "../user/settings";
+import type { Input } from "./inputs";
+
+/** A call whose answer is null need not return anything. */
+type Answer<Result> = [Result] extends [null] ? Promise<void> | void : Promise<Result> | Result;
+
+export type Calls = {
+  [Name in keyof Api]: (input: Input<Name>, caller: Caller) => Answer<ReturnType<Api[Name]>>;
+};
+
+const SYSTEMS: Partial<Record<NodeJS.Platform, StudioInfo["system"]>> = { darwin: "mac", win32: "windows" };
+
+export function createCalls(platform: Platform, settings: Settings, projects: Projects): Calls {
+  /** The projects folder is not made until it is needed, so a dialog starts as near to it as it can. */
+  function startingFolder(typed = projects.folder): string {
+    return typed === projects.folder ? nearestFolder(typed) : typedPath(typed);
+  }
+
+  return {
+    "studio.info": () => ({
+      shell: platform.shell,
+      system: SYSTEMS[process.platform] ?? "linux",
+      version: VERSION,
+      projectsFolder: projects.folder,
+      recents: settings.recents(),
+      examples: listExamples(),
+      preferences: settings.preferences(),
+    }),
+    "studio.setPreferences": ({ preferences }) => settings.setPreferences(preferences),
+    "studio.setMenus": ({ menus }, caller) => platform.setMenus?.(menus, caller),
+    "studio.chooseFolder": ({ title, start }, caller) => {
+      if (!platform.chooseFolder) throw new Refusal("A browser has no native folder dialog.");
+      return platform.chooseFolder({ title, start: startingFolder(start) }, caller);
+    },
+    "studio.listFolders": (input) => listFolders(startingFolder(input.path)),
+    "studio.forgetRecent": ({ root }) => settings.forget(root),
+
+    "project.open": (input) => projects.open(input.path),
+    "project.create": ({ parent, name, template }) => projects.create(parent, name, template),
+    "project.copyExample": ({ id }) => projects.copyExample(id),
+
+    "files.list": ({ project }) => listFiles(projects.get(project).root),
+    "files.read": ({ project, paths }) => readFiles(projects.get(project).root, paths),
+    "files.change": ({ project, changes }) => projects.get(project).change(changes),
+    "files.reveal": (input) => platform.reveal(resolveInside(projects.get(input.project).root, input.path)),
+    "files.packageTypings": ({ project }) => packageTypings(projects.get(project).root),
+
+    "history.list": (input) => projects.get(input.project).history.list(input.path),
+    "history.read": ({ project, id }) => ({
+      base64: projects.get(project).history.read(id).toString("base64"),
+    }),
+    "history.keep": (input) => {
+      checkFileSize(Buffer.byteLength(input.base64, "base64"), input.path, LIMITS.textBytes);
+      return projects.get(input.project).keepInHistory(input.path, Buffer.from(input.base64, "base64"));
+    },
+
+    "journal.update": ({ project, window, entries, clean }) =>
+      projects.get(project).updateJournal(window, entries, clean),
+    "journal.recover": ({ project, window }) => projects.get(project).recoverJournal(window),
+
+    "state.read": ({ project, key }) => projects.get(project).readState(key),
+    "state.write": ({ project, key, value }) => projects.get(project).writeState(key, value),
+
+    "cart.build": ({ project, entry, unsaved }) => projects.get(project).build(entry, unsaved),
+    "cart.export": async ({ project, wad, target, out }) => {
+      const { root } = projects.get(project);
+      const { exportGame } = await import("../export/export-game");
+      return exportGame({ root, wad, target, out: exportPath(root, out) });
+    },
+  };
+}
+
+/** The user may export to anywhere, but a link that came with the project may not choose the place. */
+function exportPath(root: string, out: string): string {
+  const file = /^~[\\/]/.test(out) ? typedPath(out) : path.resolve(root, out);
+  return isInside(root, file) ? resolveInside(root, path.relative(root, file)) : file;
+}

@@ -1,0 +1,78 @@
+// What each call accepts. The compiler checks these against the contract.
+import { type ZodType, z } from "zod";
+import type { Api, Subscription } from "../contract";
+import { Refusal } from "../failures";
+
+export type Input<Name extends keyof Api> = Parameters<Api[Name]>[0];
+
+const text = z.string();
+const path = z.string().max(4096);
+const base64 = z.string().regex(/^[A-Za-z0-9+/]*={0,2}$/, "expected base64");
+const revision = z.string().nullable();
+
+/** These become parts of file names. */
+const name = z.string().regex(/^[\w-]{1,64}$/, "expected up to 64 letters, digits or dashes");
+
+const inProject = z.object({ project: path });
+
+const change = z.discriminatedUnion("type", [
+  z.object({ type: z.literal("write"), path, base64, expect: revision }),
+  z.object({ type: z.literal("move"), path, to: path }),
+  z.object({ type: z.literal("remove"), path }),
+  z.object({ type: z.literal("folder"), path }),
+]);
+
+const menuItem = z.union([
+  z.literal("separator"),
+  z.object({ command: text, label: text, keys: text.optional() }),
+]);
+
+export const INPUTS: { [Name in keyof Api]: ZodType<Input<Name>> } = {
+  "studio.info": z.object({}),
+  "studio.setPreferences": z.object({ preferences: z.record(text, z.unknown()) }),
+  "studio.setMenus": z.object({ menus: z.array(z.object({ label: text, items: z.array(menuItem) })) }),
+  "studio.chooseFolder": z.object({ title: text, start: path.optional() }),
+  "studio.listFolders": z.object({ path: path.optional() }),
+  "studio.forgetRecent": z.object({ root: path }),
+
+  "project.open": z.object({ path: path.min(1) }),
+  "project.create": z.object({ parent: path.min(1), name: path, template: text }),
+  "project.copyExample": z.object({ id: text }),
+
+  "files.list": inProject,
+  "files.read": inProject.extend({ paths: z.array(path) }),
+  "files.change": inProject.extend({ changes: z.array(change) }),
+  "files.reveal": inProject.extend({ path }),
+  "files.packageTypings": inProject,
+
+  "history.list": inProject.extend({ path: path.optional() }),
+  "history.read": inProject.extend({ id: text }),
+  "history.keep": inProject.extend({ path, base64 }),
+
+  "journal.update": inProject.extend({
+    window: name,
+    entries: z.array(z.object({ path, text, base: revision })),
+    clean: z.array(path),
+  }),
+  "journal.recover": inProject.extend({ window: name }),
+
+  "state.read": inProject.extend({ key: name }),
+  "state.write": inProject.extend({ key: name, value: z.unknown() }),
+
+  "cart.build": inProject.extend({ entry: path, unsaved: z.record(path, text) }),
+  "cart.export": inProject.extend({ wad: path.optional(), target: z.literal("html"), out: path.min(1) }),
+};
+
+export const SUBSCRIPTION: ZodType<Subscription> = z.object({ window: name, project: path.optional() });
+
+export async function readInput<Value>(request: Request, shape: ZodType<Value>): Promise<Value> {
+  const body = await request.json().catch(() => {
+    throw new Refusal("The request's body is not JSON.");
+  });
+
+  const { data, error } = shape.safeParse(body);
+  if (!error) return data;
+
+  const [{ path, message }] = error.issues;
+  throw new Refusal(`The request is wrong at ${path.join(".") || "its body"}: ${message}.`);
+}

@@ -1,0 +1,77 @@
+// The studio's own files. None of a project's is ever served as a page.
+import { readFile } from "node:fs/promises";
+import path from "node:path";
+import { resolveInside } from "../paths";
+
+export const PREVIEW_PATH = "/preview.html";
+
+/** Monaco and Radix write inline styles, and the engine compiles WebAssembly. */
+const STUDIO_POLICY = [
+  "default-src 'none'",
+  "script-src 'self' 'wasm-unsafe-eval'",
+  "style-src 'self' 'unsafe-inline'",
+  "img-src 'self' data: blob:",
+  "font-src 'self' data:",
+  "connect-src 'self'",
+  "worker-src 'self'",
+  // This also keeps the preview from sending its own frame to another site.
+  "frame-src 'self'",
+  "frame-ancestors 'none'",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join("; ");
+
+/** Any code may run here, and no source names the network or the host. */
+const PREVIEW_POLICY = [
+  "sandbox allow-scripts",
+  "default-src 'none'",
+  "script-src 'unsafe-inline' 'unsafe-eval' blob:",
+  "style-src 'unsafe-inline'",
+  "img-src data: blob:",
+  "worker-src blob:",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join("; ");
+
+const CONTENT_TYPES: Record<string, string> = {
+  ".html": "text/html; charset=utf-8",
+  ".js": "text/javascript; charset=utf-8",
+  ".css": "text/css; charset=utf-8",
+  ".json": "application/json",
+  ".map": "application/json",
+  ".svg": "image/svg+xml",
+  ".png": "image/png",
+  ".ttf": "font/ttf",
+  ".woff": "font/woff",
+  ".woff2": "font/woff2",
+  ".wasm": "application/wasm",
+};
+
+const PLACES: Record<string, string> = {
+  "/": "renderer/index.html",
+  [PREVIEW_PATH]: "preview/preview.html",
+  "/typings.json": "typings.json",
+};
+
+function fileFor(built: string, pathname: string): string {
+  if (Object.hasOwn(PLACES, pathname)) return path.join(built, PLACES[pathname]);
+  return resolveInside(path.join(built, "renderer"), decodeURIComponent(pathname.slice(1)));
+}
+
+/** `built` is the build's output folder. Undefined if there is no such page. */
+export async function servePage(built: string, pathname: string): Promise<Response | undefined> {
+  try {
+    const file = fileFor(built, pathname);
+    return new Response(await readFile(file), {
+      headers: {
+        "Content-Type": CONTENT_TYPES[path.extname(file)] ?? "application/octet-stream",
+        "Content-Security-Policy": pathname === PREVIEW_PATH ? PREVIEW_POLICY : STUDIO_POLICY,
+        "X-Content-Type-Options": "nosniff",
+        "Referrer-Policy": "no-referrer",
+        "Cache-Control": "no-cache",
+      },
+    });
+  } catch {
+    return undefined;
+  }
+}
