@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { readPng } from "./support/picture";
@@ -79,7 +79,7 @@ test("a long replay shows progress over the old build, and can be skipped", asyn
 });
 
 test("unsaved text runs, and text that does not compile leaves the last good build", async () => {
-  const { page, game, shows } = await start(
+  const { folder, page, game, frame, shows } = await start(
     {},
     {
       "main.ts": `import { color } from "./color";\n${cartSource({ render: "screen.clear(color);" })}`,
@@ -100,6 +100,10 @@ test("unsaved text runs, and text that does not compile leaves the last good bui
   await page.keyboard.type("3");
   await shows(9);
   expect(await game.getByRole("alert").count()).toBe(0);
+
+  await frame.click();
+  await page.keyboard.press("Control+s");
+  await expect.poll(() => readFileSync(`${folder}/color.ts`, "utf8")).toContain("12 -3");
 });
 
 test("assets change with no reload, paused too, and new settings reload", async () => {
@@ -178,10 +182,12 @@ test("the game has the keyboard on request, Escape too, and shortcuts still work
   await expect.poll(paletteShows).toBe(true);
 
   await page.keyboard.press("Shift+F5");
-  await game.getByText("Click the game to play").waitFor();
+  await game.getByText("Click the game to give it the keyboard").waitFor();
   await frame.click();
   await page.keyboard.press("Control+k");
   await page.getByRole("dialog").waitFor();
+  await page.keyboard.type("rest");
+  expect(await page.getByRole("dialog").getByRole("combobox").inputValue()).toContain("rest");
 });
 
 test("saved data outlasts the page, is not counted twice by a replay, and can be cleared", async () => {
