@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { type BuildOptions, build, type OutputFile } from "esbuild";
 import type { Step } from "../step";
@@ -31,7 +31,7 @@ async function bundle(): Promise<OutputFile[]> {
       ...SHARED,
       entryPoints: {
         tortuga: "electron/cli/main.ts",
-        ...(existsSync("electron/shell/main.ts") ? { main: "electron/shell/main.ts" } : {}),
+        main: "electron/shell/main.ts",
       },
       format: "esm",
       splitting: true,
@@ -41,7 +41,7 @@ async function bundle(): Promise<OutputFile[]> {
     // A sandboxed preload cannot be an ES module.
     build({
       ...SHARED,
-      entryPoints: ["electron/shell/preload.ts"].filter(existsSync),
+      entryPoints: ["electron/shell/preload.ts"],
       format: "cjs",
       outExtension: { ".js": ".cjs" },
     }),
