@@ -6,7 +6,7 @@ import type { Scene } from "./Canvas";
 import { toCanvas } from "./viewport";
 
 /** Cells smaller than this, in CSS pixels, would be all grid. */
-const SMALLEST_GRID_CELL = 6;
+const SMALLEST_GRID_CELL = 8;
 
 export function hairline(): number {
   return Math.max(1, Math.floor(devicePixelRatio));

@@ -1,5 +1,5 @@
 import "./map-editor.css";
-import { type ReactNode, useMemo, useState } from "react";
+import { type ReactNode, useEffect, useMemo, useState } from "react";
 import type { MapDocument } from "../../engine/formats/documents";
 import { CommandButton } from "../commands/CommandButton";
 import { useAsset } from "../documents/use-asset";
@@ -33,6 +33,7 @@ function OpenMap({ path, map }: { path: string; map: MapDocument }): ReactNode {
     [path, map, view, tiles, tileSize],
   );
   const { layer, object } = session;
+  useEffect(() => mapViews.set(path, { layer }), [path, layer]);
 
   return (
     <DrawingEditor

@@ -9,7 +9,8 @@ import type { TileSet } from "../pictures/tile-set";
 import { adoptStamp, withLayerGrid } from "./map-edits";
 
 interface MapView {
-  layer: number;
+  /** Until one is chosen, the fullest. */
+  layer?: number;
   /** The index of the chosen object. */
   object?: number;
   /** Until one is chosen, the first tile. */
@@ -18,7 +19,7 @@ interface MapView {
   markers: readonly string[];
 }
 
-export const mapViews = viewState<MapView>({ layer: 0, markers: [] });
+export const mapViews = viewState<MapView>({ markers: [] });
 
 /** What is laid over every map. */
 export const useMapOverlays = create(() => ({ solid: false, screen: true, dimOthers: false }));
@@ -29,6 +30,7 @@ export interface MapSession extends MapView {
   map: MapDocument;
   tiles: TileSet;
   tileSize: number;
+  layer: number;
   brush: Stamp;
 }
 
@@ -37,6 +39,14 @@ export function stampOf(rows: readonly (readonly string[])[]): Stamp {
   const symbols = [...new Set([EMPTY_SYMBOL, ...rows.flat()])];
   const cells = Uint16Array.from(rows.flat(), (symbol) => symbols.indexOf(symbol));
   return { symbols, grid: { width: rows[0].length, height: rows.length, cells } };
+}
+
+/** Where most of a level is, and so where the first stroke most likely belongs. */
+function fullestLayer({ layers }: MapDocument): number {
+  if (layers.length === 1) return 0;
+
+  const filled = layers.map(({ visible, grid }) => (visible ? grid.cells.filter(Boolean).length : -1));
+  return filled.indexOf(Math.max(...filled));
 }
 
 export function mapSession(
@@ -53,7 +63,7 @@ export function mapSession(
     map,
     tiles,
     tileSize,
-    layer: Math.min(view.layer, map.layers.length - 1),
+    layer: Math.min(view.layer ?? fullestLayer(map), map.layers.length - 1),
     object: view.object !== undefined && view.object < map.objects.length ? view.object : undefined,
     brush: view.brush ?? stampOf([[first]]),
   };
