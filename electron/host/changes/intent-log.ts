@@ -1,7 +1,7 @@
 // A change under way is a folder in `.tortuga/changes`: a log of its steps, each synced before the step
 // is taken, and what those steps displaced. Renaming the log to `done` is the moment the change counts.
 import { randomBytes } from "node:crypto";
-import { mkdir, open, rm } from "node:fs/promises";
+import { mkdir, open, rm, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { z } from "zod";
 import { entryAt } from "../paths";
@@ -40,7 +40,7 @@ export class IntentLog {
   static async begin(data: DataFolder): Promise<IntentLog> {
     const folder = path.join(data.make("changes"), randomBytes(8).toString("hex"));
     await mkdir(folder);
-    await writeDraft(path.join(folder, PENDING), "");
+    await writeFile(path.join(folder, PENDING), "");
     await Promise.all([syncFolder(folder), syncFolder(path.dirname(folder))]);
     return new IntentLog(folder, [], false);
   }

@@ -11,6 +11,7 @@ export const HISTORY_BOUNDS = {
   versionsOfOneFile: 100,
 } as const;
 
+const DAY_MILLISECONDS = 24 * 60 * 60 * 1000;
 const VERSION_ID = /^(\d{1,15})-(saved|deleted|discarded)-(\d{1,12})-([\da-f]{12})-[\da-f]{8}$/;
 
 export interface VersionLabel extends Omit<FileVersion, "path"> {
@@ -55,7 +56,12 @@ function beyondAllowance(newestFirst: VersionLabel[]): VersionLabel[] {
   return surplus;
 }
 
-export function surplusVersions(newestFirst: VersionLabel[]): VersionLabel[] {
+/** Versions dated in the future count as the oldest, or they would crowd out every real one. */
+export function surplusVersions(versions: VersionLabel[]): VersionLabel[] {
+  const tomorrow = Date.now() + DAY_MILLISECONDS;
+  const timeOf = ({ time }: VersionLabel): number => (time > tomorrow ? 0 : time);
+  const newestFirst = versions.toSorted((first, second) => timeOf(second) - timeOf(first));
+
   return [
     ...beyondAllowance(newestFirst.filter(({ reason }) => reason === "saved")),
     ...beyondAllowance(newestFirst.filter(({ reason }) => reason !== "saved")),
