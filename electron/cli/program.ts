@@ -13,6 +13,7 @@ interface Subcommand {
 const SUBCOMMANDS = new Map<string, () => Promise<Subcommand>>([
   ["new", () => import("./commands/new")],
   ["run", () => import("./commands/run")],
+  ["test", () => import("./commands/test")],
   ["check", () => import("./commands/check")],
   ["inspect", () => import("./commands/inspect")],
   ["convert", () => import("./commands/convert")],

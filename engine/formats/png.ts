@@ -1,12 +1,11 @@
 import { encode } from "fast-png";
 import type { PictureData, Rgb } from "../console/game-data";
 import { DEFAULT_COLORS } from "../graphics/default-colors";
-
-const BLACK: Rgb = [0, 0, 0];
+import type { Picture } from "../graphics/picture";
 
 /**
- * An indexed picture keeps its indices, with `colors` as its palette; an index past their end is
- * black. `transparentIndex` names the colour that is left clear, if any is.
+ * An indexed picture keeps its indices, with `colors` as its palette; an index past their end wraps
+ * round, as in a game. `transparentIndex` names the colour that is left clear, if any is.
  */
 export function encodePng(
   picture: PictureData,
@@ -17,7 +16,7 @@ export function encodePng(
   if (picture.format === "rgba") return encode({ width, height, data: bytes, channels: 4 });
 
   const highest = bytes.reduce((most, index) => Math.max(most, index), colors.length - 1);
-  const palette = Array.from({ length: highest + 1 }, (_, index) => [...(colors[index] ?? BLACK)]);
+  const palette = Array.from({ length: highest + 1 }, (_, index) => [...colors[index % colors.length]]);
   if (transparentIndex === undefined) return encode({ width, height, data: bytes, channels: 1, palette });
 
   const withAlpha = palette.map((color, index) => [...color, index === transparentIndex ? 0 : 255]);
@@ -29,4 +28,13 @@ export function encodePng(
     data.set(withAlpha[index], pixel * 4);
   });
   return encode({ width, height, data, channels: 4 });
+}
+
+/** A console's frame as an opaque PNG, one pixel for each of the screen's. */
+export function framePng(picture: Picture): Uint8Array {
+  const colors = Array.from(
+    picture.palette,
+    (word): Rgb => [word & 255, (word >> 8) & 255, (word >> 16) & 255],
+  );
+  return encodePng(picture, colors);
 }

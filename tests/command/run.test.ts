@@ -69,10 +69,11 @@ test.each([
 
 test("an endless tick or set-up is stopped, whatever it catches", async () => {
   const loop = "for (;;) try { for (;;) {} } catch {}";
-  const [tick, setup, flood] = await Promise.all([
+  const [tick, setup, flood, awaiting] = await Promise.all([
     runFor(makeProject({ update: `console.log(game.tick); if (game.tick === 2) ${loop}` }), 5),
     runFor(makeProject({ setup: loop }), 5),
     runFor(makeProject({ update: 'for (;;) console.log("x".repeat(9999));' }), 5),
+    runFor(makeProject({ update: "(async () => { for (;;) await 0; })();" }), 5),
   ]);
 
   expect(tick).toMatchObject({
@@ -83,6 +84,10 @@ test("an endless tick or set-up is stopped, whatever it catches", async () => {
   expect(setup).toMatchObject({
     status: 1,
     stderr: expect.stringMatching(/set-up ran for more than 10 seconds/),
+  });
+  expect(awaiting).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/a promise of the cart ran for more/),
   });
   expect([flood.status, flood.stderr]).toEqual([
     1,

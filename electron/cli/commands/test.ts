@@ -4,7 +4,7 @@ import { counted, visible } from "../../../engine/formats/wording";
 import { buildProject } from "../../host/headless/build-project";
 import { fileProblem } from "../../host/headless/disk-files";
 import { findProject } from "../../host/headless/find-project";
-import { listProject } from "../../host/project/listing";
+import { listFiles } from "../../host/project/listing";
 import { type ReplayOutcome, ReplayTest } from "../../host/replays/replay-test";
 import { examples, PROJECT_ARGUMENT } from "../options";
 import { exit, print, printProblems } from "../terminal";
@@ -33,7 +33,7 @@ async function test(dir: string, { update = false }: { update?: boolean }): Prom
   const project = await buildProject(findProject(dir));
   await printProblems(project.warnings);
 
-  const replays = (await listProject(project.root))
+  const replays = listFiles(project.root)
     .filter(({ path, type }) => type === "file" && path.toLowerCase().endsWith(REPLAY_EXTENSION))
     .map(({ path }) => path)
     .sort();

@@ -1,6 +1,8 @@
+import { writeSync } from "node:fs";
 import { performance } from "node:perf_hooks";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { inspect } from "node:util";
+import { promiseHooks } from "node:v8";
 import { Console } from "../../../engine/console/console";
 import { cartFrames, loadCart } from "../../../engine/console/load-cart";
 import { locateError } from "../../../engine/console/locate-error";
@@ -77,11 +79,23 @@ export class HeadlessRun {
       fail(error);
     }
 
-    await nextTurn();
+    await this.settlePromises();
     for (const text of this.log.take()) await this.options.onLog(text);
     process.off("uncaughtException", fail).off("unhandledRejection", fail);
 
     if (failures.length > 0) throw failures[0];
+  }
+
+  /** A loop that awaits on every pass never lets the next turn come, and cannot be unwound: only exiting ends it. */
+  private async settlePromises(): Promise<void> {
+    const deadline = performance.now() + TICK_LIMIT_SECONDS * 1000;
+    const stopWatching = promiseHooks.onBefore(() => {
+      if (performance.now() < deadline) return;
+      writeSync(process.stderr.fd, `${this.tooSlow("a promise of the cart").message}\n`);
+      process.exit(1);
+    });
+    await nextTurn();
+    stopWatching();
   }
 
   private locate(error: unknown): ProblemError {
@@ -90,8 +104,7 @@ export class HeadlessRun {
     return new ProblemError(locateError({ message, frames: cartFrames(error) }, cart.sourceMap, entry));
   }
 
-  private tooSlow(): ProblemError {
-    const part = this.booted ? `tick ${this.console.tick}` : "the cart's set-up";
+  private tooSlow(part = this.booted ? `tick ${this.console.tick}` : "the cart's set-up"): ProblemError {
     const message = `${part} ran for more than ${TICK_LIMIT_SECONDS} seconds and was stopped. Look for an endless loop`;
     return fileProblem(this.project.entry, message);
   }
