@@ -51,6 +51,12 @@ export class Game {
 
   /** @internal */
   ticksDone = 0;
+  /** @internal */
+  readonly kept = new Map<string, object>();
+  /** @internal */
+  readonly watched = new Map<string, unknown>();
+  /** @internal The studio's, which pours the last build's value into a new one. */
+  restoreKept?: (name: string, fresh: object) => object;
   private memory!: TileMemory;
   private cellSize = 0;
 
@@ -94,5 +100,36 @@ export class Game {
 
     this.cellSize = size;
     this.memory = new TileMemory(this.screen.width, this.screen.height, size, this.screen.format);
+  }
+
+  /**
+   * An object that outlives edits to the code, when the studio is set to keep state. Anywhere else it is
+   * just what `create` makes. The same name always gives the same object.
+   *
+   * @example
+   * const player = game.keep("player", () => ({ x: 20, y: 20, lives: 3 }));
+   */
+  keep<Value extends object>(name: string, create: () => Value): Value {
+    if (!this.kept.has(name)) {
+      const fresh = create();
+      if (typeof fresh !== "object" || fresh === null) {
+        throw new TypeError(
+          `keep("${name}") needs an object. Put a lone value in one: () => ({ value: 0 }).`,
+        );
+      }
+      this.kept.set(name, this.restoreKept?.(name, fresh) ?? fresh);
+    }
+    return this.kept.get(name) as Value;
+  }
+
+  /**
+   * Shows a value in the studio's inspector, for whichever tick is on the display. Give a function once,
+   * which must change nothing, or a value at every tick. Outside the studio it does nothing.
+   *
+   * @example
+   * game.watch("speed", () => player.speed);
+   */
+  watch(name: string, value: unknown): void {
+    this.watched.set(name, value);
   }
 }

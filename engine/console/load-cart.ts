@@ -11,7 +11,7 @@ export const CART_MODULES: Readonly<Record<string, object>> = {
 export const CART_FILE = "tortuga-cart.js";
 
 /** The language has `new Function` put this many lines before the body. */
-const HEADER_LINES = 2;
+export const HEADER_LINES = 2;
 
 /** What the cart knows as `console`. */
 export type CartConsole = Partial<typeof console>;

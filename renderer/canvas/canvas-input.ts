@@ -1,3 +1,4 @@
+import { flushSync } from "react-dom";
 import { holdShortcuts, isTyping } from "../commands/shortcuts";
 import type { Gesture, HeldKeys, Press } from "../drawing/gesture";
 import type { Point } from "../drawing/grids";
@@ -66,7 +67,8 @@ export class CanvasInput {
 
     // The browser would otherwise start its own middle-button scroll.
     event.preventDefault();
-    this.element.focus({ preventScroll: true });
+    // A text box takes its edit as it loses the focus, and the gesture must start from the result.
+    flushSync(() => this.element.focus({ preventScroll: true }));
     getSelection()?.removeAllRanges();
 
     const panning = event.button === 1 || this.spaceHeld || this.handlers.pans();

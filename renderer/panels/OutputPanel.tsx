@@ -2,6 +2,7 @@ import "./panels.css";
 import { ListX } from "lucide-react";
 import { Tabs } from "radix-ui";
 import { type ReactNode, useMemo } from "react";
+import { Inspector } from "../preview/inspector/Inspector";
 import { IconButton } from "../ui/Button";
 import { type BottomPanel, showPanel, useWorkbench } from "../workbench/store";
 import { ConsoleLines } from "./ConsoleLines";
@@ -9,7 +10,7 @@ import { clearLog } from "./log";
 import { ProblemList } from "./ProblemList";
 import { listProblems, useProblems } from "./problems";
 
-/** The console and the problems, under the game. */
+/** The console, the problems and the inspector, under the game. */
 export function OutputPanel(): ReactNode {
   const panel = useWorkbench((workbench) => workbench.panel);
   const sources = useProblems();
@@ -27,6 +28,7 @@ export function OutputPanel(): ReactNode {
                 <span className={`count ${problems[0].severity}`}>{problems.length}</span>
               )}
             </Tabs.Trigger>
+            <Tabs.Trigger value="inspector">Inspector</Tabs.Trigger>
           </Tabs.List>
           {panel === "console" && <IconButton icon={ListX} label="Clear the console" onClick={clearLog} />}
         </div>
@@ -35,6 +37,9 @@ export function OutputPanel(): ReactNode {
         </Tabs.Content>
         <Tabs.Content value="problems" className="output">
           <ProblemList problems={problems} />
+        </Tabs.Content>
+        <Tabs.Content value="inspector" className="output">
+          <Inspector />
         </Tabs.Content>
       </section>
     </Tabs.Root>

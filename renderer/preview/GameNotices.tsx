@@ -7,15 +7,17 @@ import { Button } from "../ui/Button";
 import { openFile } from "../workbench/store";
 import { skipReplay } from "./commands";
 import { usePreview } from "./store";
+import { saveAsTest } from "./timeline/commands";
 
 interface ProblemNoticeProps {
   tone: "error" | "warning";
   title: string;
   problem: Problem;
   linked: boolean;
+  children?: ReactNode;
 }
 
-function ProblemNotice({ tone, title, problem, linked }: ProblemNoticeProps): ReactNode {
+function ProblemNotice({ tone, title, problem, linked, children }: ProblemNoticeProps): ReactNode {
   const { file, line, column, message } = problem;
   const place = line ? `${file}:${line}` : file;
   const open = () => openFile(file, { place: line ? { line, column } : undefined });
@@ -34,6 +36,7 @@ function ProblemNotice({ tone, title, problem, linked }: ProblemNoticeProps): Re
         )}
       </div>
       <pre>{message}</pre>
+      {children}
     </div>
   );
 }
@@ -62,5 +65,15 @@ export function GameNotices({ linked }: { linked: boolean }): ReactNode {
       started && !crash ? "Not compiled: showing the last good build" : "The code does not compile";
     return <ProblemNotice tone="warning" title={title} problem={buildError} linked={linked} />;
   }
-  return crash && <ProblemNotice tone="error" title="The game stopped" problem={crash} linked={linked} />;
+  return (
+    crash && (
+      <ProblemNotice tone="error" title="The game stopped" problem={crash} linked={linked}>
+        {linked && usePreview.getState().crashTick !== undefined && (
+          <Button icon={saveAsTest.icon} onClick={() => perform(saveAsTest)}>
+            Save the replay that leads here…
+          </Button>
+        )}
+      </ProblemNotice>
+    )
+  );
 }

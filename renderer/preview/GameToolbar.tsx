@@ -4,9 +4,10 @@ import { CommandButton, menuAction } from "../commands/CommandButton";
 import { type Command, perform } from "../commands/registry";
 import { IconButton } from "../ui/Button";
 import { DropdownMenu, type MenuEntry } from "../ui/Menu";
-import { clearSavedData, overlayToggles, pause, reloadModes, restart } from "./commands";
+import { clearSavedData, overlayToggles, pause, reloadModes, restart, waitAtBreakpoints } from "./commands";
 import { frameLink } from "./frame-link";
 import { type PreviewState, usePreview } from "./store";
+import { CAPTURE_COMMANDS } from "./timeline/commands";
 
 function describeState({ crash, started, paused, buildError }: PreviewState): string {
   if (crash) return "Stopped";
@@ -15,7 +16,14 @@ function describeState({ crash, started, paused, buildError }: PreviewState): st
 }
 
 function options(): MenuEntry[] {
-  return [...reloadModes.map(menuAction), "separator", menuAction(clearSavedData)];
+  return [
+    ...CAPTURE_COMMANDS.map(menuAction),
+    "separator",
+    ...reloadModes.map(menuAction),
+    "separator",
+    menuAction(waitAtBreakpoints),
+    menuAction(clearSavedData),
+  ];
 }
 
 function leaveKeyboardBe(event: MouseEvent): void {

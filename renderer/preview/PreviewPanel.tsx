@@ -7,6 +7,7 @@ import { GameNotices } from "./GameNotices";
 import { GameToolbar } from "./GameToolbar";
 import { KeyboardSign } from "./KeyboardSign";
 import { NoCart } from "./NoCart";
+import { TimelineBar } from "./timeline/TimelineBar";
 import "./preview.css";
 
 /** The running game with its controls. */
@@ -24,6 +25,7 @@ export function PreviewPanel(): ReactNode {
             <GameNotices linked />
           </div>
           <KeyboardSign />
+          <TimelineBar />
         </>
       ) : (
         <NoCart />

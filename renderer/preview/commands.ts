@@ -1,12 +1,13 @@
 import { Eraser, Gamepad2, Gauge, Layers, Palette, Pause, Play, RotateCcw } from "lucide-react";
 import type { Command } from "../commands/registry";
-import { setPreferences, usePreferences } from "../preferences/store";
+import { type Preferences, setPreferences, usePreferences } from "../preferences/store";
 import { askChoice } from "../ui/questions";
 import { openFile, useWorkbench } from "../workbench/store";
 import { frameLink } from "./frame-link";
 import { GAME_KEYS } from "./game-keys";
 import type { OverlayChoice } from "./protocol";
 import { usePreview } from "./store";
+import { TIMELINE_COMMANDS } from "./timeline/commands";
 
 function hasGame(): boolean {
   return frameLink() !== undefined;
@@ -105,20 +106,27 @@ export const overlayToggles: Command[] = [
   overlayToggle("palette", "Show the palette strip", Palette),
 ];
 
+function reloadMode(reload: Preferences["reload"], title: string): Command {
+  return {
+    id: `game.reload.${reload}`,
+    title,
+    checked: () => usePreferences.getState().reload === reload,
+    run: () => setPreferences({ reload }),
+  };
+}
+
 export const reloadModes: Command[] = [
-  {
-    id: "game.reload.replay",
-    title: "After an edit, replay to the same place",
-    checked: () => usePreferences.getState().reload !== "restart",
-    run: () => setPreferences({ reload: "replay" }),
-  },
-  {
-    id: "game.reload.restart",
-    title: "After an edit, restart",
-    checked: () => usePreferences.getState().reload === "restart",
-    run: () => setPreferences({ reload: "restart" }),
-  },
+  reloadMode("replay", "After an edit, replay to the same place"),
+  reloadMode("keep", "After an edit, keep what the cart declares"),
+  reloadMode("restart", "After an edit, restart"),
 ];
+
+export const waitAtBreakpoints: Command = {
+  id: "game.debugging",
+  title: "Wait at breakpoints: never stop a long tick",
+  checked: () => usePreview.getState().debugging,
+  run: () => usePreview.setState(({ debugging }) => ({ debugging: !debugging })),
+};
 
 export const clearSavedData: Command = {
   id: "game.clearSavedData",
@@ -142,7 +150,9 @@ export const GAME_COMMANDS: readonly Command[] = [
   pause,
   restart,
   skipReplay,
+  ...TIMELINE_COMMANDS,
   ...overlayToggles,
   ...reloadModes,
+  waitAtBreakpoints,
   clearSavedData,
 ];

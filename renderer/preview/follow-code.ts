@@ -4,11 +4,13 @@ import { dirtyDocuments, useDocuments } from "../documents/store";
 import { call } from "../host/client";
 import { useConnection } from "../host/events";
 import { setProblems } from "../panels/problems";
+import { usePreferences } from "../preferences/store";
 import { onFilesChanged } from "../project/disk-events";
 import { isSource } from "../project/paths";
 import { inProject, useProject } from "../project/store";
 import { messageOf } from "../ui/toasts";
 import { BuildQueue } from "./build-queue";
+import { HALF_TYPED_MILLISECONDS } from "./limits";
 import { usePreview } from "./store";
 
 function unsavedSources(): Record<string, string> {
@@ -34,8 +36,13 @@ function showProblems({ problems }: BuildResult): void {
 
 /** Builds the cart as it stands in the editors, now and at each change, until the result is called. */
 export function followCode(onBuild: (build: CartBuild) => void): () => void {
+  let typedAt = Number.NEGATIVE_INFINITY;
+  let heldBack: ReturnType<typeof setTimeout> | undefined;
+
   const queue = new BuildQueue(buildCart, (result) => {
-    showProblems(result);
+    const wait = result.build ? 0 : typedAt + HALF_TYPED_MILLISECONDS - performance.now();
+    clearTimeout(heldBack);
+    heldBack = setTimeout(() => showProblems(result), wait);
     if (result.build) onBuild(result.build);
   });
 
@@ -43,7 +50,12 @@ export function followCode(onBuild: (build: CartBuild) => void): () => void {
   function onDocuments(): void {
     const before = unsaved;
     unsaved = unsavedSources();
-    if (!same(before, unsaved)) queue.afterTyping();
+    if (same(before, unsaved)) return;
+
+    // Half-typed code does a replay no harm, but would spoil kept state, or restart the game at each key.
+    typedAt = performance.now();
+    if (usePreferences.getState().reload === "replay") void queue.now();
+    else queue.afterTyping();
   }
 
   const subscriptions = [
@@ -57,6 +69,7 @@ export function followCode(onBuild: (build: CartBuild) => void): () => void {
   return () => {
     for (const unsubscribe of subscriptions) unsubscribe();
     queue.cancel();
+    clearTimeout(heldBack);
     showProblems({ problems: [] });
   };
 }

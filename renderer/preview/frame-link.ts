@@ -8,14 +8,25 @@ import { useGame } from "../project/game";
 import { assetChanges } from "./asset-changes";
 import { followCode } from "./follow-code";
 import { isStudioShortcut } from "./game-keys";
-import { type Controls, type FrameMessage, readFrameMessage, type StudioMessage } from "./protocol";
+import { useInspector } from "./inspector/store";
+import {
+  type CaptureRequest,
+  type Controls,
+  type FrameMessage,
+  type Insight,
+  readFrameMessage,
+  type StudioMessage,
+} from "./protocol";
 import { RunReports } from "./run-reports";
 import { loadSavedData, storeSavedData } from "./saved-data";
 import { usePreview } from "./store";
+import { showTimeline, useTimeline } from "./timeline/store";
 
 function currentControls(): Controls {
-  const { paused, overlays } = usePreview.getState();
-  return { paused, overlays, reload: usePreferences.getState().reload === "restart" ? "restart" : "replay" };
+  const { paused, overlays, debugging } = usePreview.getState();
+  const { speed, loop } = useTimeline.getState();
+  const { reload } = usePreferences.getState();
+  return { paused, overlays, reload, debugging, speed, loop, inspecting: useInspector.getState().open };
 }
 
 function currentData(): GameData {
@@ -23,11 +34,19 @@ function currentData(): GameData {
   return { settings, assets };
 }
 
+function showInsight({ timeline, watches, costs, layers }: Insight): void {
+  showTimeline(timeline);
+  if (watches && costs) useInspector.setState({ watches, costs });
+  if (layers) useInspector.setState({ layers });
+}
+
 export class FrameLink {
   private readonly reports = new RunReports();
   private readonly subscriptions: (() => void)[];
   private controls = currentControls();
   private opened = false;
+  /** By id. The frame can only answer what was asked. */
+  private readonly captures: (((files: Uint8Array[]) => void) | undefined)[] = [];
 
   constructor(private readonly frame: HTMLIFrameElement) {
     addEventListener("message", this.onMessage);
@@ -36,6 +55,8 @@ export class FrameLink {
       followCode((build) => this.onBuild(build)),
       useGame.subscribe((now, before) => this.onGame(now, before)),
       usePreview.subscribe(() => this.onControls()),
+      useTimeline.subscribe(() => this.onControls()),
+      useInspector.subscribe(() => this.onControls()),
       usePreferences.subscribe(() => this.onControls()),
     ];
   }
@@ -43,6 +64,12 @@ export class FrameLink {
   /** An opaque origin cannot be named, hence "*". Nothing secret is ever sent. */
   send(message: StudioMessage): void {
     if (this.opened) this.frame.contentWindow?.postMessage(message, "*");
+  }
+
+  capture(request: CaptureRequest): Promise<Uint8Array[]> {
+    return new Promise((resolve) =>
+      this.send({ type: "capture", id: this.captures.push(resolve) - 1, request }),
+    );
   }
 
   giveKeyboard(): void {
@@ -95,6 +122,8 @@ export class FrameLink {
   private receive(message: FrameMessage): void {
     if (message.type === "ready") void this.open();
     else if (message.type === "status") this.reports.showStatus(message.status);
+    else if (message.type === "insight") showInsight(message.insight);
+    else if (message.type === "captured") this.captures[message.id]?.(message.files);
     else if (message.type === "log") this.reports.showLog(message.entries);
     else if (message.type === "saved") void storeSavedData(message.saved);
     else if (message.type === "keyboard") usePreview.setState({ hasKeyboard: message.held });

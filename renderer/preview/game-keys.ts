@@ -8,6 +8,14 @@ export const GAME_KEYS = {
   fps: "F7",
   pipeline: "Shift+F7",
   palette: "Mod+F7",
+  stepBack: "Shift+F10",
+  stepForward: "F10",
+  slowMotion: "Shift+F6",
+  takeOver: "Mod+F6",
+  loop: "F4",
+  checkpoint: "Shift+F4",
+  screenshot: "F8",
+  gif: "F9",
 };
 
 /** The frame is not trusted, so none of these may delete, discard or close anything. */

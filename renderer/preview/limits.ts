@@ -9,3 +9,20 @@ export const MOST_FRAMES = 20;
 export const MOST_LINES_A_SECOND = 200;
 
 export const MOST_SAVED_CHARACTERS = 5_000_000;
+
+export const MOST_WATCHES = 100;
+/** Characters in a watched value's name or text. */
+export const LONGEST_WATCH = 300;
+
+/** Ticks in the graph of update and render time. */
+export const GRAPH_TICKS = 120;
+
+/** Pictures of a frame's parts, and the longest side of each. */
+export const MOST_LAYERS = 34;
+export const LAYER_SIDE = 160;
+
+/** Checkpoints in a replay saved from the studio. */
+export const MOST_CHECKS = 200;
+
+/** A new build's fault is held back this long, since the next key may well mend it. */
+export const HALF_TYPED_MILLISECONDS = 600;

@@ -33,7 +33,7 @@ export class RunReports {
   /** Gives the code to run, unless it is the same as before: then only its lines may have moved. */
   adopt({ code, sourceMap }: CartBuild): CartCode | undefined {
     const before = this.cart;
-    this.cart = before?.code === code ? before : { build: (before?.build ?? 0) + 1, code };
+    this.cart = before?.code === code ? before : { build: (before?.build ?? 0) + 1, code, sourceMap };
     this.builds.set(this.cart.build, { sourceMap, places: new Map() });
     this.builds.delete(this.cart.build - MOST_BUILDS);
 
@@ -64,7 +64,7 @@ export class RunReports {
   private showCrash(): Problem | undefined {
     const { crash } = this;
     const problem = crash && { ...this.locate(crash.build, crash.frames), message: crash.message };
-    usePreview.setState({ crash: problem });
+    usePreview.setState({ crash: problem, crashTick: crash?.tick });
     setProblems("run", problem ? [problem] : []);
     return problem;
   }

@@ -5,6 +5,8 @@ import type { OverlayChoice } from "./protocol";
 export interface PreviewState {
   paused: boolean;
   overlays: OverlayChoice;
+  /** Whether a long tick is waited for, and not stopped. */
+  debugging: boolean;
   hasKeyboard: boolean;
   /** Whether there is a picture on the display. */
   started: boolean;
@@ -12,6 +14,8 @@ export interface PreviewState {
   replayed?: number;
   /** What stopped the game. */
   crash?: Problem;
+  /** The tick in which that happened, unless it was during the setup. */
+  crashTick?: number;
   /** The first reason why the newest code does not compile. */
   buildError?: Problem;
 }
@@ -19,6 +23,7 @@ export interface PreviewState {
 export const usePreview = create<PreviewState>(() => ({
   paused: false,
   overlays: { fps: false, pipeline: false, palette: false },
+  debugging: false,
   hasKeyboard: false,
   started: false,
 }));

@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from "react";
 import type { GameSettings } from "../../engine/console/game-data";
+import { LIMITS } from "../../engine/formats/limits";
 import { setWadSetting } from "../../engine/formats/wad-edit";
 import { Dialog } from "../ui/Dialog";
 import { showDialog } from "../ui/dialogs";
@@ -39,19 +40,34 @@ function SettingsDialog({ close }: { close(): void }): ReactNode {
       </Field>
       <div className="field-row">
         <Field label="Screen width">
-          <NumberInput value={settings.width} min={1} max={4096} onChange={(width) => set({ width })} />
+          <NumberInput
+            value={settings.width}
+            min={1}
+            max={LIMITS.screenSide}
+            onChange={(width) => set({ width })}
+          />
         </Field>
         <Field label="Screen height">
-          <NumberInput value={settings.height} min={1} max={4096} onChange={(height) => set({ height })} />
+          <NumberInput
+            value={settings.height}
+            min={1}
+            max={LIMITS.screenSide}
+            onChange={(height) => set({ height })}
+          />
         </Field>
         <Field label="Window scale">
-          <NumberInput value={settings.scale} min={1} max={16} onChange={(scale) => set({ scale })} />
+          <NumberInput
+            value={settings.scale}
+            min={1}
+            max={LIMITS.scale}
+            onChange={(scale) => set({ scale })}
+          />
         </Field>
         <Field label="Tile size">
           <NumberInput
             value={settings.tileSize}
             min={1}
-            max={512}
+            max={LIMITS.spriteSide}
             onChange={(tileSize) => set({ tileSize })}
           />
         </Field>

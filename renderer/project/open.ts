@@ -1,3 +1,4 @@
+import { tileSizeWarnings } from "../../engine/formats/project";
 import { inTurn } from "../documents/disk-queue";
 import { getDocument, useDocuments } from "../documents/store";
 import { call } from "../host/client";
@@ -5,7 +6,7 @@ import { setProblems } from "../panels/problems";
 import { reportFailure } from "../ui/toasts";
 import { bindProject } from "./binding";
 import { followDisk } from "./disk-events";
-import { followGame } from "./game";
+import { followGame, useGame } from "./game";
 import { useProject } from "./store";
 
 /** Binds again whenever the wad's text changes, whether by typing or on disk. */
@@ -25,12 +26,16 @@ function followWad(): void {
 }
 
 function reportFileProblems(): void {
-  const { problems, kinds, wadPath } = useProject.getState();
+  const { problems, kinds, wad, wadPath } = useProject.getState();
   const ofDocuments = [...useDocuments.getState().documents.values()].flatMap((document) => {
     const matters = !document.disk?.bytes || kinds.has(document.path) || document.path === wadPath;
     return matters ? [...(document.disk?.problems ?? []), ...document.problems] : [];
   });
-  setProblems("files", [...problems, ...ofDocuments]);
+  setProblems("files", [
+    ...problems,
+    ...ofDocuments,
+    ...(wadPath ? tileSizeWarnings(wad, wadPath, useGame.getState().assets) : []),
+  ]);
 }
 
 /** Opens the folder as this page's project, and resolves once its game can run. */

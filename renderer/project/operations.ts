@@ -10,6 +10,7 @@ import { isInConflict, type OpenDocument } from "../documents/document";
 import { decodeVersion } from "../documents/reading";
 import { keepInHistory, moveCompanions, writeChange } from "../documents/saving";
 import { getDocument, putDocuments, updateDocument, useDocuments } from "../documents/store";
+import { toBase64 } from "../host/base64";
 import { call } from "../host/client";
 import { closeTabs, moveTabs } from "../workbench/store";
 import { bindProject, DEFAULT_WAD, projectFiles } from "./binding";
@@ -74,6 +75,13 @@ export function createFile(path: string, text: string): Promise<void> {
 /** Writes a file that need not be text, over the revision `expect` or as a new one. */
 export function writeBytes(path: string, base64: string, expect: Revision | null): Promise<void> {
   return change([{ type: "write", path, base64, expect }]);
+}
+
+/** Writes new files, all or none. */
+export function createFiles(files: readonly [path: string, bytes: Uint8Array][]): Promise<void> {
+  return change(
+    files.map(([path, bytes]) => ({ type: "write", path, base64: toBase64(bytes), expect: null })),
+  );
 }
 
 export function createFolder(path: string): Promise<void> {

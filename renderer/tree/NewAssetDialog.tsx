@@ -2,6 +2,7 @@ import { type ReactNode, useState } from "react";
 import type { AssetKind } from "../../engine/console/game-data";
 import { blankDocument, EXTENSIONS } from "../../engine/formats/asset-formats";
 import type { AssetDocument } from "../../engine/formats/documents";
+import { LIMITS } from "../../engine/formats/limits";
 import { useGame } from "../project/game";
 import { createAsset } from "../project/operations";
 import { folderOf, joinPath } from "../project/paths";
@@ -22,7 +23,7 @@ interface NewAsset {
   symbol?: string;
 }
 
-const LARGEST: Partial<Record<AssetKind, number>> = { sprite: 512, map: 4096 };
+const LARGEST: Partial<Record<AssetKind, number>> = { sprite: LIMITS.spriteSide, map: LIMITS.mapSide };
 const FIRST_NAMES: Partial<Record<AssetKind, string>> = { palette: "main", map: "level" };
 
 function usualFolder(kind: AssetKind): string {

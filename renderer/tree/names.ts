@@ -1,4 +1,5 @@
 import type { AssetKind } from "../../engine/console/game-data";
+import { isSymbol } from "../../engine/formats/symbols";
 import { useProject } from "../project/store";
 
 const RESERVED_ON_WINDOWS = /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
@@ -25,8 +26,7 @@ export function complainOfPath(path: string, replacing?: string): string | undef
 
 /** What is wrong with a name for the wad. A tile's name is its symbol in maps. */
 export function complainOfAssetName(kind: AssetKind, name: string, replacing?: string): string | undefined {
-  if (kind === "tile" && [...new Intl.Segmenter().segment(name)].length !== 1)
-    return "A symbol is one character.";
+  if (kind === "tile" && !isSymbol(name)) return "A symbol is one character.";
   if (kind === "tile" && /^[.\s]$/.test(name))
     return "A dot or a space is an empty cell, so it cannot be a symbol.";
 

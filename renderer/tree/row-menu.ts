@@ -1,10 +1,12 @@
-import { Copy, FileText, FolderOpen, Pencil, Plus, Tag, Trash2 } from "lucide-react";
+import { Copy, FileText, FolderOpen, Pencil, Play, Plus, Tag, Trash2 } from "lucide-react";
 import type { FileEntry } from "../../electron/host/contract";
+import { REPLAY_EXTENSION } from "../../engine/formats/replay-checks";
 import { menuAction } from "../commands/CommandButton";
 import type { Command } from "../commands/registry";
 import { showAsText } from "../documents/editing";
 import { loadDocuments } from "../documents/reading";
 import { call } from "../host/client";
+import { playReplay } from "../preview/timeline/commands";
 import { folderOf } from "../project/paths";
 import { inProject, kindOf, useProject } from "../project/store";
 import type { MenuEntry } from "../ui/Menu";
@@ -19,6 +21,8 @@ async function openAsText(path: string): Promise<void> {
 
 function assetCommands(path: string): Command[] {
   const kind = kindOf(path);
+  if (path.endsWith(REPLAY_EXTENSION))
+    return [{ id: "play", title: "Play it in the game", icon: Play, run: () => playReplay(path) }];
   if (kind === "text") return [];
 
   const listed = useProject.getState().assets.find((asset) => asset.path === path);

@@ -58,7 +58,7 @@ export function Workbench(): ReactNode {
           <Separator className="splitter" aria-label="Resize the game" />
           <Panel id="side" defaultSize="32%" minSize={280}>
             <RememberedGroup name="side" orientation="vertical">
-              <Panel id="game" defaultSize="58%" minSize={180}>
+              <Panel id="game" defaultSize="62%" minSize={240}>
                 <section className="panel" aria-label="Game">
                   <PreviewPanel />
                 </section>

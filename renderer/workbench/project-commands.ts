@@ -93,6 +93,7 @@ const VIEW_COMMANDS: Command[] = [
     run: () => showNeighbourTab(-1),
   }),
   { id: "view.console", title: "Show the console", run: () => showPanel("console") },
+  { id: "view.inspector", title: "Show the inspector", run: () => showPanel("inspector") },
   { id: "view.problems", title: "Show problems", run: () => showPanel("problems") },
 ];
 

@@ -199,7 +199,7 @@ it("keeps a crash in one editor inside its tab", async () => {
 
   await saveAll(page);
   expect(readFile(project, "wall.spr")).toBe(PAINTED);
-  await previewShows(page, 3);
+  await page.getByText("Running").waitFor();
 });
 
 it("saves by itself with autosave on, in the file's own encoding and line endings", async () => {

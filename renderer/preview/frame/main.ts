@@ -1,6 +1,7 @@
 // The script of the preview's frame: it gives a session the display, the devices, workers and time.
 import { Devices } from "../../../engine/web/devices";
 import { Display } from "../../../engine/web/display";
+import { capture } from "../captures/capture";
 import type { StudioMessage } from "../protocol";
 import { Session } from "../session/session";
 import type { Surroundings, Time } from "../session/surroundings";
@@ -33,6 +34,7 @@ const surroundings: Surroundings = {
   show: (picture) => display.show(picture),
   log: logToStudio,
   save: (saved) => tellStudio({ type: "saved", saved }),
+  reveal: (insight) => tellStudio({ type: "insight", insight }),
   report: (status) => tellStudio({ type: "status", status }),
 };
 
@@ -41,12 +43,23 @@ let session: Session | undefined;
 function obey(message: StudioMessage): void {
   if (message.type === "open")
     session ??= new Session(surroundings, message.data, message.saved, message.controls);
-  else if (message.type === "cart") session?.setCart(message.cart);
-  else if (message.type === "data") session?.setData(message.data);
-  else if (message.type === "assets") session?.updateAssets(message.entries);
-  else if (message.type === "controls") session?.setControls(message.controls);
-  else if (message.type === "restart") session?.restart();
-  else if (message.type === "clearSaved") session?.clearSaved();
+  if (!session) return;
+
+  if (message.type === "cart") session.setCart(message.cart);
+  else if (message.type === "data") session.setData(message.data);
+  else if (message.type === "assets") session.updateAssets(message.entries);
+  else if (message.type === "controls") session.setControls(message.controls);
+  else if (message.type === "restart") session.restart();
+  else if (message.type === "clearSaved") session.clearSaved();
+  else if (message.type === "seek") session.seek(message.tick);
+  else if (message.type === "step") session.step(message.by);
+  else if (message.type === "takeOver") session.takeOver();
+  else if (message.type === "load") session.load(message.replay);
+  else if (message.type === "capture") {
+    void capture(message.request, session, surroundings)
+      .catch(() => [])
+      .then((files) => tellStudio({ type: "captured", id: message.id, files }));
+  }
 }
 
 addEventListener("message", ({ source, data }: MessageEvent<StudioMessage>) => {

@@ -1,7 +1,7 @@
 import type { Run } from "./run";
 
 /** So few ticks that holding the old build while the new one runs them goes unseen. */
-const LAST_STRETCH_TICKS = 6;
+export const LAST_STRETCH_TICKS = 6;
 
 /** A reload shorter than this shows no progress, which would only flicker. */
 const NOTICEABLE_MILLISECONDS = 300;

@@ -6,6 +6,8 @@ export interface Paced {
   isPlaying(): boolean;
   /** While it is false, time goes on counting, so that late ticks are made up for. */
   isReady(): boolean;
+  /** 1 is true speed. */
+  speed(): number;
   play(ticks: number): void;
 }
 
@@ -33,6 +35,7 @@ export class Pacer {
     if (!this.awake) return;
 
     this.time.onNextFrame(this.onFrame);
+    this.clock.speed = this.game.speed();
     const ticks = this.game.isReady() ? this.clock.advance(now) : 0;
     if (ticks > 0) this.game.play(ticks);
   };

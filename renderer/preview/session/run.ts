@@ -1,7 +1,7 @@
 import type { AssetEntry, GameData } from "../../../engine/console/game-data";
-import type { Picture } from "../../../engine/graphics/picture";
 import type { CartCode, Crash, SavedData } from "../protocol";
-import type { FromWorker, Presentation, WorkerRequest } from "../worker/protocol";
+import type { KeptState } from "../worker/keeping/kept-value";
+import type { Done, FromWorker, Presentation, WorkerRequest } from "../worker/protocol";
 import type { Recording } from "./recording";
 import type { Cancel, RunWorker, Surroundings } from "./surroundings";
 
@@ -11,8 +11,10 @@ const MOST_TICKS_A_REQUEST = 1200;
 const PATIENCE_SECONDS = { setup: 10, tick: 4 };
 
 export interface RunListener {
-  done(run: Run, picture?: Picture): void;
+  done(run: Run, answer: Done): void;
   crashed(run: Run, crash: Crash): void;
+  /** Whether to wait for a silent run for as long as it takes. */
+  isPatient?(): boolean;
 }
 
 /** One build playing one recording from its start, in a worker of its own. It has one request out at a time. */
@@ -21,16 +23,20 @@ export class Run {
   tick = 0;
   /** When the unanswered request was sent. */
   busySince?: number;
+  /** What the cart had kept when it crashed. */
+  kept?: KeptState;
 
   private readonly worker: RunWorker;
   private readonly build: number;
   private unreportedSave?: SavedData;
-  private buffer?: ArrayBuffer;
+  /** The ticks that it has been asked to run. */
+  private reach = 0;
+  private onKept?: (kept?: KeptState) => void;
   private cancelWatch?: Cancel;
   private stopped = false;
 
   constructor(
-    { build, code }: CartCode,
+    { build, ...cart }: CartCode,
     data: GameData,
     private readonly recording: Recording,
     private readonly surroundings: Surroundings,
@@ -38,28 +44,45 @@ export class Run {
   ) {
     this.build = build;
     this.worker = surroundings.takeWorker((message) => this.receive(message));
-    this.request({ type: "start", code, data, seed: recording.seed, saved: recording.saved });
+    this.request({
+      type: "start",
+      ...cart,
+      data,
+      seed: recording.seed,
+      saved: recording.saved,
+      kept: recording.kept,
+    });
   }
 
   get busy(): boolean {
     return this.busySince !== undefined;
   }
 
-  /** The recorded ticks that it has yet to run. */
+  /** The ticks that it has yet to run to reach the playhead. It is negative after a rewind. */
   get behind(): number {
-    return this.recording.length - this.tick;
+    return this.recording.playhead - this.tick;
+  }
+
+  /** A run cannot go back, so one that has passed the playhead, or is about to, cannot show it. */
+  get hasPassedPlayhead(): boolean {
+    return this.reach > this.recording.playhead;
   }
 
   /** Runs some or all of the ticks that it is behind. */
-  advance(look?: Presentation): void {
-    const to = this.tick + Math.min(this.behind, MOST_TICKS_A_REQUEST);
-    const events = this.recording.between(this.tick, to);
-    const present = look && this.withBuffer(look);
-    this.request({ type: "advance", to, events, quietUntil: this.recording.seen, present });
+  advance(present: Presentation): void {
+    this.reach = this.tick + Math.min(this.behind, MOST_TICKS_A_REQUEST);
+    const events = this.recording.between(this.tick, this.reach);
+    this.request({ type: "advance", to: this.reach, events, quietUntil: this.recording.seen, present });
   }
 
-  redraw(look: Presentation, render: boolean): void {
-    this.request({ type: "redraw", render, present: this.withBuffer(look) });
+  redraw(present: Presentation): void {
+    this.request({ type: "redraw", present });
+  }
+
+  /** It is not called back if the run hangs or is stopped first. */
+  askKept(onKept: (kept?: KeptState) => void): void {
+    this.onKept = onKept;
+    this.worker.post({ type: "keep" });
   }
 
   updateAssets(entries: AssetEntry[]): void {
@@ -80,12 +103,6 @@ export class Run {
     this.worker.terminate();
   }
 
-  private withBuffer(look: Presentation): Presentation {
-    const { buffer } = this;
-    this.buffer = undefined;
-    return { ...look, buffer };
-  }
-
   private request(request: WorkerRequest): void {
     const buffer = request.type === "start" ? undefined : request.present?.buffer;
     this.busySince = this.surroundings.time.now();
@@ -96,11 +113,17 @@ export class Run {
   /** It counts seconds one by one, so that a computer waking from sleep is not taken for a hung cart. */
   private watch(stage: keyof typeof PATIENCE_SECONDS, seconds: number): void {
     this.cancelWatch = this.surroundings.time.after(1000, () => {
+      if (this.listener.isPatient?.()) return this.watch(stage, 1);
       if (seconds < PATIENCE_SECONDS[stage]) return this.watch(stage, seconds + 1);
 
       const culprit = stage === "setup" ? "its setup" : "a tick";
       const message = `The game was stopped because ${culprit} ran for over ${seconds} seconds. Look for a loop that never ends.`;
-      this.crash({ build: this.build, message, frames: [] });
+      this.crash({
+        build: this.build,
+        message,
+        frames: [],
+        tick: stage === "tick" ? this.reach - 1 : undefined,
+      });
     });
   }
 
@@ -117,14 +140,17 @@ export class Run {
       this.surroundings.log({ build, level: message.level, text: message.text, frames: message.frames });
     } else if (message.type === "crashed") {
       this.unreportedSave = message.saved ?? this.unreportedSave;
-      this.crash({ build, message: message.message, frames: message.frames });
+      this.kept = message.kept;
+      this.crash({ build, message: message.message, frames: message.frames, tick: message.tick });
+    } else if (message.type === "kept") {
+      this.onKept?.(message.kept);
     } else if (message.type === "done") {
       this.cancelWatch?.();
       this.busySince = undefined;
       this.tick = message.tick;
+      this.reach = message.tick;
       this.unreportedSave = message.saved ?? this.unreportedSave;
-      if (message.picture) this.buffer = message.picture.bytes.buffer as ArrayBuffer;
-      this.listener.done(this, message.picture);
+      this.listener.done(this, message);
     }
   }
 }

@@ -5,6 +5,7 @@ const CONTROLS = {
   paused: false,
   overlays: { fps: false, pipeline: false, palette: false },
   reload: "replay",
+  speed: 1,
 };
 const PRESS = { type: "button", player: 0, button: "primary", down: true };
 const SPRITE = { kind: "sprite", name: "hero", data: {} };
@@ -26,6 +27,8 @@ class StandInWorker {
     this.requests.push(request);
     if (request.type === "start") this.cart = JSON.parse(request.code);
     if (request.type === "assets") return;
+    if (request.type === "keep")
+      return void setTimeout(() => this.listener({ type: "kept", kept: { tick: this.tick } }), 1);
 
     const { tickCost = 0, crashesAt, hangsAt, savesAt, needsAsset } = this.cart;
     const from = this.tick;
@@ -36,11 +39,19 @@ class StandInWorker {
     if (passes(hangsAt)) return;
 
     const crashes = passes(crashesAt) || (needsAsset && request.data?.assets.length === 0);
-    const picture = request.present && { name: this.cart.name, tick: this.tick, bytes: new Uint8Array(4) };
+    const shots = [];
+    for (
+      let tick = Math.max(request.type === "redraw" ? from - 1 : from, request.present?.from);
+      tick < this.tick;
+      tick++
+    ) {
+      const picture = { name: this.cart.name, tick: tick + 1, bytes: new Uint8Array(4) };
+      shots.push({ tick, revision: request.present.revision, picture, watches: [] });
+    }
     const saved = passes(savesAt) ? { by: this.cart.name } : undefined;
     const answer = crashes
       ? { type: "crashed", message: "boom", frames: [] }
-      : { type: "done", tick: this.tick, picture, saved };
+      : { type: "done", tick: this.tick, shots, saved };
     setTimeout(() => this.listener(answer), 1 + (this.tick - from) * tickCost);
   }
 }
@@ -63,18 +74,20 @@ function start(cart, controls = {}) {
       resetInput() {},
       show: (picture) => world.shown.push(picture),
       log() {},
+      reveal: (insight) => Object.assign(world, insight),
       save: (saved) => world.saves.push(saved),
       report: (status) => Object.assign(world, { status }),
     },
-    { settings: {}, assets: [] },
+    { settings: { width: 2, height: 2 }, assets: [] },
     { by: "yesterday" },
     { ...CONTROLS, ...controls },
   );
 
   const edit = (next) => session.setCart({ build: ++world.builds, code: JSON.stringify(next) });
-  const pause = () => session.setControls({ ...CONTROLS, paused: true });
+  const control = (changes) => session.setControls({ ...CONTROLS, ...controls, ...changes });
+  const pause = () => control({ paused: true });
   edit({ name: "old", ...cart });
-  return { session, world, edit, pause, last: () => world.shown.at(-1) };
+  return { session, world, edit, pause, control, last: () => world.shown.at(-1) };
 }
 
 const wait = (seconds) => vi.advanceTimersByTime(seconds * 1000);
@@ -197,18 +210,17 @@ test("a hung cart is stopped at once by a new build", () => {
   expect([last().name, world.status.crash]).toEqual(["new", undefined]);
 });
 
-test("an asset reaches the paused run, which draws again in the memory of its last picture", () => {
+test("an asset reaches the paused run, which draws again", () => {
   const { session, world, pause, last } = start();
   wait(1);
   pause();
   wait(1);
-  const { tick, bytes } = last();
+  const { tick } = last();
 
   session.updateAssets([SPRITE]);
   wait(0.01);
   const [assets, redraw] = world.workers[0].requests.slice(-2);
-  expect([assets.entries, redraw.render, last().tick]).toEqual([[SPRITE], true, tick]);
-  expect(redraw.present.buffer).toBe(bytes.buffer);
+  expect([assets.entries, redraw.type, last().tick]).toEqual([[SPRITE], "redraw", tick]);
   expect(world.workers).toHaveLength(1);
 });
 
@@ -228,4 +240,153 @@ test("clearing the saved data starts over without it", () => {
   wait(1);
   session.clearSaved();
   expect([world.saves, world.workers[1].requests[0].saved]).toEqual([[{}], {}]);
+});
+
+/** Plays, presses a button after a second, and pauses. */
+function played(seconds, cart = {}) {
+  const game = start(cart);
+  wait(1);
+  game.world.input.push(PRESS);
+  wait(seconds - 1);
+  game.pause();
+  wait(0.2);
+  return game;
+}
+
+test("the last ten seconds are shown at once, with no new run", () => {
+  const { session, world, last } = played(15);
+  const end = world.timeline.tick;
+  for (const tick of [end - 600, end - 1, end - 300, end]) {
+    session.seek(tick);
+    expect(last().tick).toBe(tick + 1);
+  }
+  wait(1);
+  expect(world.workers).toHaveLength(1);
+});
+
+test("an earlier tick shows a landmark at once and its own frame soon, and then what is around it", () => {
+  const { session, world, last } = played(30);
+  session.seek(700);
+  expect(last().tick).toBe(691);
+  wait(0.2);
+  expect(last().tick).toBe(701);
+
+  session.seek(333);
+  expect([last().tick, world.workers.length]).toEqual([334, 2]);
+});
+
+test("stepping goes one tick either way, and past the end makes a new one", () => {
+  const { session, world, last } = played(2);
+  const { tick, length } = world.timeline;
+  for (const [by, expected] of [
+    [-1, tick - 1],
+    [1, tick],
+    [1, tick + 1],
+  ]) {
+    session.step(by);
+    wait(0.05);
+    expect(last().tick).toBe(expected + 1);
+  }
+  expect(world.timeline.length).toBe(length + 1);
+});
+
+test("running from a rewound tick plays the recording to its end, and then goes on live", () => {
+  const { session, world, control } = played(3);
+  const { length } = world.timeline;
+  session.seek(30);
+  control({});
+  world.input.push({ ...PRESS, button: "up" });
+  wait(1);
+  expect(world.timeline.length).toBe(length);
+
+  wait(3);
+  expect(world.timeline.length).toBeGreaterThan(length + 30);
+  expect(world.workers[0].events.map(({ event }) => [event.button, event.down])).toEqual([
+    ["primary", true],
+    ["primary", false],
+  ]);
+});
+
+test("taking over forgets what came after, and lets go of what the recording held", () => {
+  const { session, world, control, last } = played(5);
+  session.seek(100);
+  session.takeOver();
+  control({});
+  wait(0.5);
+
+  expect(world.workers[0].terminated).toBe(true);
+  expect(last().tick).toBeLessThan(135);
+  expect(world.workers[1].events.at(-1)).toEqual({ tick: 101, event: { ...PRESS, down: false } });
+});
+
+test("a loop repeats its stretch, and an edit shows the same stretch in the new build", () => {
+  const { session, world, control, edit } = played(5);
+  session.seek(100);
+  control({ loop: { from: 100, to: 129 } });
+  wait(0.1);
+  edit({ name: "new" });
+  world.shown.length = 0;
+  wait(1.8);
+
+  const ticks = world.shown.map(({ tick }) => tick - 1);
+  expect([Math.min(...ticks), Math.max(...ticks), ticks.filter((tick) => tick === 100).length]).toEqual([
+    100, 129, 4,
+  ]);
+  expect([...new Set(world.shown.map(({ name }) => name))]).toEqual(["new"]);
+  expect(world.workers).toHaveLength(2);
+});
+
+test("slow motion plays a quarter of the ticks", () => {
+  const { last } = start({}, { speed: 0.25 });
+  wait(4);
+  expect(Math.abs(last().tick - 60)).toBeLessThan(3);
+});
+
+test("a crashed game can be scrubbed back, and crashes again at the same tick", () => {
+  const { session, world, control, pause, last } = start({ crashesAt: 90 });
+  wait(3);
+  pause();
+  session.seek(80);
+  expect([last().tick, world.status.crash]).toEqual([81, undefined]);
+  control({});
+  wait(1);
+  expect([last().tick, world.status.crash.message]).toEqual([90, "boom"]);
+});
+
+test("in keep mode the new build starts from what the old one kept, even after a build that failed", () => {
+  const { world, edit } = start({}, { reload: "keep" });
+  wait(1);
+  edit({ name: "broken", needsAsset: true });
+  wait(1);
+  edit({ name: "mended" });
+  wait(0.5);
+  expect(world.workers[2].requests[0].kept).toEqual({ tick: world.workers[0].tick });
+  expect(world.timeline.firstTick).toBe(world.workers[0].tick);
+});
+
+test("a long tick is waited for while debugging", () => {
+  const { world } = start({ hangsAt: 10 }, { debugging: true });
+  wait(60);
+  expect(world.status.crash).toBeUndefined();
+});
+
+test("the memory of old frames is used again", () => {
+  const { world } = start();
+  wait(12);
+  const buffers = new Set(world.shown.slice(0, 200).map(({ bytes }) => bytes.buffer));
+  expect(
+    world.workers[0].requests.filter(({ present }) => buffers.has(present?.buffer)).length,
+  ).toBeGreaterThan(100);
+});
+
+test("half-typed code that crashes does not stop the game, if typing goes on", () => {
+  const { world, edit, last } = start();
+  wait(1);
+  edit({ name: "half", crashesAt: 3 });
+  wait(0.3);
+  expect([world.status.crash, last().tick > 70]).toEqual([undefined, true]);
+
+  edit({ name: "whole" });
+  wait(2);
+  expect([world.status.crash, last().name]).toEqual([undefined, "whole"]);
 });

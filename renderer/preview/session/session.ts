@@ -1,47 +1,69 @@
-// The preview's state machine. The `current` run is on the display; a reload starts a `next` one on
-// the same recording, which takes its place once it has caught up.
+// The preview's state machine: it moves the playhead, and has the runs bring the frame that belongs there.
 import type { AssetEntry, GameData } from "../../../engine/console/game-data";
-import type { Picture } from "../../../engine/graphics/picture";
+import type { Replay } from "../../../engine/console/replay";
+import { same } from "../../documents/patch";
 import { withAssets } from "../asset-changes";
+import { HALF_TYPED_MILLISECONDS } from "../limits";
 import type { CartCode, Controls, Crash, SavedData } from "../protocol";
-import type { Presentation } from "../worker/protocol";
-import { CatchUp } from "./catch-up";
+import type { KeptState } from "../worker/keeping/kept-value";
+import type { Done, Presentation, Shot } from "../worker/protocol";
+import { LAST_STRETCH_TICKS } from "./catch-up";
 import { FrameRate } from "./frame-rate";
 import { Pacer } from "./pacer";
 import { Recording } from "./recording";
-import { Run } from "./run";
+import { Reporter } from "./reporter";
+import { Run, type RunListener } from "./run";
+import { Runs, STUCK_MILLISECONDS } from "./runs";
 import type { Cancel, Surroundings } from "./surroundings";
-
-/** A run that has been silent this long is not waited for once there is a newer build. */
-const STUCK_MILLISECONDS = 500;
+import { Timeline } from "./timeline";
 
 /** A crashed cart is tried again when its assets have been still this long, not at each dab of a stroke. */
 const RETRY_MILLISECONDS = 150;
+/** A new run is started for a rewind once the scrubber has been still this long. */
+const REWIND_MILLISECONDS = 60;
+/** While the game plays, the parts of one frame in this many are looked at. */
+const LAYERS_EVERY_TICKS = 12;
 
 export class Session {
-  private cart?: CartCode;
-  private recording: Recording;
-  private current?: Run;
-  private next?: CatchUp;
+  timeline: Timeline;
+  cart?: CartCode;
+  /** What is on the display. */
+  shown?: Shot;
+
   private crash?: Crash;
-  private started = false;
-  /** What has changed since the picture on the display was asked for. */
-  private outdated?: "assets" | "overlays";
-  private cancelRetry?: Cancel;
-  private reported = "";
+
+  private timelines = 0;
+  /** The frame whose parts the studio has. */
+  private inspected?: Shot;
+  private spareBuffer?: ArrayBuffer;
+  /** What the last run kept, for when it cannot be asked. */
+  private lastKept?: KeptState;
+  /** Set while a start is put off. */
+  private cancelStart?: Cancel;
+
   private readonly frameRate = new FrameRate();
+  private readonly runs: Runs;
   private readonly pacer: Pacer;
+  private readonly reporter: Reporter;
+  private readonly listener: RunListener = {
+    done: (run, answer) => this.onDone(run, answer),
+    crashed: (run, crash) => this.onCrash(run, crash),
+    isPatient: () => this.controls.debugging,
+  };
 
   constructor(
     private readonly surroundings: Surroundings,
-    private data: GameData,
+    public data: GameData,
     private saved: SavedData,
     private controls: Controls,
   ) {
-    this.recording = new Recording(surroundings.newSeed(), saved);
+    this.timeline = new Timeline(new Recording(surroundings.newSeed(), saved), 0);
+    this.runs = new Runs(surroundings.time);
+    this.reporter = new Reporter(surroundings);
     this.pacer = new Pacer(surroundings.time, {
-      isPlaying: () => this.current !== undefined && !this.controls.paused,
-      isReady: () => this.current?.busy === false && !this.next?.holdsGame,
+      isPlaying: () => this.shown !== undefined && !this.crash && !this.controls.paused,
+      isReady: () => this.isReadyToPlay(),
+      speed: () => this.controls.speed,
       play: (ticks) => this.play(ticks),
     });
   }
@@ -58,27 +80,27 @@ export class Session {
 
   updateAssets(entries: AssetEntry[]): void {
     this.data = withAssets(this.data, entries);
-    this.current?.updateAssets(entries);
-    this.next?.run.updateAssets(entries);
-    this.outdated = "assets";
-
-    if (this.crash) this.retrySoon();
+    this.runs.updateAssets(entries);
+    this.timeline.frames.outdate();
+    if (this.crash) this.startAfter(RETRY_MILLISECONDS, () => this.reload());
     this.proceed();
   }
 
   setControls(controls: Controls): void {
     if (controls.paused !== this.controls.paused) this.frameRate.interrupt();
+    if (!same(controls.overlays, this.controls.overlays)) this.timeline.frames.outdate();
     this.controls = controls;
-    this.outdated ??= "overlays";
     this.proceed();
   }
 
   /** Starts the newest build on a new recording. It is also how a long replay is skipped. */
-  restart(): void {
-    this.dropCurrent();
-    this.surroundings.resetInput();
-    this.recording = new Recording(this.surroundings.newSeed(), this.saved);
-    this.startNext();
+  restart(kept?: KeptState): void {
+    this.begin(new Recording(this.surroundings.newSeed(), this.saved, kept));
+  }
+
+  /** Plays a saved replay from its start. */
+  load(replay: Replay): void {
+    this.begin(Recording.of(replay));
   }
 
   clearSaved(): void {
@@ -86,76 +108,163 @@ export class Session {
     this.restart();
   }
 
-  private reload(): void {
-    if (this.controls.reload === "restart") this.restart();
-    else this.startNext();
+  /** Shows the best picture that there is of a tick at once, and the true one as soon as a run brings it. */
+  seek(tick: number): void {
+    this.timeline.seek(tick);
+    this.crash = undefined;
+    this.afterJump();
+    if (!this.runs.areComing && this.needsRun()) this.startAfter(REWIND_MILLISECONDS, () => this.proceed());
+    this.proceed();
   }
 
-  private retrySoon(): void {
-    this.cancelRetry?.();
-    this.cancelRetry = this.surroundings.time.after(RETRY_MILLISECONDS, () => this.reload());
+  /** One tick on or back. At the end of the recording, one on is a new tick. */
+  step(by: 1 | -1): void {
+    const { recording, tick } = this.timeline;
+    if (by < 0 || !recording.isLive) this.seek(tick + by);
+    else if (!this.crash) this.playOn(1);
+  }
+
+  /** Forgets what came after this tick, so that the player carries on from here. */
+  takeOver(): void {
+    if (this.runs.current?.hasPassedPlayhead) this.runs.dropCurrent();
+    this.timeline.cut();
+    this.proceed();
+  }
+
+  private begin(recording: Recording): void {
+    this.runs.dropCurrent();
+    this.surroundings.resetInput();
+    this.timeline = new Timeline(recording, ++this.timelines);
+    this.timeline.seek(0);
+    this.lastKept = recording.kept;
+    this.startNext();
+  }
+
+  /** A rewound or looping game always replays, since the point is to see the same moment again. */
+  private reload(): void {
+    const { reload, loop } = this.controls;
+    const mode = loop || !this.timeline.recording.isLive ? "replay" : reload;
+
+    if (mode === "restart") this.restart();
+    else if (mode === "keep") this.restartKeeping();
+    else {
+      this.timeline.frames.outdate();
+      this.runs.currentIsOld = true;
+      if (loop) this.timeline.seek(loop.from);
+      if (!this.timeline.recording.isLive) this.runs.dropCurrent();
+      this.startNext();
+    }
+  }
+
+  private restartKeeping(): void {
+    const { current } = this.runs;
+    this.startAfter(current ? STUCK_MILLISECONDS : 0, () => this.restart(this.lastKept));
+    current?.askKept((kept) => this.restart(kept));
+  }
+
+  private startAfter(delay: number, start: () => void): void {
+    this.cancelStart?.();
+    this.cancelStart = this.surroundings.time.after(delay, () => {
+      this.cancelStart = undefined;
+      start();
+    });
   }
 
   private startNext(): void {
+    this.cancelStart?.();
+    this.cancelStart = undefined;
     if (!this.cart) return;
 
-    const now = this.surroundings.time.now();
-    if (now - (this.current?.busySince ?? now) > STUCK_MILLISECONDS) this.dropCurrent();
-    this.cancelRetry?.();
-    this.next?.run.stop();
-
-    const run = new Run(this.cart, this.data, this.recording, this.surroundings, {
-      done: (run, picture) => this.onDone(run, picture),
-      crashed: (run, crash) => this.onCrash(run, crash),
-    });
-    this.next = new CatchUp(run, now);
+    this.runs.startNext(
+      new Run(this.cart, this.data, this.timeline.recording, this.surroundings, this.listener),
+    );
     this.proceed();
   }
 
-  private dropCurrent(): void {
-    this.current?.stop();
-    this.current = undefined;
-    this.frameRate.interrupt();
+  private isReadyToPlay(): boolean {
+    const { current, next } = this.runs;
+    if (this.timeline.playsBack(this.controls.loop)) return this.timeline.shot !== undefined;
+    return current?.busy === false && current.behind === 0 && !next?.holdsGame;
   }
 
   private play(ticks: number): void {
-    this.recording.extend(ticks, this.surroundings.pollInput());
-    this.proceed();
-  }
-
-  private onDone(run: Run, picture?: Picture): void {
-    if (run === this.next?.run) {
-      this.next.review(this.surroundings.time.now());
-      if (picture && run.behind === 0) this.handOver(run);
+    const { loop } = this.controls;
+    if (!this.timeline.playsBack(loop)) {
+      this.playOn(ticks);
+      return;
     }
-    if (run === this.current && picture) this.present(run, picture);
+
+    // What is pressed during playback must not pile up for later.
+    this.surroundings.pollInput();
+    this.timeline.playBack(ticks, loop);
+    this.afterJump();
     this.proceed();
   }
 
-  private handOver(run: Run): void {
-    this.dropCurrent();
-    this.cancelRetry?.();
-    this.current = run;
-    this.next = undefined;
-    this.crash = undefined;
-    this.started = true;
+  private playOn(ticks: number): void {
+    this.timeline.playOn(ticks, this.surroundings.pollInput());
+    this.proceed();
   }
 
-  private present(run: Run, picture: Picture): void {
-    this.recording.seen = Math.max(this.recording.seen, run.tick);
-    this.surroundings.show(picture);
+  private afterJump(): void {
+    const { frames, tick, shot } = this.timeline;
+    this.runs.followJump();
+    this.show(this.controls.paused ? frames.nearest(tick) : shot);
+  }
+
+  private show(shot?: Shot): void {
+    if (!shot || shot === this.shown) return;
+
+    this.shown = shot;
+    this.surroundings.show(shot.picture);
     if (!this.controls.paused) this.frameRate.count(this.surroundings.time.now());
-    this.save(run.takeSave());
+  }
+
+  private onDone(run: Run, { shots, layers }: Done): void {
+    const { runs, timeline } = this;
+    for (const shot of shots) this.spareBuffer = timeline.frames.add(shot) ?? this.spareBuffer;
+
+    if (run === runs.next?.run) {
+      runs.next.review(this.surroundings.time.now());
+      if (shots.length > 0 && run.behind === 0) {
+        runs.handOver();
+        this.crash = undefined;
+      }
+    }
+
+    const last = shots.at(-1);
+    if (run === runs.current && last && run.behind >= 0 && run.behind <= LAST_STRETCH_TICKS) {
+      timeline.recording.seen = Math.max(timeline.recording.seen, run.tick);
+      if (last.tick === timeline.tick || timeline.recording.isLive) this.show(last);
+      if (timeline.recording.isLive) this.save(run.takeSave());
+      if (layers) this.reporter.layers(layers);
+      if (layers) this.inspected = last;
+    }
+    this.proceed();
   }
 
   /** The recording stays whole, so mending the fault leads back to where the game stood. */
   private onCrash(run: Run, crash: Crash): void {
-    if (run === this.current) this.save(run.takeSave());
-    else this.next = undefined;
-    this.dropCurrent();
+    const { runs } = this;
+    if (run.tick > 0) this.lastKept = run.kept ?? this.lastKept;
+
+    if (run === runs.current) {
+      this.save(run.takeSave());
+      this.halt(crash);
+    } else {
+      runs.dropNext();
+      if (runs.current && runs.currentIsOld) this.startAfter(HALF_TYPED_MILLISECONDS, () => this.halt(crash));
+      else this.halt(crash);
+    }
+    this.proceed();
+  }
+
+  private halt(crash: Crash): void {
+    this.runs.dropCurrent();
+    this.frameRate.interrupt();
 
     // The fault of an old build is no news while a newer one is on its way.
-    if (!this.next) this.crash = crash;
+    if (!this.runs.next) this.crash = crash;
     this.proceed();
   }
 
@@ -165,35 +274,61 @@ export class Session {
     this.surroundings.save(saved);
   }
 
+  /** Whether stored frames will not do: the true one is missing, or new ticks are to be played, or its parts seen. */
+  private needsRun(): boolean {
+    const { paused, inspecting, loop } = this.controls;
+    const { shot } = this.timeline;
+    if (paused) return !shot || (inspecting && shot !== this.inspected);
+    return !shot || !this.timeline.playsBack(loop);
+  }
+
   /** Gives each idle run what it has left to do. Every change of state ends here. */
   private proceed(): void {
-    const { current, next } = this;
-    if (current && !current.busy) this.keepUp(current);
-    if (next && !next.run.busy) next.run.advance(next.inLastStretch ? this.look() : undefined);
+    const { current, next, areComing, currentIsOld } = this.runs;
+    if (this.cart && !areComing && !this.crash && !this.cancelStart && this.needsRun()) {
+      this.startNext();
+      return;
+    }
+
+    if (current && !current.busy) {
+      const isStill = this.controls.paused || !this.timeline.recording.isLive;
+      if (current.behind > 0) current.advance(this.look(current));
+      else if (current.behind === 0 && isStill && !currentIsOld && this.needsRun())
+        current.redraw(this.look(current));
+    }
+    if (next && !next.run.busy) {
+      if (next.run.behind === 0) next.run.redraw(this.look(next.run));
+      else next.run.advance(this.look(next.run));
+    }
 
     this.pacer.wake();
-    this.report();
+    const { paused, inspecting } = this.controls;
+    const replayed = next?.progress(this.surroundings.time.now());
+    this.reporter.status({ started: this.shown !== undefined, replayed, crash: this.crash });
+    this.reporter.timeline(this.timeline, { playing: !paused && !this.crash, inspecting });
   }
 
-  private keepUp(run: Run): void {
-    if (run.behind > 0) run.advance(this.look());
-    else if (this.outdated && this.controls.paused) run.redraw(this.look(), this.outdated === "assets");
-    else return;
+  /** A reload brings only its last frames, for speed. A rewind brings all that there is room for, to scrub through. */
+  private look(run: Run): Presentation {
+    const { frames, recording, tick } = this.timeline;
+    const { overlays, inspecting, paused } = this.controls;
+    const { width, height, color } = this.data.settings;
+    const wanted = recording.isLive
+      ? LAST_STRETCH_TICKS
+      : frames.capacity(width * height * (color === "rgba" ? 4 : 1));
 
-    this.outdated = undefined;
-  }
+    const isOld = run === this.runs.current && this.runs.currentIsOld;
+    const isDue = paused || Math.abs(tick - (this.inspected?.tick ?? -Infinity)) >= LAYERS_EVERY_TICKS;
+    const buffer = this.spareBuffer;
+    this.spareBuffer = undefined;
 
-  private look(): Presentation {
-    return { overlays: this.controls.overlays, fps: this.frameRate.perSecond };
-  }
-
-  private report(): void {
-    const replayed = this.next?.progress(this.surroundings.time.now());
-    const status = { started: this.started, replayed, crash: this.crash };
-    const summary = JSON.stringify(status);
-    if (summary === this.reported) return;
-
-    this.reported = summary;
-    this.surroundings.report(status);
+    return {
+      from: recording.playhead - wanted,
+      overlays,
+      fps: this.frameRate.perSecond,
+      revision: isOld ? -1 : frames.revision,
+      layers: inspecting && isDue,
+      buffer,
+    };
   }
 }

@@ -1,7 +1,7 @@
 // All that a session needs of the world, so that tests can stand in for workers and time.
 import type { InputEvent } from "../../../engine/console/input-event";
 import type { Picture } from "../../../engine/graphics/picture";
-import type { LogEntry, SavedData, SessionStatus } from "../protocol";
+import type { Insight, LogEntry, SavedData, SessionStatus } from "../protocol";
 import type { FromWorker, ToWorker } from "../worker/protocol";
 
 export interface RunWorker {
@@ -33,4 +33,5 @@ export interface Surroundings {
   log(entry: LogEntry): void;
   save(saved: SavedData): void;
   report(status: SessionStatus): void;
+  reveal(insight: Insight): void;
 }

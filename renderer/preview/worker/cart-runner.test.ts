@@ -54,8 +54,8 @@ test("drawing a paused frame again repeats its tick and takes no random numbers"
 
   const { runner, lines, advance } = boot(loop);
   advance(3);
-  runner.renderAgain();
-  expect(runner.picture(LOOK).bytes[0]).toBe(2);
+  runner.updateAssets([]);
+  expect(runner.redraw(LOOK).picture.bytes[0]).toBe(2);
   advance(6);
   expect(lines).toEqual(undisturbed.lines);
 });
@@ -63,11 +63,28 @@ test("drawing a paused frame again repeats its tick and takes no random numbers"
 test("the studio's overlays show without the cart seeing them, in the buffer handed back", () => {
   const { runner, lines, advance } = boot("update() { console.log(game.overlays.palette); }");
   advance(1);
-  const { buffer } = runner.picture(LOOK).bytes;
-  const picture = runner.picture({ overlays: { ...LOOK.overlays, palette: true }, fps: 60, buffer });
+  const { buffer } = runner.redraw(LOOK).picture.bytes;
+  const { picture } = runner.redraw({ overlays: { ...LOOK.overlays, palette: true }, fps: 60, buffer });
   advance(2);
 
   expect(picture.bytes.buffer).toBe(buffer);
   expect(picture.bytes.some((index) => index !== 0)).toBe(true);
   expect(lines).toEqual(["false", "false"]);
+});
+
+test("each wanted tick comes with its watched values, and watching disturbs nothing", () => {
+  const loop = `update() { game.watch("tick", game.tick); game.watch("dice", () => game.random.next() >= 0); game.watch("bad", () => nothing); console.log(game.random.next()); }`;
+  const unwatched = boot(loop);
+  unwatched.advance(4);
+
+  const { runner, lines } = boot(loop);
+  const shots = [];
+  while (runner.tick < 4)
+    shots.push(...runner.advance({ to: 4, events: [], quietUntil: 0, present: { ...LOOK, from: 2 } }));
+  expect(shots.map(({ tick, watches }) => [tick, watches[0].text, watches[1].text])).toEqual([
+    [2, "2", "true"],
+    [3, "3", "true"],
+  ]);
+  expect(shots[0].watches[2].text).toMatch(/nothing is not defined/);
+  expect(lines).toEqual(unwatched.lines);
 });

@@ -5,7 +5,8 @@ import type { CodeFrames } from "../protocol";
 import { CartLog } from "./cart-log";
 import { CartRunner } from "./cart-runner";
 import { formatLog } from "./format-log";
-import type { FromWorker, ToWorker } from "./protocol";
+import type { KeptState } from "./keeping/kept-value";
+import type { AdvanceRequest, FromWorker, RedrawRequest, ToWorker } from "./protocol";
 
 // The engine's own frames lie above the cart's, and must not crowd them out.
 Error.stackTraceLimit = 40;
@@ -27,29 +28,53 @@ const log = new CartLog(
 );
 
 let runner: CartRunner | undefined;
+let booted = false;
 
 function crash(error: unknown): void {
   const message = formatLog([error instanceof Error && error.name === "Error" ? error.message : error]);
   log.releaseHeld();
-  post({ type: "crashed", message, frames: framesOf(error), saved: runner?.takeSave() });
+  const tick = booted ? runner?.tick : undefined;
+  post({
+    type: "crashed",
+    message,
+    frames: framesOf(error),
+    tick,
+    saved: runner?.takeSave(),
+    kept: keptState(),
+  });
+}
+
+/** A value that cannot be packed must not hide the crash, or stop the reload, that asks for it. */
+function keptState(): KeptState | undefined {
+  try {
+    return structuredClone(runner?.keeper.pack());
+  } catch (error) {
+    log.write("warn", ["The kept values could not be carried over:", error]);
+    return undefined;
+  }
+}
+
+function answer(running: CartRunner, request: AdvanceRequest | RedrawRequest): void {
+  const shots = request.type === "advance" ? running.advance(request) : [running.redraw(request.present)];
+  const layers = request.present?.layers && shots.length > 0 ? running.layers() : undefined;
+  post(
+    { type: "done", tick: running.tick, shots, layers, saved: running.takeSave() },
+    shots.map(({ picture }) => picture.bytes.buffer),
+  );
 }
 
 function obey(message: ToWorker): void {
   if (message.type === "start") {
     runner = new CartRunner(message, log);
     runner.boot();
-    post({ type: "done", tick: 0, saved: runner.takeSave() });
+    booted = true;
+    post({ type: "done", tick: 0, shots: [], saved: runner.takeSave() });
   } else if (message.type === "assets") {
     runner?.updateAssets(message.entries);
+  } else if (message.type === "keep") {
+    post({ type: "kept", kept: keptState() });
   } else if (runner) {
-    if (message.type === "advance") runner.advance(message);
-    else if (message.render) runner.renderAgain();
-
-    const picture = message.present && runner.picture(message.present);
-    post(
-      { type: "done", tick: runner.tick, picture, saved: runner.takeSave() },
-      picture && [picture.bytes.buffer],
-    );
+    answer(runner, message);
   }
 }
 

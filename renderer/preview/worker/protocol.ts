@@ -3,22 +3,40 @@
 import type { AssetEntry, GameData } from "../../../engine/console/game-data";
 import type { Replay } from "../../../engine/console/replay";
 import type { Picture } from "../../../engine/graphics/picture";
-import type { CodeFrames, LogEntry, OverlayChoice, SavedData } from "../protocol";
+import type { CartCode, CodeFrames, Layer, LogEntry, OverlayChoice, SavedData, Watch } from "../protocol";
+import type { KeptState } from "./keeping/kept-value";
 
-/** Asks for a picture with the answer. */
+/** Asks for pictures with the answer. */
 export interface Presentation {
+  /** The first tick whose picture is wanted. */
+  from: number;
   overlays: OverlayChoice;
   fps: number;
-  /** The last picture's memory, handed back to be filled again. */
+  /** Comes back with each picture, to tell which code and assets made it. */
+  revision: number;
+  /** Asks for the parts of the last picture too. */
+  layers?: boolean;
+  /** An old picture's memory, handed back to be filled again. */
   buffer?: ArrayBuffer;
 }
 
-export interface StartRequest {
+/** What one tick showed. The picture's bytes and palette share one transferred buffer. */
+export interface Shot {
+  tick: number;
+  revision: number;
+  picture: Picture;
+  watches: Watch[];
+  /** Milliseconds. */
+  update: number;
+  render: number;
+}
+
+export interface StartRequest extends Omit<CartCode, "build"> {
   type: "start";
-  code: string;
   data: GameData;
   seed: number;
   saved: SavedData;
+  kept?: KeptState;
 }
 
 /** Runs toward tick `to`. A slow cart is answered for early, and `done` says how far it came. */
@@ -31,20 +49,35 @@ export interface AdvanceRequest {
   present?: Presentation;
 }
 
-/** Shows the present tick again. With `render`, the cart draws it anew first, as its assets now are. */
+/** Shows the present tick again. If an asset has changed since, the cart draws it anew first. */
 export interface RedrawRequest {
   type: "redraw";
-  render: boolean;
   present: Presentation;
 }
 
 export type WorkerRequest = StartRequest | AdvanceRequest | RedrawRequest;
 
-/** Asset changes get no answer. */
-export type ToWorker = WorkerRequest | { type: "assets"; entries: AssetEntry[] };
+/** Asset changes get no answer, and `keep` gets `kept`. */
+export type ToWorker = WorkerRequest | { type: "assets"; entries: AssetEntry[] } | { type: "keep" };
+
+export interface Done {
+  type: "done";
+  tick: number;
+  shots: Shot[];
+  layers?: Layer[];
+  /** There when it has changed. */
+  saved?: SavedData;
+}
 
 export type FromWorker =
-  /** `saved` is there when it has changed. The picture's bytes and palette share one transferred buffer. */
-  | { type: "done"; tick: number; picture?: Picture; saved?: SavedData }
+  | Done
+  | { type: "kept"; kept?: KeptState }
   | ({ type: "log" } & Omit<LogEntry, "build">)
-  | { type: "crashed"; message: string; frames: CodeFrames; saved?: SavedData };
+  | {
+      type: "crashed";
+      message: string;
+      frames: CodeFrames;
+      tick?: number;
+      saved?: SavedData;
+      kept?: KeptState;
+    };

@@ -1,0 +1,93 @@
+import "./timeline.css";
+import type { MouseEvent, ReactNode } from "react";
+import { TICKS_PER_SECOND } from "../../../engine/console/clock";
+import { CommandButton } from "../../commands/CommandButton";
+import { perform } from "../../commands/registry";
+import { Button } from "../../ui/Button";
+import { Select } from "../../ui/Field";
+import { Tooltip } from "../../ui/Tooltip";
+import { usePreview } from "../store";
+import { checkpoint, loop, SPEEDS, seek, stepBack, stepForward, takeOver } from "./commands";
+import { useTimeline } from "./store";
+
+const SPEED_OPTIONS = SPEEDS.map((value) => ({ value, label: `${value}×` }));
+
+function clockTime(tick: number): string {
+  const seconds = tick / TICKS_PER_SECOND;
+  return `${Math.floor(seconds / 60)}:${(Math.floor((seconds % 60) * 10) / 10).toFixed(1).padStart(4, "0")}`;
+}
+
+function leaveKeyboardBe(event: MouseEvent): void {
+  event.preventDefault();
+}
+
+function Scrubber(): ReactNode {
+  const { tick, length, loop, loopStart, checkpoints } = useTimeline();
+  const percent = (ticks: number): string => `${(100 * ticks) / Math.max(1, length - 1)}%`;
+  const stretch =
+    loop ??
+    (loopStart === undefined
+      ? undefined
+      : { from: Math.min(loopStart, tick), to: Math.max(loopStart, tick) });
+
+  return (
+    <div className="scrubber">
+      <div className="scrubber-track">
+        <span className="scrubber-played" style={{ width: percent(tick) }} />
+        {stretch && (
+          <span
+            className="scrubber-loop"
+            style={{ left: percent(stretch.from), width: percent(stretch.to - stretch.from) }}
+          />
+        )}
+        {checkpoints.map((marked) => (
+          <span key={marked} className="scrubber-checkpoint" style={{ left: percent(marked) }} />
+        ))}
+      </div>
+      <input
+        type="range"
+        aria-label="Timeline"
+        aria-valuetext={`Tick ${tick} of ${length - 1}`}
+        min={0}
+        max={length - 1}
+        value={tick}
+        onPointerDown={() => usePreview.setState({ paused: true })}
+        onChange={(event) => seek(event.target.valueAsNumber)}
+      />
+    </div>
+  );
+}
+
+/** The run so far, under the game: scrub, step, slow down, loop and take over. */
+export function TimelineBar(): ReactNode {
+  const { tick, length, firstTick, speed } = useTimeline();
+  usePreview((preview) => preview.started);
+
+  return (
+    <section className="timeline-bar" aria-label="Run">
+      <Scrubber />
+      <div className="bar">
+        {[stepBack, stepForward, loop, checkpoint].map((command) => (
+          <CommandButton key={command.id} small side="top" command={command} onMouseDown={leaveKeyboardBe} />
+        ))}
+        <Select
+          aria-label="Speed"
+          value={speed}
+          options={SPEED_OPTIONS}
+          onChange={(value) => useTimeline.setState({ speed: value })}
+        />
+        <span className="spacer" />
+        {tick < length - 1 && (
+          <Tooltip label="Play on from here, and forget what came after" keys={takeOver.keys?.[0]} side="top">
+            <Button look="primary" onClick={() => perform(takeOver)}>
+              Take over
+            </Button>
+          </Tooltip>
+        )}
+        <output className="timeline-place" aria-label="Tick" aria-live="off">
+          {clockTime(firstTick + tick)} <span className="soft">tick {firstTick + tick}</span>
+        </output>
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,30 @@
+import type { Game } from "../../../../engine/console/game";
+import type { AssetEntry } from "../../../../engine/console/game-data";
+
+/** The console's own objects by names that mean the same in every build. */
+export function sharedObjects(game: Game, assets: Iterable<AssetEntry>): Map<string, object> {
+  const shared = new Map<string, object>([["game", game]]);
+  const add = (name: string, value: unknown): void => {
+    if (typeof value === "object" && value !== null) shared.set(name, value);
+  };
+
+  for (const entry of assets) {
+    const name = JSON.stringify([entry.kind, entry.name]);
+    add(name, game.assets[entry.kind](entry.name));
+    if (entry.kind !== "sprite") continue;
+
+    const sprite = game.assets.sprite(entry.name);
+    for (const animation of entry.data.animations) {
+      for (const index of animation.frames.keys()) {
+        add(`${name} ${index} ${animation.name}`, sprite.frame(animation.name, index));
+      }
+    }
+  }
+
+  for (const [name, value] of Object.entries({ ...game, tiles: game.tiles })) add(`game.${name}`, value);
+  for (const player of [1, 2, 3, 4]) add(`player ${player}`, game.input.player(player));
+  add("keys", game.input.keys);
+  add("mouse", game.input.mouse);
+  add("camera", game.screen.camera);
+  return shared;
+}
