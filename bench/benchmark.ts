@@ -25,6 +25,9 @@ export interface Comparison {
 /** What each file in benchmarks/ exports as `comparisons`. */
 export type Benchmark = () => Comparison[];
 
+/** What a file exports as `results` instead, when it has to do its own timing, as in a browser. */
+export type TimedBenchmark = () => Promise<Result[]>;
+
 export interface Result {
   work: string;
   against: string;

@@ -14,9 +14,9 @@ const FOLDER = fileURLToPath(new URL(".", import.meta.url));
 function run(name: string, scratch: string): Result[] {
   console.error(`Measuring ${name}…`);
   const contents = `
-    import { comparisons } from "./benchmarks/${name}";
-    import { measure } from "./measure";
-    console.log(JSON.stringify(comparisons().map(measure)));`;
+    import * as benchmark from "./benchmarks/${name}";
+    import { resultsOf } from "./measure";
+    console.log(JSON.stringify(await resultsOf(benchmark)));`;
 
   const outfile = path.join(scratch, `${name}.mjs`);
   buildSync({
@@ -24,6 +24,7 @@ function run(name: string, scratch: string): Result[] {
     bundle: true,
     platform: "node",
     format: "esm",
+    packages: "external",
     outfile,
   });
   return JSON.parse(execFileSync(process.execPath, [outfile], { encoding: "utf8" }));
@@ -38,7 +39,8 @@ if (unknown !== undefined) {
   process.exit(2);
 }
 
-const scratch = mkdtempSync(path.join(os.tmpdir(), "tortuga-bench-"));
+// The bundles lie two folders deep in the checkout, like their sources, so that they find the same packages and files.
+const scratch = mkdtempSync(path.join(FOLDER, "..", "dist", "bench-"));
 try {
   console.log(printTable(chosen.flatMap((name) => run(name, scratch))));
   console.log(`\nMedians after warm-up. Node ${process.versions.node}, ${os.cpus()[0]?.model ?? os.arch()}.`);

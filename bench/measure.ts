@@ -1,4 +1,4 @@
-import type { Comparison, Contender, Result } from "./benchmark";
+import type { Benchmark, Comparison, Contender, Result, TimedBenchmark } from "./benchmark";
 
 const WARM_UP_MILLISECONDS = 300;
 const SAMPLE_MILLISECONDS = 2;
@@ -43,4 +43,17 @@ export function measure({ work, ours, against, goal }: Comparison): Result {
   if ("run" in against) checkPictures(work, ours, against);
   const theirMilliseconds = "run" in against ? medianOf(1) : against.milliseconds;
   return { work, against: against.name, ourMilliseconds: medianOf(0), theirMilliseconds, goal };
+}
+
+export async function resultsOf(
+  benchmark: { comparisons: Benchmark } | { results: TimedBenchmark },
+): Promise<Result[]> {
+  return "results" in benchmark ? benchmark.results() : benchmark.comparisons().map(measure);
+}
+
+/** The median of what `time` reports, after it has been run a few times unrecorded. */
+export async function medianTime(time: () => Promise<number>, samples = 15, warmUps = 3): Promise<number> {
+  const times: number[] = [];
+  for (let run = 0; run < warmUps + samples; run++) times.push(await time());
+  return median(times.slice(warmUps));
 }

@@ -1,0 +1,158 @@
+import type { Page } from "playwright-core";
+import { FRAME, type Result, type TimedBenchmark } from "../benchmark";
+import { medianTime } from "../measure";
+import { type BenchStudio, clock, fromEventToPixel, untilPixelChanges, withStudio } from "../studio";
+
+const SIDE = 1024;
+const ASSETS = 2000;
+
+const CART = `import { defineCart } from "tortuga";
+export default defineCart((game) => ({ render: () => game.screen.draw(game.assets.sprite("s0").frame("idle", 0), 0, 0) }));`;
+
+const sprite = (index: number): string => `idle:\n  - ${((index % 15) + 1).toString(16).repeat(64)}\n`;
+
+function vastMap(): string {
+  const row = (y: number): string =>
+    Array.from({ length: SIDE }, (_, x) => "#=.."[(x * 7 + y * 13 + ((x * y) % 5)) % 4]).join("");
+  return Array.from({ length: SIDE }, (_, y) => `${row(y)}\n`).join("");
+}
+
+function openFile(page: Page, name: string): Promise<void> {
+  return page.getByRole("treeitem", { name, exact: true }).click();
+}
+
+async function strokeToPixels({ page }: BenchStudio): Promise<Result> {
+  await openFile(page, "s0.spr");
+  await page.getByLabel("Sprite canvas").hover();
+  await page.keyboard.press("g");
+
+  const ourMilliseconds = await medianTime(
+    async () => {
+      await page.keyboard.press("]");
+      return fromEventToPixel(page, "pointerdown", async () => {
+        await page.mouse.down();
+        await page.mouse.up();
+      });
+    },
+    5,
+    2,
+  );
+  return {
+    work: "a stroke to the game's pixels",
+    ourMilliseconds,
+    against: "two frames",
+    theirMilliseconds: FRAME.milliseconds * 2,
+    goal: 1,
+  };
+}
+
+/** The time that the page's thread spends on each move of a drag, drawing included. */
+async function dragCost(page: Page, button: "left" | "middle"): Promise<number> {
+  const tools = await page.context().newCDPSession(page);
+  await tools.send("Performance.enable");
+  const busy = async (): Promise<number> =>
+    1000 *
+    ((await tools.send("Performance.getMetrics")).metrics.find(({ name }) => name === "TaskDuration")
+      ?.value ?? 0);
+
+  const moves = 30;
+  return medianTime(
+    async () => {
+      await page.mouse.move(320, 300);
+      await page.mouse.down({ button });
+      const before = await busy();
+      await page.mouse.move(680, 600, { steps: moves });
+      const spent = (await busy()) - before;
+      await page.mouse.up({ button });
+      if (button === "left") await page.keyboard.press("Control+z");
+      return spent / moves;
+    },
+    3,
+    1,
+  );
+}
+
+async function vastMapRows({ page }: BenchStudio): Promise<Result[]> {
+  const start = clock();
+  await openFile(page, "level.map");
+  await page.getByLabel("Map canvas").hover();
+  const rows: Result[] = [
+    {
+      work: `opening a ${SIDE}×${SIDE} map, the editor's code included`,
+      ourMilliseconds: clock() - start,
+      against: "a second",
+      theirMilliseconds: 1000,
+      goal: 1,
+    },
+  ];
+
+  for (const [view, zooms] of [
+    ["all in view", 0],
+    ["at 100%", 4],
+  ] as const) {
+    for (let step = 0; step < zooms; step++) await page.keyboard.press("z");
+    for (const [verb, button] of [
+      ["painting", "left"],
+      ["panning", "middle"],
+    ] as const) {
+      const ourMilliseconds = await dragCost(page, button);
+      rows.push({
+        work: `${verb} it, ${view}`,
+        ourMilliseconds,
+        against: FRAME.name,
+        theirMilliseconds: FRAME.milliseconds,
+        goal: 1,
+      });
+    }
+  }
+  return rows;
+}
+
+async function openLargeProject({ page }: BenchStudio): Promise<Result> {
+  await untilPixelChanges(page, 0);
+  await openFile(page, "s0.spr");
+  await page.getByLabel("Sprite canvas").waitFor();
+
+  const ourMilliseconds = await medianTime(
+    async () => {
+      const start = clock();
+      await page.reload();
+      return untilPixelChanges(page, start);
+    },
+    3,
+    0,
+  );
+  return {
+    work: `loading the page on ${ASSETS} assets, to a running game`,
+    ourMilliseconds,
+    against: "two seconds",
+    theirMilliseconds: 2000,
+    goal: 1,
+  };
+}
+
+export const results: TimedBenchmark = async () => {
+  const small = {
+    "main.ts": CART,
+    "game.wad":
+      "sprites: { s0: s0.spr }\ntiles: { '#': a.tile, '=': b.tile }\nbackgrounds: { level: level.map }\n",
+    "s0.spr": sprite(0),
+    "a.tile": "4b".repeat(32),
+    "b.tile": "c".repeat(64),
+    "level.map": vastMap(),
+  };
+  const names = Array.from({ length: ASSETS }, (_, index) => `s${index}`);
+  const large = {
+    "main.ts": CART,
+    "game.wad": `sprites:\n${names.map((name) => `  ${name}: art/${name}.spr\n`).join("")}`,
+    ...Object.fromEntries(names.map((name, index) => [`art/${name}.spr`, sprite(index)])),
+  };
+
+  return [
+    ...(await withStudio("blank", small, async (studio) => [
+      await strokeToPixels(studio),
+      ...(await vastMapRows(studio)),
+    ])),
+    await withStudio("blank", large, openLargeProject),
+  ];
+};
