@@ -3,7 +3,7 @@
 import { randomBytes } from "node:crypto";
 import { mkdir, open, rm, writeFile } from "node:fs/promises";
 import path from "node:path";
-import { z } from "zod";
+import * as z from "zod";
 import { entryAt } from "../paths";
 import type { DataFolder } from "../project/data-folder";
 import { parseRecord, printRecord, readPlainFile } from "../record-file";

@@ -1,5 +1,5 @@
 // How the command tells the Electron shell what to open.
-import { z } from "zod";
+import * as z from "zod";
 import type { Target } from "../host";
 
 export interface WindowRequest {

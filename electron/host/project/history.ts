@@ -2,7 +2,7 @@
 import { readdirSync } from "node:fs";
 import { mkdtemp, rm } from "node:fs/promises";
 import path from "node:path";
-import { z } from "zod";
+import * as z from "zod";
 import { LIMITS } from "../../../engine/formats/limits";
 import type { FileVersion } from "../contract";
 import { Refusal } from "../failures";

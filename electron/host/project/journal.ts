@@ -1,7 +1,7 @@
 // Unsaved edits, one record for each window and file. Whatever writes here needs the project's lock.
 import { rm } from "node:fs/promises";
 import path from "node:path";
-import { z } from "zod";
+import * as z from "zod";
 import type { JournalEntry } from "../contract";
 import { resolveForWriting } from "../paths";
 import { readRecord, writeRecord } from "../record-file";

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { z } from "zod";
+import * as z from "zod";
 import type { CartBundler } from "../bundler/cart-bundler";
 import { applyChanges } from "../changes/apply";
 import { settleAbandoned } from "../changes/settle";

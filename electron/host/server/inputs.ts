@@ -1,5 +1,5 @@
 // What each call accepts. The compiler checks these against the contract.
-import { type ZodType, z } from "zod";
+import * as z from "zod";
 import type { Api, Subscription } from "../contract";
 import { Refusal } from "../failures";
 
@@ -27,7 +27,7 @@ const menuItem = z.union([
   z.object({ command: text, label: text, keys: text.optional() }),
 ]);
 
-export const INPUTS: { [Name in keyof Api]: ZodType<Input<Name>> } = {
+export const INPUTS: { [Name in keyof Api]: z.ZodType<Input<Name>> } = {
   "studio.info": z.object({}),
   "studio.setPreferences": z.object({ preferences: z.record(text, z.unknown()) }),
   "studio.setMenus": z.object({ menus: z.array(z.object({ label: text, items: z.array(menuItem) })) }),
@@ -63,9 +63,9 @@ export const INPUTS: { [Name in keyof Api]: ZodType<Input<Name>> } = {
   "cart.export": inProject.extend({ wad: path.optional(), target: z.literal("html"), out: path.min(1) }),
 };
 
-export const SUBSCRIPTION: ZodType<Subscription> = z.object({ window: name, project: path.optional() });
+export const SUBSCRIPTION: z.ZodType<Subscription> = z.object({ window: name, project: path.optional() });
 
-export async function readInput<Value>(request: Request, shape: ZodType<Value>): Promise<Value> {
+export async function readInput<Value>(request: Request, shape: z.ZodType<Value>): Promise<Value> {
   const body = await request.json().catch(() => {
     throw new Refusal("The request's body is not JSON.");
   });

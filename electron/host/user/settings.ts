@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
-import { z } from "zod";
+import * as z from "zod";
 import type { RecentProject } from "../contract";
 import { explaining } from "../failures";
 import { SettingsFile } from "./settings-file";
