@@ -24,7 +24,8 @@ editor.onDidCreateEditor((created) => {
   });
 });
 
-const viewElement = Object.assign(document.createElement("div"), { className: "code-view" });
+// Menus open beside the editor's own element, and the second class gives them the theme's colours.
+const viewElement = Object.assign(document.createElement("div"), { className: "code-view monaco-component" });
 
 export const view = editor.create(viewElement, {
   ...appearance(),
@@ -33,7 +34,6 @@ export const view = editor.create(viewElement, {
   editContext: false,
   wordBasedSuggestions: "off",
   "semanticHighlighting.enabled": true,
-  bracketPairColorization: { enabled: false },
   quickSuggestions: { other: "on", strings: "on", comments: "off" },
   gotoLocation: { multipleDefinitions: "goto" },
   readOnlyMessage: { value: "These declarations are not part of your project." },
@@ -47,6 +47,9 @@ function setModel(model: editor.ITextModel | null): void {
   view.setModel(model);
 
   const path = model?.uri.scheme === LIBRARY_SCHEME ? pathOf(model.uri) : undefined;
+  view.updateOptions({
+    wordWrap: path !== undefined || model?.getLanguageId() === "markdown" ? "on" : "off",
+  });
   readingLibrary.set(path !== undefined);
   useLibrary.setState({ path });
 }

@@ -2,6 +2,7 @@ import type { editor } from "monaco-editor/editor";
 import { pathOf } from "../models/addresses";
 import type { Questions } from "../worker/protocol";
 import { ask } from "./checker";
+import { whenLoaded } from "./sources";
 
 type FileQuestion = Exclude<keyof Questions, "update">;
 type AfterPath<Question extends FileQuestion> =
@@ -13,6 +14,8 @@ export async function askAbout<Question extends FileQuestion>(
   question: Question,
   ...inputs: AfterPath<Question>
 ): Promise<ReturnType<Questions[Question]> | undefined> {
+  await whenLoaded();
+
   const all: unknown[] = [pathOf(model.uri), ...inputs];
   const answer = await ask(question, ...(all as Parameters<Questions[Question]>));
   return model.isDisposed() ? undefined : answer;

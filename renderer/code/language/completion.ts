@@ -31,8 +31,16 @@ export const completion: languages.CompletionItemProvider = {
   triggerCharacters: [".", '"', "'", "/"],
 
   async provideCompletionItems(model, position, { triggerCharacter }) {
-    const found = await askAbout(model, "complete", model.getOffsetAt(position), triggerCharacter);
-    return { suggestions: (found ?? []).map((entry) => suggestionOf(model, position, entry)) };
+    const offset = model.getOffsetAt(position);
+    const length = model.getValueLength();
+    const found = await askAbout(model, "complete", offset, triggerCharacter);
+    if (!found) return undefined;
+
+    // Monaco would show this word's suggestions for the next one. Given none, it asks again.
+    const typedMeanwhile = model.getValue().slice(offset, offset + model.getValueLength() - length);
+    if (/\s/.test(typedMeanwhile)) return undefined;
+
+    return { suggestions: found.map((entry) => suggestionOf(model, position, entry)) };
   },
 
   async resolveCompletionItem(item) {

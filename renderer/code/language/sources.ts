@@ -76,3 +76,17 @@ export function followSources(): void {
   void loadPackages();
   void whileLoading(engineTypings().then((texts) => tell("engine", texts)));
 }
+
+/** Resolves once the type checker knows the whole project. An earlier answer would lack names. */
+export function whenLoaded(): Promise<void> {
+  return new Promise((resolve) => {
+    function look(): void {
+      if (useSources.getState().loading > 0) return;
+      unsubscribe();
+      resolve();
+    }
+
+    const unsubscribe = useSources.subscribe(look);
+    look();
+  });
+}

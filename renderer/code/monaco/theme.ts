@@ -30,6 +30,8 @@ const TOKENS: Record<keyof typeof SYNTAX.dark, string[]> = {
   call: ["function", "method", "type.yaml", "string.key.json", "string.link"],
 };
 
+const BRACKETS = [1, 2, 3].map((depth) => `editorBracketHighlight.foreground${depth}`);
+
 /** Monaco's colours, by the variable of theme.css that gives them. */
 const SURFACES: Record<`--${string}`, string[]> = {
   "--panel": ["editor.background", "editorGutter.background", "peekViewResult.background"],
@@ -77,7 +79,7 @@ const SURFACES: Record<`--${string}`, string[]> = {
     "quickInputList.focusForeground",
     "textPreformat.foreground",
   ],
-  "--text-soft": ["descriptionForeground", "icon.foreground"],
+  "--text-soft": ["descriptionForeground", "icon.foreground", ...BRACKETS],
   "--accent": [
     "focusBorder",
     "editorCursor.foreground",
@@ -98,7 +100,7 @@ const SURFACES: Record<`--${string}`, string[]> = {
     "diffEditor.insertedLineBackground",
     "diffEditor.insertedTextBackground",
   ],
-  "--danger": ["editorError.foreground"],
+  "--danger": ["editorError.foreground", "editorBracketHighlight.unexpectedBracket.foreground"],
   "--danger-wash": ["diffEditor.removedLineBackground", "diffEditor.removedTextBackground"],
   "--warning": ["editorWarning.foreground"],
   "--info": ["editorInfo.foreground"],
@@ -120,6 +122,11 @@ function colors(): editor.IColors {
     "editor.selectionBackground": `${colorOf("--info")}40`,
     "editor.inactiveSelectionBackground": `${colorOf("--info")}24`,
     "editor.selectionHighlightBackground": `${colorOf("--info")}1c`,
+    "editor.rangeHighlightBackground": colorOf("--hover"),
+    "editor.findMatchBackground": `${colorOf("--warning")}60`,
+    "editor.findMatchHighlightBackground": `${colorOf("--warning")}30`,
+    "peekViewEditor.matchHighlightBackground": `${colorOf("--warning")}38`,
+    "peekViewResult.matchHighlightBackground": `${colorOf("--warning")}38`,
     "editorLineNumber.foreground": `${colorOf("--text-soft")}b0`,
     "scrollbarSlider.background": `${colorOf("--line-strong")}90`,
   };

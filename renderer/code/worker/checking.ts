@@ -6,6 +6,10 @@ import {
 import { editOf, editsOf, formatSettings, PREFERENCES } from "./edits";
 import type { Finding, Questions } from "./protocol";
 
+/** TypeScript's advice on its own settings, which a cart does not have. */
+const ADVICE =
+  / (Do you need to (change your target library|install type definitions)|Consider using '--).*/g;
+
 function severityOf({
   category,
   reportsUnnecessary,
@@ -20,7 +24,7 @@ function severityOf({
 function findingsOf(diagnostic: Diagnostic): Finding[] {
   const { start = 0, length = 0, messageText } = diagnostic;
   const severity = severityOf(diagnostic);
-  const message = typescript.flattenDiagnosticMessageText(messageText, "\n");
+  const message = typescript.flattenDiagnosticMessageText(messageText, "\n").replace(ADVICE, "");
   return severity ? [{ start, length, severity, message }] : [];
 }
 

@@ -46,6 +46,9 @@ export class Files {
   getNewLine = (): string => "\n";
   useCaseSensitiveFileNames = (): boolean => true;
 
+  /** TypeScript would suggest imports only from the packages listed there, and no project lists the engine. */
+  getPackageJsonsVisibleToFile = (): unknown[] => [];
+
   getProjectVersion = (): string => String(this.version);
   getScriptFileNames = (): string[] => [...this.files.keys()].filter(isRoot);
   getScriptVersion = (file: string): string => String(this.files.get(file)?.version);

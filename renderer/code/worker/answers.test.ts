@@ -1,0 +1,31 @@
+import { expect, test } from "vitest";
+import { createAnswers } from "./answers";
+
+const ENGINE = {
+  "node_modules/tortuga/package.json": '{ "exports": { ".": "./index.d.ts", "./*": "./*/index.d.ts" } }',
+  "node_modules/tortuga/index.d.ts":
+    'export { Shown } from "./inner"; export declare const size: { width: 1 };',
+  "node_modules/tortuga/inner.d.ts": "export declare class Shown {} export declare class Secret {}",
+  "node_modules/tortuga/3d/index.d.ts": "export declare class Scene {}",
+};
+
+function checkerOf(files) {
+  const answers = createAnswers();
+  answers.update(new Map(Object.entries({ ...ENGINE, ...files })));
+  return answers;
+}
+
+test("suggests imports from the engine's entry points alone, whatever package.json lists", () => {
+  const checker = checkerOf({ "main.ts": "new S", "package.json": '{ "dependencies": { "dice": "1" } }' });
+  const imports = checker.complete("main.ts", 5).filter(({ source }) => source);
+  expect(imports.map(({ name, source }) => `${name} ${source}`).sort()).toEqual([
+    "Scene tortuga/3d",
+    "Shown tortuga",
+    "size tortuga",
+  ]);
+}, 30_000);
+
+test("refuses to rename what belongs to the engine", () => {
+  const text = 'import { size } from "tortuga"; size.width';
+  expect(checkerOf({ "main.ts": text }).renameTarget("main.ts", text.length - 1)).toHaveProperty("refusal");
+}, 30_000);
