@@ -83,7 +83,7 @@ export async function untilPixelChanges(page: Page, start: number): Promise<numb
   const changed = await frame.waitForFunction(
     (since) => (globalThis.pixelChangedAt ?? 0) > since && globalThis.pixelChangedAt,
     start,
-    { polling: 100 },
+    { polling: 200 },
   );
   return Number(await changed.jsonValue()) - start;
 }

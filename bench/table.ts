@@ -6,9 +6,9 @@ function cellsOf({ work, against, ourMilliseconds, theirMilliseconds, goal }: Re
   const ratio = theirMilliseconds / ourMilliseconds;
   return [
     work,
-    `${ourMilliseconds.toPrecision(3)} ms`,
+    `${Number(ourMilliseconds.toPrecision(3))} ms`,
     against,
-    `${theirMilliseconds.toPrecision(3)} ms`,
+    `${Number(theirMilliseconds.toPrecision(3))} ms`,
     `${ratio.toFixed(ratio < 10 ? 2 : 1)}×`,
     goal === undefined ? "" : `${goal}×, ${ratio >= goal ? "met" : "MISSED"}`,
   ];

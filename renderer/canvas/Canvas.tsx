@@ -1,5 +1,6 @@
 import "./canvas.css";
 import { type ReactNode, type RefObject, useEffect, useLayoutEffect, useRef } from "react";
+import { useDocuments } from "../documents/store";
 import type { Box, Size } from "../drawing/grids";
 import { useTheme } from "../preferences/theme";
 import { useWorkbench } from "../workbench/store";
@@ -23,6 +24,8 @@ interface CanvasProps extends CanvasHandlers {
   subject: Subject;
   /** Draws the picture, whenever the canvas is rendered or its view changes. */
   paint(scene: Scene): void;
+  /** Paints at each move of a gesture too, for an owner that is not rendered again until it ends. */
+  followsGestures?: boolean;
   /** Draws what follows the pointer, on a layer of its own, and gives the CSS cursor. */
   paintPointer(scene: Scene, pointer: Pointer): string;
 }
@@ -103,6 +106,15 @@ export function Canvas(props: CanvasProps): ReactNode {
     if (scene) props.paint(scene);
     paintPointer();
   });
+
+  useEffect(() => {
+    if (!props.followsGestures) return;
+    return useDocuments.subscribe(({ documents }, before) => {
+      const scene =
+        documents.get(path)?.asset !== before.documents.get(path)?.asset && sceneOn(picture.current, path);
+      if (scene) latest.current.paint(scene);
+    });
+  }, [path, props.followsGestures]);
 
   useEffect(() => usePointer.subscribe(paintPointer), [paintPointer]);
 

@@ -1,6 +1,7 @@
 // The difference between two documents. It is found by comparing them, so no tool writes its own
 // inverse, and it holds only what changed.
 import type { Cells } from "../../engine/graphics/grid";
+import { CellScan } from "./cell-scan";
 
 interface Run {
   start: number;
@@ -44,15 +45,14 @@ function haveSameKeys(a: Container, b: Container): boolean {
 
 function changedRuns(before: Cells, after: Cells): Run[] {
   const runs: Run[] = [];
-  for (let start = 0; start < before.length; start++) {
-    if (before[start] === after[start]) continue;
-
+  const scan = new CellScan(before, after);
+  for (let start = scan.next(0); start >= 0; ) {
     let end = start + 1;
     for (let next = end; next < before.length && next < end + RUN_GAP; next++) {
       if (before[next] !== after[next]) end = next + 1;
     }
     runs.push({ start, before: before.slice(start, end), after: after.slice(start, end) });
-    start = end;
+    start = scan.next(end);
   }
   return runs;
 }
@@ -81,10 +81,7 @@ export function diff(before: unknown, after: unknown): Patch | undefined {
 export function same(a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true;
 
-  if (isCells(a) && isCells(b) && areComparableCells(a, b)) {
-    for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;
-    return true;
-  }
+  if (isCells(a) && isCells(b) && areComparableCells(a, b)) return new CellScan(a, b).next(0) < 0;
 
   return (
     isContainer(a) &&

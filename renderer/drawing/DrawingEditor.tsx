@@ -26,6 +26,7 @@ interface DrawingEditorProps {
   /** Every how many cells the grid has a stronger line. */
   majorGrid?: number;
   paint(scene: Scene): void;
+  followsGestures?: boolean;
   /** Draws above the grid. */
   paintOver?(scene: Scene): void;
   paintStamp: StampPainter;
@@ -68,6 +69,7 @@ export function DrawingEditor(props: DrawingEditorProps): ReactNode {
           label={props.label}
           subject={props.subject}
           paint={paint}
+          followsGestures={props.followsGestures}
           paintPointer={(scene, pointer) => paintPointer(scene, pointer, paper, props.paintStamp)}
           begin={(press) => beginTool(paper, press) ?? props.begin?.(press)}
           pans={() => desks.get(paper.path).tool === "hand"}

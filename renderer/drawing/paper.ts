@@ -61,7 +61,8 @@ export function drawingOf(paper: Paper, asset = assetOf(paper)): Drawing {
 }
 
 export function select(paper: Paper, selection: Selection | undefined): void {
-  desks.set(paper.path, { selection, selectedOn: paper.key });
+  const isNews = selection !== undefined || desks.get(paper.path).selection !== undefined;
+  if (isNews) desks.set(paper.path, { selection, selectedOn: paper.key });
 }
 
 /** Shows a drawing in the editor and the game, and says whether its cells differ from the last step's. */

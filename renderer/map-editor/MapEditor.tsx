@@ -2,7 +2,7 @@ import "./map-editor.css";
 import { type ReactNode, useEffect, useMemo, useState } from "react";
 import type { MapDocument } from "../../engine/formats/documents";
 import { CommandButton } from "../commands/CommandButton";
-import { useAsset } from "../documents/use-asset";
+import { getDocument, useDocuments } from "../documents/store";
 import { DrawingEditor } from "../drawing/DrawingEditor";
 import { cellAt } from "../drawing/grids";
 import { LayerList } from "../drawing/LayerList";
@@ -13,7 +13,7 @@ import { Minimap } from "./Minimap";
 import { mapCommands, OVERLAY_COMMANDS, objectCommands } from "./map-commands";
 import { withLayers } from "./map-edits";
 import { MapPainter } from "./map-painter";
-import { editMap, mapPaper, mapSession, mapViews, useMapOverlays } from "./map-session";
+import { editMap, type MapSession, mapPaper, mapSession, mapViews, useMapOverlays } from "./map-session";
 import { ObjectSection } from "./ObjectSection";
 import { paintObjects } from "./object-painter";
 import { beginObjectTool } from "./object-tool";
@@ -35,6 +35,11 @@ function OpenMap({ path, map }: { path: string; map: MapDocument }): ReactNode {
   const { layer, object } = session;
   useEffect(() => mapViews.set(path, { layer }), [path, layer]);
 
+  function live(): MapSession {
+    const shown = getDocument(path)?.asset;
+    return shown?.kind === "map" ? mapSession(path, shown, mapViews.get(path), tiles, tileSize) : session;
+  }
+
   return (
     <DrawingEditor
       paper={mapPaper(session)}
@@ -42,10 +47,11 @@ function OpenMap({ path, map }: { path: string; map: MapDocument }): ReactNode {
       subject={{ width: map.width, height: map.height, cellPixels: tileSize }}
       menu={{ label: "Map", commands: mapCommands(session) }}
       commands={placesObjects && object !== undefined ? objectCommands(session, object) : []}
-      paint={(scene) => painter.paint(scene, session)}
+      followsGestures
+      paint={(scene) => painter.paint(scene, live())}
       paintOver={(scene) => {
-        painter.paintOverlays(scene, session);
-        paintObjects(scene, session, placesObjects);
+        painter.paintOverlays(scene, live());
+        paintObjects(scene, live(), placesObjects);
       }}
       paintStamp={(scene, stamp, place) => painter.paintStamp(scene, session, stamp, place)}
       begin={(press) => beginObjectTool(session, press)}
@@ -69,7 +75,9 @@ function OpenMap({ path, map }: { path: string; map: MapDocument }): ReactNode {
   );
 }
 
+/** Only the canvas follows a gesture. Rendering the rest at each move would drop frames on a vast map. */
 export default function MapEditor({ path }: { path: string }): ReactNode {
-  const map = useAsset(path, "map");
-  return map && <OpenMap path={path} map={map} />;
+  const map = useDocuments(({ documents }) => documents.get(path)?.settled);
+  useDocuments(({ documents }) => documents.get(path)?.history);
+  return map?.kind === "map" && <OpenMap path={path} map={map} />;
 }

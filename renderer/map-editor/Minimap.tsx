@@ -1,5 +1,6 @@
 import { type PointerEvent, type ReactNode, useLayoutEffect, useRef } from "react";
 import { centreView, views, visibleCells } from "../canvas/views";
+import type { Box, Size } from "../drawing/grids";
 import { Section } from "../drawing/Section";
 import { hexOf } from "../pictures/colors";
 import { useGame } from "../project/game";
@@ -21,13 +22,12 @@ export function Minimap({ session, painter }: { session: MapSession; painter: Ma
 
   useLayoutEffect(() => {
     const context = canvas.current?.getContext("2d");
-    const overview = painter.overview(session);
     if (!context) return;
 
+    const whole = ({ width, height }: Size): Box => ({ x: 0, y: 0, width, height });
     context.clearRect(0, 0, context.canvas.width, context.canvas.height);
-    context.imageSmoothingEnabled = scale < 1;
-    if (overview) context.drawImage(overview, 0, 0, context.canvas.width, context.canvas.height);
-  }, [painter, session, scale]);
+    painter.overview(session).draw(context, whole(session.map), whole(context.canvas));
+  }, [painter, session]);
 
   function steer(event: PointerEvent<HTMLElement>): void {
     if (event.buttons !== 1) return;

@@ -23,13 +23,8 @@ const FLAG_COLORS: [flag: string, color: Rgb][] = [
   ["one-way", [255, 210, 40]],
 ];
 
-function drawVisible({ context, viewport, visible }: Scene, image: OffscreenCanvas | undefined): void {
-  if (!image || visible.width === 0 || visible.height === 0) return;
-
-  const { x, y, width, height } = toCanvas(viewport, visible);
-  context.imageSmoothingEnabled = viewport.zoom < 1;
-  context.drawImage(image, visible.x, visible.y, visible.width, visible.height, x, y, width, height);
-  context.imageSmoothingEnabled = false;
+function drawVisible({ context, viewport, visible }: Scene, overview: Overview): void {
+  overview.draw(context, visible, toCanvas(viewport, visible));
 }
 
 /** Symbols with no tile show as themselves, on a coloured ground. */
@@ -103,8 +98,8 @@ export class MapPainter {
   private readonly overviews = { all: new Overview(), current: new Overview(), solid: new Overview() };
 
   /** The visible layers at one pixel a cell. */
-  overview(session: MapSession): OffscreenCanvas | undefined {
-    return this.overviews.all.draw(visibleGrids(session), this.meanWords(session));
+  overview(session: MapSession): Overview {
+    return this.overviews.all.update(visibleGrids(session), this.meanWords(session));
   }
 
   paint(scene: Scene, session: MapSession): void {
@@ -130,7 +125,7 @@ export class MapPainter {
       });
       drawVisible(
         scene,
-        this.overviews.solid.draw(
+        this.overviews.solid.update(
           map.layers.map(({ grid }) => grid),
           words,
         ),
@@ -164,7 +159,7 @@ export class MapPainter {
   private paintGrids(scene: Scene, session: MapSession, grids: Grid[], overview: Overview): void {
     const { context, viewport, visible } = scene;
     if (viewport.zoom < SMALLEST_TILE) {
-      drawVisible(scene, overview.draw(grids, this.meanWords(session)));
+      drawVisible(scene, overview.update(grids, this.meanWords(session)));
       return;
     }
 

@@ -1,59 +1,84 @@
 import type { Grid } from "../../engine/graphics/grid";
+import { CellScan } from "../documents/cell-scan";
 import { same } from "../documents/patch";
-import { gridImage } from "../pictures/grid-image";
+import type { Box } from "../drawing/grids";
+import { gridImage, imageCanvas } from "../pictures/grid-image";
 
-/** Layers at one pixel a cell. Only the rows that changed are drawn again, so a stroke on a vast map is cheap. */
+const BAND_ROWS = 32;
+
+/** Layers at one pixel a cell, in bands of rows. Only the bands that change are made again, so a stroke is cheap. */
 export class Overview {
-  private readonly canvas = new OffscreenCanvas(1, 1);
+  private bands: (OffscreenCanvas | undefined)[] = [];
   private grids: readonly Grid[] = [];
   private words: readonly number[] = [];
 
-  /** `words` has the pixel for each cell value. With no grids there is nothing to show. */
-  draw(grids: readonly Grid[], words: readonly number[]): OffscreenCanvas | undefined {
-    if (grids.length === 0) return undefined;
-
-    const [top, bottom] = this.staleRows(grids, words);
-    this.grids = grids;
-    this.words = words;
-    if (top < bottom) this.drawRows(top, bottom);
-    return this.canvas;
-  }
-
-  private staleRows(grids: readonly Grid[], words: readonly number[]): [top: number, bottom: number] {
-    const { width, height } = grids[0];
-    if (width !== this.canvas.width || height !== this.canvas.height || grids.length !== this.grids.length) {
-      Object.assign(this.canvas, { width, height });
-      return [0, height];
-    }
-
+  /** `words` has the pixel for each cell value. */
+  update(grids: readonly Grid[], words: readonly number[]): this {
     // A symbol that is new to the map changes no cell that did not change anyway.
     const shared = Math.min(words.length, this.words.length);
-    if (!same(words.slice(0, shared), this.words.slice(0, shared))) return [0, height];
+    const shapeOf = (layers: readonly Grid[]): number[][] =>
+      layers.map(({ width, height }) => [width, height]);
 
-    let [top, bottom] = [height, 0];
-    grids.forEach(({ cells }, layer) => {
-      const before = this.grids[layer].cells;
-      if (cells === before) return;
+    if (
+      same(shapeOf(grids), shapeOf(this.grids)) &&
+      same(words.slice(0, shared), this.words.slice(0, shared))
+    ) {
+      for (const [layer, grid] of grids.entries()) this.forgetChangedBands(this.grids[layer], grid);
+    } else {
+      this.bands = [];
+    }
 
-      let [first, last] = [0, cells.length - 1];
-      while (first <= last && cells[first] === before[first]) first++;
-      while (last >= first && cells[last] === before[last]) last--;
-      if (first <= last)
-        [top, bottom] = [
-          Math.min(top, Math.floor(first / width)),
-          Math.max(bottom, Math.floor(last / width) + 1),
-        ];
-    });
-    return [top, bottom];
+    [this.grids, this.words] = [grids, words];
+    return this;
   }
 
-  private drawRows(top: number, bottom: number): void {
-    const { width } = this.canvas;
-    const rows = this.grids.map(({ cells }) => ({
-      width,
-      height: bottom - top,
-      cells: cells.subarray(top * width, bottom * width),
-    }));
-    this.canvas.getContext("2d")?.putImageData(gridImage(rows, Uint32Array.from(this.words)), 0, top);
+  /** Draws a box of cells over a box of the canvas. */
+  draw(context: CanvasRenderingContext2D, cells: Box, target: Box): void {
+    if (this.grids.length === 0 || cells.width === 0) return;
+
+    const heightAt = (row: number): number =>
+      Math.round(target.y + ((row - cells.y) * target.height) / cells.height);
+    context.imageSmoothingEnabled = target.width < cells.width;
+    for (let top = cells.y; top < cells.y + cells.height; ) {
+      const band = Math.floor(top / BAND_ROWS);
+      const bottom = Math.min((band + 1) * BAND_ROWS, cells.y + cells.height);
+      const [from, to] = [heightAt(top), heightAt(bottom)];
+      context.drawImage(
+        this.band(band),
+        cells.x,
+        top % BAND_ROWS,
+        cells.width,
+        bottom - top,
+        target.x,
+        from,
+        target.width,
+        to - from,
+      );
+      top = bottom;
+    }
+    context.imageSmoothingEnabled = false;
+  }
+
+  private forgetChangedBands(before: Grid, { width, cells }: Grid): void {
+    if (cells === before.cells) return;
+
+    const scan = new CellScan(before.cells, cells);
+    const bandCells = width * BAND_ROWS;
+    for (let changed = scan.next(0); changed >= 0; ) {
+      const band = Math.floor(changed / bandCells);
+      this.bands[band] = undefined;
+      changed = scan.next((band + 1) * bandCells);
+    }
+  }
+
+  private band(index: number): OffscreenCanvas {
+    const rowsOf = ({ width, cells }: Grid): Grid => {
+      const rows = cells.subarray(index * BAND_ROWS * width, (index + 1) * BAND_ROWS * width);
+      return { width, height: rows.length / width, cells: rows };
+    };
+    const band =
+      this.bands[index] ?? imageCanvas(gridImage(this.grids.map(rowsOf), Uint32Array.from(this.words)));
+    this.bands[index] = band;
+    return band;
   }
 }

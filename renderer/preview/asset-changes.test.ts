@@ -8,7 +8,8 @@ const repainted = { ...sprite, data: 2 };
 const game = (...assets) => ({ settings, assets });
 
 test("only changed and added assets are sent", () => {
-  expect(assetChanges(game(sprite, map), game(repainted, map))).toEqual([repainted]);
+  const changes = assetChanges(game(sprite, map), game(repainted, map));
+  expect([changes.length, withAssets(game(sprite, map), changes).assets]).toEqual([1, [repainted, map]]);
   expect(assetChanges(game(sprite), game(sprite, map))).toEqual([map]);
 });
 

@@ -1,21 +1,38 @@
 import type { AssetEntry, GameData } from "../../engine/console/game-data";
+import { applyPatch, diff, type Patch } from "../documents/patch";
 
-function keyOf({ kind, name }: AssetEntry): string {
+type AssetName = Pick<AssetEntry, "kind" | "name">;
+
+/** A new asset, or only what changed in one, so that a stroke on a vast map is a small message. */
+export type AssetChange = AssetEntry | (AssetName & { patch: Patch });
+
+function keyOf({ kind, name }: AssetName): string {
   return `${kind}:${name}`;
 }
 
-/** The entries that are new or different, or "reload" for a change that a running game cannot take. */
-export function assetChanges(before: GameData, after: GameData): AssetEntry[] | "reload" {
-  const remaining = new Set(after.assets.map(keyOf));
-  const removed = before.assets.some((entry) => !remaining.has(keyOf(entry)));
-  if (removed || before.settings !== after.settings) return "reload";
-
-  const known = new Set(before.assets);
-  return after.assets.filter((entry) => !known.has(entry));
+function byKey(assets: readonly AssetEntry[]): Map<string, AssetEntry> {
+  return new Map(assets.map((entry) => [keyOf(entry), entry]));
 }
 
-/** The data with the entries in place of their namesakes, or added. */
-export function withAssets(data: GameData, entries: readonly AssetEntry[]): GameData {
-  const byKey = new Map([...data.assets, ...entries].map((entry) => [keyOf(entry), entry]));
-  return { settings: data.settings, assets: [...byKey.values()] };
+/** What is new or different, or "reload" for a change that a running game cannot take. */
+export function assetChanges(before: GameData, after: GameData): AssetChange[] | "reload" {
+  const [known, remaining] = [byKey(before.assets), byKey(after.assets)];
+  if (before.settings !== after.settings || [...known.keys()].some((key) => !remaining.has(key)))
+    return "reload";
+
+  return [...remaining].flatMap(([key, entry]): AssetChange[] => {
+    if (!known.has(key)) return [entry];
+    const patch = diff(known.get(key), entry);
+    return patch ? [{ kind: entry.kind, name: entry.name, patch }] : [];
+  });
+}
+
+/** The data with the changes made. Entries that they do not name keep their identity. */
+export function withAssets(data: GameData, changes: readonly AssetChange[]): GameData {
+  const assets = byKey(data.assets);
+  for (const change of changes) {
+    const entry = "patch" in change ? applyPatch(assets.get(keyOf(change)), change.patch, "after") : change;
+    if (entry) assets.set(keyOf(change), entry);
+  }
+  return { settings: data.settings, assets: [...assets.values()] };
 }

@@ -5,7 +5,7 @@ import { call } from "../host/client";
 import { useConnection } from "../host/events";
 import { setProblems } from "../panels/problems";
 import { usePreferences } from "../preferences/store";
-import { onFilesChanged } from "../project/disk-events";
+import { onFilesChanging } from "../project/disk-events";
 import { isSource } from "../project/paths";
 import { inProject, useProject } from "../project/store";
 import { messageOf } from "../ui/toasts";
@@ -60,7 +60,7 @@ export function followCode(onBuild: (build: CartBuild) => void): () => void {
 
   const subscriptions = [
     useDocuments.subscribe(onDocuments),
-    onFilesChanged(() => queue.now()),
+    onFilesChanging(() => queue.now()),
     useProject.subscribe((now, before) => now.entry !== before.entry && queue.now()),
     useConnection.subscribe((now, before) => before.lost && !now.lost && queue.now()),
   ];

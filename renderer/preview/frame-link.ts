@@ -44,7 +44,8 @@ export class FrameLink {
   private readonly reports = new RunReports();
   private readonly subscriptions: (() => void)[];
   private controls = currentControls();
-  private opened = false;
+  /** The way into the frame, once it is open. */
+  private port?: MessagePort;
   /** By id. The frame can only answer what was asked. */
   private readonly captures: (((files: Uint8Array[]) => void) | undefined)[] = [];
 
@@ -61,9 +62,9 @@ export class FrameLink {
     ];
   }
 
-  /** An opaque origin cannot be named, hence "*". Nothing secret is ever sent. */
+  /** Nothing secret is ever sent. */
   send(message: StudioMessage): void {
-    if (this.opened) this.frame.contentWindow?.postMessage(message, "*");
+    this.port?.postMessage(message);
   }
 
   capture(request: CaptureRequest): Promise<Uint8Array[]> {
@@ -83,14 +84,14 @@ export class FrameLink {
 
   close(): void {
     for (const unsubscribe of this.subscriptions) unsubscribe();
-    this.opened = false;
+    this.port?.close();
     this.reports.showStatus({ started: false });
     usePreview.setState({ hasKeyboard: false });
   }
 
-  private async open(): Promise<void> {
+  private async open(port: MessagePort): Promise<void> {
     const saved = await loadSavedData();
-    this.opened = true;
+    this.port = port;
     this.send({ type: "open", data: currentData(), saved, controls: this.controls });
     if (this.reports.cart) this.send({ type: "cart", cart: this.reports.cart });
   }
@@ -103,7 +104,7 @@ export class FrameLink {
   private onGame(now: GameData, before: GameData): void {
     const changes = assetChanges(before, now);
     if (changes === "reload") this.send({ type: "data", data: currentData() });
-    else if (changes.length > 0) this.send({ type: "assets", entries: changes });
+    else if (changes.length > 0) this.send({ type: "assets", changes });
   }
 
   private onControls(): void {
@@ -114,14 +115,14 @@ export class FrameLink {
     this.send({ type: "controls", controls });
   }
 
-  private readonly onMessage = ({ source, data }: MessageEvent<unknown>): void => {
+  private readonly onMessage = ({ source, data, ports }: MessageEvent<unknown>): void => {
     const message = source && source === this.frame.contentWindow && readFrameMessage(data);
-    if (message) this.receive(message);
+    if (message && message.type === "ready") void this.open(ports[0]);
+    else if (message) this.receive(message);
   };
 
-  private receive(message: FrameMessage): void {
-    if (message.type === "ready") void this.open();
-    else if (message.type === "status") this.reports.showStatus(message.status);
+  private receive(message: Exclude<FrameMessage, { type: "ready" }>): void {
+    if (message.type === "status") this.reports.showStatus(message.status);
     else if (message.type === "insight") showInsight(message.insight);
     else if (message.type === "captured") this.captures[message.id]?.(message.files);
     else if (message.type === "log") this.reports.showLog(message.entries);

@@ -1,8 +1,10 @@
 // What passes between the studio and the preview's frame. A cart's code runs behind that frame, so
 // all that comes from it is checked against the schema here, and is only ever shown as text.
+
 import * as z from "zod/mini";
-import type { AssetEntry, GameData } from "../../engine/console/game-data";
+import type { GameData } from "../../engine/console/game-data";
 import type { Replay } from "../../engine/console/replay";
+import type { AssetChange } from "./asset-changes";
 import {
   GRAPH_TICKS,
   LAYER_SIDE,
@@ -60,7 +62,7 @@ export type StudioMessage =
   /** Replaces the settings and all assets, which takes a reload. */
   | { type: "data"; data: GameData }
   /** Changes or adds assets in the running game. */
-  | { type: "assets"; entries: AssetEntry[] }
+  | { type: "assets"; changes: AssetChange[] }
   | { type: "controls"; controls: Controls }
   | { type: "restart" }
   | { type: "seek"; tick: number }

@@ -19,6 +19,14 @@ export function onFilesChanged(listener: Listener): () => void {
   return () => listeners.delete(listener);
 }
 
+const earlyListeners = new Set<Listener>();
+
+/** Reports every change on disk the moment that it is heard of, for work that needs no document. */
+export function onFilesChanging(listener: Listener): () => void {
+  earlyListeners.add(listener);
+  return () => earlyListeners.delete(listener);
+}
+
 /** Only for work that already has its turn. */
 export async function listFiles(): Promise<void> {
   useProject.setState({ entries: await call("files.list", inProject()) });
@@ -53,6 +61,8 @@ export function followDisk(): Promise<void> {
     let loaded = false;
 
     void followHost(inProject().project, (event: HostEvent) => {
+      if (event.type === "files") for (const listener of earlyListeners) listener(event.paths);
+
       const work = inTurn(() => (event.type === "ready" ? catchUp() : followChange(event.paths, event.tree)));
       work.then(resolve, loaded ? reportFailure : reject);
       loaded = true;

@@ -105,7 +105,7 @@ export async function deletePath(path: string): Promise<void> {
   const unlisting = listed > 0 ? `This takes ${count(listed, "asset")} out of the wad. ` : "";
   const answer = await askChoice({
     title: `Delete ${nameOf(path)}?`,
-    message: `${unlisting}What is deleted can be brought back from File › Local history.`,
+    message: `${unlisting}What is deleted can be brought back from File › Local history, or if it is large, from the trash.`,
     confirm: "Delete",
   });
   if (answer) await removePath(path);

@@ -27,6 +27,8 @@ const NO_SOURCE_MAP = "\n//# sourceMappingURL=none:";
 
 export class ProjectSources {
   unsaved: Unsaved = {};
+  /** Where paths lead, for the length of one build. */
+  private readonly checked = new Map<string, string>();
 
   /** `root` is a real path. */
   constructor(private readonly root: string) {}
@@ -34,6 +36,7 @@ export class ProjectSources {
   readonly plugin: Plugin = {
     name: "project",
     setup: (build) => {
+      build.onStart(() => this.checked.clear());
       build.onResolve({ filter: /^(\.\.?($|[\\/])|[\\/]|[A-Za-z]:[\\/])/ }, (args) => this.resolve(args));
       build.onLoad({ filter: /^/, namespace: "file" }, (args) => this.load(args));
     },
@@ -85,7 +88,9 @@ export class ProjectSources {
 
   private inside(file: string): string | undefined {
     try {
-      return resolveInside(this.root, projectPath(this.root, file));
+      const real = this.checked.get(file) ?? resolveInside(this.root, projectPath(this.root, file));
+      this.checked.set(file, real);
+      return real;
     } catch (error) {
       if (error instanceof Refusal) return undefined;
       throw error;

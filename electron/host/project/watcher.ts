@@ -3,7 +3,7 @@ import { FolderWatchers, isWithin } from "./folder-watchers";
 import { isHidden, type TreeEntry, walk } from "./listing";
 
 /** A batch ends after this much quiet, so a save or a checkout is reported once. */
-const QUIET_MILLISECONDS = 10;
+const QUIET_MILLISECONDS = 4;
 const LONGEST_BATCH_MILLISECONDS = 250;
 const POLL_MILLISECONDS = 1000;
 

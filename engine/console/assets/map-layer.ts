@@ -8,6 +8,7 @@ export class MapLayer {
   readonly grid: Grid;
   /** By cell value. It grows when the cart sets a symbol that the file does not use. */
   readonly symbols: string[];
+  private changed = false;
 
   constructor(
     readonly data: MapLayerData,
@@ -25,12 +26,15 @@ export class MapLayer {
     const index = this.indexOf(column, row);
     if (index < 0) return;
 
+    this.changed = true;
     if (!this.symbols.includes(symbol)) this.symbols.push(symbol);
     this.grid.cells[index] = this.symbols.indexOf(symbol);
   }
 
   /** Takes over what the cart changed in the layer before an edit, except where the edit changed it too. */
   inherit(previous: MapLayer): void {
+    if (!previous.changed) return;
+
     const { width, cells } = previous.grid;
     const original = previous.data.grid.cells;
 

@@ -47,7 +47,7 @@ function obey(message: StudioMessage): void {
 
   if (message.type === "cart") session.setCart(message.cart);
   else if (message.type === "data") session.setData(message.data);
-  else if (message.type === "assets") session.updateAssets(message.entries);
+  else if (message.type === "assets") session.updateAssets(message.changes);
   else if (message.type === "controls") session.setControls(message.controls);
   else if (message.type === "restart") session.restart();
   else if (message.type === "clearSaved") session.clearSaved();
@@ -62,9 +62,9 @@ function obey(message: StudioMessage): void {
   }
 }
 
-addEventListener("message", ({ source, data }: MessageEvent<StudioMessage>) => {
-  if (source === parent) obey(data);
-});
+// A port's messages go straight from process to process. A window's wait for the sender's task to end.
+const { port1: inbox, port2: studioEnd } = new MessageChannel();
+inbox.onmessage = ({ data }: MessageEvent<StudioMessage>) => obey(data);
 
-tellStudio({ type: "ready" });
+tellStudio({ type: "ready" }, [studioEnd]);
 shareKeyboard();

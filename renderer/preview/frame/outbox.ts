@@ -6,8 +6,8 @@ const LOG_BATCH_MILLISECONDS = 50;
 let unsent: LogEntry[] = [];
 
 /** The frame's origin is opaque and it knows no secret, so it has no cause to name its parent's. */
-function post(message: FrameMessage): void {
-  parent.postMessage(message, "*");
+function post(message: FrameMessage, ports: MessagePort[] = []): void {
+  parent.postMessage(message, "*", ports);
 }
 
 function flushLog(): void {
@@ -16,9 +16,9 @@ function flushLog(): void {
 }
 
 /** What was logged before a crash is told before it. */
-export function tellStudio(message: FrameMessage): void {
+export function tellStudio(message: FrameMessage, ports?: MessagePort[]): void {
   flushLog();
-  post(message);
+  post(message, ports);
 }
 
 /** Lines go in batches, so that a talkative cart does not have the studio render for each. */

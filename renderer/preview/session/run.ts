@@ -1,4 +1,5 @@
-import type { AssetEntry, GameData } from "../../../engine/console/game-data";
+import type { GameData } from "../../../engine/console/game-data";
+import type { AssetChange } from "../asset-changes";
 import type { CartCode, Crash, SavedData } from "../protocol";
 import type { KeptState } from "../worker/keeping/kept-value";
 import type { Done, FromWorker, Presentation, WorkerRequest } from "../worker/protocol";
@@ -85,8 +86,8 @@ export class Run {
     this.worker.post({ type: "keep" });
   }
 
-  updateAssets(entries: AssetEntry[]): void {
-    this.worker.post({ type: "assets", entries });
+  updateAssets(changes: AssetChange[]): void {
+    this.worker.post({ type: "assets", changes });
   }
 
   /** The cart's saved data, if it has changed since the last call. */

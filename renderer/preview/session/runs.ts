@@ -1,6 +1,6 @@
 // The workers behind a session. The `current` run is the one on the display; a reload or a rewind
 // starts a `next` one on the same recording, which takes its place once it has caught up.
-import type { AssetEntry } from "../../../engine/console/game-data";
+import type { AssetChange } from "../asset-changes";
 import { CatchUp } from "./catch-up";
 import type { Run } from "./run";
 import type { Time } from "./surroundings";
@@ -51,9 +51,9 @@ export class Runs {
     }
   }
 
-  updateAssets(entries: AssetEntry[]): void {
-    this.current?.updateAssets(entries);
-    this.next?.run.updateAssets(entries);
+  updateAssets(changes: AssetChange[]): void {
+    this.current?.updateAssets(changes);
+    this.next?.run.updateAssets(changes);
   }
 
   dropCurrent(): void {

@@ -220,7 +220,7 @@ test("an asset reaches the paused run, which draws again", () => {
   session.updateAssets([SPRITE]);
   wait(0.01);
   const [assets, redraw] = world.workers[0].requests.slice(-2);
-  expect([assets.entries, redraw.type, last().tick]).toEqual([[SPRITE], "redraw", tick]);
+  expect([assets.changes, redraw.type, last().tick]).toEqual([[SPRITE], "redraw", tick]);
   expect(world.workers).toHaveLength(1);
 });
 

@@ -1,8 +1,8 @@
 // The preview's state machine: it moves the playhead, and has the runs bring the frame that belongs there.
-import type { AssetEntry, GameData } from "../../../engine/console/game-data";
+import type { GameData } from "../../../engine/console/game-data";
 import type { Replay } from "../../../engine/console/replay";
 import { same } from "../../documents/patch";
-import { withAssets } from "../asset-changes";
+import { type AssetChange, withAssets } from "../asset-changes";
 import { HALF_TYPED_MILLISECONDS } from "../limits";
 import type { CartCode, Controls, Crash, SavedData } from "../protocol";
 import type { KeptState } from "../worker/keeping/kept-value";
@@ -78,9 +78,9 @@ export class Session {
     this.reload();
   }
 
-  updateAssets(entries: AssetEntry[]): void {
-    this.data = withAssets(this.data, entries);
-    this.runs.updateAssets(entries);
+  updateAssets(changes: AssetChange[]): void {
+    this.data = withAssets(this.data, changes);
+    this.runs.updateAssets(changes);
     this.timeline.frames.outdate();
     if (this.crash) this.startAfter(RETRY_MILLISECONDS, () => this.reload());
     this.proceed();

@@ -58,9 +58,21 @@ function Scrubber(): ReactNode {
   );
 }
 
+function Place(): ReactNode {
+  const { tick, firstTick } = useTimeline();
+  return (
+    <output className="timeline-place" aria-label="Tick" aria-live="off">
+      {clockTime(firstTick + tick)} <span className="soft">tick {firstTick + tick}</span>
+    </output>
+  );
+}
+
 /** The run so far, under the game: scrub, step, slow down, loop and take over. */
 export function TimelineBar(): ReactNode {
-  const { tick, length, firstTick, speed } = useTimeline();
+  const speed = useTimeline((timeline) => timeline.speed);
+  const isRewound = useTimeline(({ tick, length }) => tick < length - 1);
+  // The buttons are rendered again only when they change, not at each tick.
+  useTimeline(() => `${loop.title} ${checkpoint.checked?.()}`);
   usePreview((preview) => preview.started);
 
   return (
@@ -77,16 +89,14 @@ export function TimelineBar(): ReactNode {
           onChange={(value) => useTimeline.setState({ speed: value })}
         />
         <span className="spacer" />
-        {tick < length - 1 && (
+        {isRewound && (
           <Tooltip label="Play on from here, and forget what came after" keys={takeOver.keys?.[0]} side="top">
             <Button look="primary" onClick={() => perform(takeOver)}>
               Take over
             </Button>
           </Tooltip>
         )}
-        <output className="timeline-place" aria-label="Tick" aria-live="off">
-          {clockTime(firstTick + tick)} <span className="soft">tick {firstTick + tick}</span>
-        </output>
+        <Place />
       </div>
     </section>
   );

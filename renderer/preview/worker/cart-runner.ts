@@ -1,9 +1,9 @@
 import { type Cart, type CartLoop, defineCart, startCart } from "../../../engine/console/cart";
 import { Console } from "../../../engine/console/console";
-import type { AssetEntry, GameData } from "../../../engine/console/game-data";
+import type { GameData } from "../../../engine/console/game-data";
 import { loadCart } from "../../../engine/console/load-cart";
 import { ReplayCursor } from "../../../engine/console/replay";
-import { withAssets } from "../asset-changes";
+import { type AssetChange, withAssets } from "../asset-changes";
 import { LONGEST_WATCH, MOST_WATCHES } from "../limits";
 import type { Layer, SavedData, Watch } from "../protocol";
 import { cartConsole } from "./cart-console";
@@ -103,9 +103,10 @@ export class CartRunner {
     return layersOf(this.console.game);
   }
 
-  updateAssets(entries: readonly AssetEntry[]): void {
-    for (const entry of entries) this.console.updateAsset(entry);
-    this.data = withAssets(this.data, [...entries]);
+  updateAssets(changes: readonly AssetChange[]): void {
+    const before = new Set(this.data.assets);
+    this.data = withAssets(this.data, changes);
+    for (const entry of this.data.assets) if (!before.has(entry)) this.console.updateAsset(entry);
     this.assetsChanged = true;
   }
 

@@ -7,6 +7,7 @@ import { CartRunner } from "./cart-runner";
 import { formatLog } from "./format-log";
 import type { KeptState } from "./keeping/kept-value";
 import type { AdvanceRequest, FromWorker, RedrawRequest, ToWorker } from "./protocol";
+import { warmUp } from "./warm-up";
 
 // The engine's own frames lie above the cart's, and must not crowd them out.
 Error.stackTraceLimit = 40;
@@ -29,6 +30,7 @@ const log = new CartLog(
 
 let runner: CartRunner | undefined;
 let booted = false;
+const stopWarmingUp = warmUp();
 
 function crash(error: unknown): void {
   const message = formatLog([error instanceof Error && error.name === "Error" ? error.message : error]);
@@ -65,12 +67,13 @@ function answer(running: CartRunner, request: AdvanceRequest | RedrawRequest): v
 
 function obey(message: ToWorker): void {
   if (message.type === "start") {
+    stopWarmingUp();
     runner = new CartRunner(message, log);
     runner.boot();
     booted = true;
     post({ type: "done", tick: 0, shots: [], saved: runner.takeSave() });
   } else if (message.type === "assets") {
-    runner?.updateAssets(message.entries);
+    runner?.updateAssets(message.changes);
   } else if (message.type === "keep") {
     post({ type: "kept", kept: keptState() });
   } else if (runner) {

@@ -1,8 +1,10 @@
 // What passes between the frame and the worker of one run. The worker has no clock: it acts only
 // when asked, and answers each request with one `done`, unless it has crashed.
-import type { AssetEntry, GameData } from "../../../engine/console/game-data";
+
+import type { GameData } from "../../../engine/console/game-data";
 import type { Replay } from "../../../engine/console/replay";
 import type { Picture } from "../../../engine/graphics/picture";
+import type { AssetChange } from "../asset-changes";
 import type { CartCode, CodeFrames, Layer, LogEntry, OverlayChoice, SavedData, Watch } from "../protocol";
 import type { KeptState } from "./keeping/kept-value";
 
@@ -58,7 +60,7 @@ export interface RedrawRequest {
 export type WorkerRequest = StartRequest | AdvanceRequest | RedrawRequest;
 
 /** Asset changes get no answer, and `keep` gets `kept`. */
-export type ToWorker = WorkerRequest | { type: "assets"; entries: AssetEntry[] } | { type: "keep" };
+export type ToWorker = WorkerRequest | { type: "assets"; changes: AssetChange[] } | { type: "keep" };
 
 export interface Done {
   type: "done";
