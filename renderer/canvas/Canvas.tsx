@@ -1,11 +1,12 @@
 import "./canvas.css";
 import { type ReactNode, type RefObject, useEffect, useLayoutEffect, useRef } from "react";
+import type { AssetDocument } from "../../engine/formats/documents";
 import { useDocuments } from "../documents/store";
 import type { Box, Size } from "../drawing/grids";
 import { useTheme } from "../preferences/theme";
 import { useWorkbench } from "../workbench/store";
 import { type CanvasHandlers, CanvasInput } from "./canvas-input";
-import { cellsInView, type Viewport } from "./viewport";
+import { cellsInView, toCanvas, type Viewport } from "./viewport";
 import { type Pointer, type Subject, usePointer, viewportOf, views } from "./views";
 
 /** What a painter is given. Its context works in device pixels. */
@@ -24,13 +25,17 @@ interface CanvasProps extends CanvasHandlers {
   subject: Subject;
   /** Draws the picture, whenever the canvas is rendered or its view changes. */
   paint(scene: Scene): void;
-  /** Paints at each move of a gesture too, for an owner that is not rendered again until it ends. */
-  followsGestures?: boolean;
+  /**
+   * For an owner that is not rendered again until a gesture ends: the cells to paint again after each move
+   * of one, or undefined for all.
+   */
+  changedCells?(before?: AssetDocument, after?: AssetDocument): Box | undefined;
   /** Draws what follows the pointer, on a layer of its own, and gives the CSS cursor. */
   paintPointer(scene: Scene, pointer: Pointer): string;
 }
 
-function sceneOn(element: HTMLCanvasElement | null, path: string): Scene | undefined {
+/** The canvas, cleared and ready to paint: all of it, or `only` some cells. */
+function sceneOn(element: HTMLCanvasElement | null, path: string, only?: Box): Scene | undefined {
   const context = element?.getContext("2d");
   if (!element || !context) return undefined;
 
@@ -41,9 +46,21 @@ function sceneOn(element: HTMLCanvasElement | null, path: string): Scene | undef
   element.style.width = `${canvas.width / devicePixelRatio}px`;
   element.style.height = `${canvas.height / devicePixelRatio}px`;
 
-  context.reset();
-  context.imageSmoothingEnabled = false;
   const viewport = viewportOf(view);
+  if (only) {
+    // A margin keeps the edges of what is smoothed whole.
+    const { x, y, width, height } = toCanvas(viewport, only);
+    const area = new Path2D();
+    area.rect(x - 2, y - 2, width + 4, height + 4);
+    context.restore();
+    context.save();
+    context.clip(area);
+    context.clearRect(0, 0, canvas.width, canvas.height);
+  } else {
+    context.reset();
+  }
+
+  context.imageSmoothingEnabled = false;
   return { context, viewport, canvas, subject, visible: cellsInView(viewport, canvas, subject) };
 }
 
@@ -107,14 +124,17 @@ export function Canvas(props: CanvasProps): ReactNode {
     paintPointer();
   });
 
-  useEffect(() => {
-    if (!props.followsGestures) return;
-    return useDocuments.subscribe(({ documents }, before) => {
-      const scene =
-        documents.get(path)?.asset !== before.documents.get(path)?.asset && sceneOn(picture.current, path);
-      if (scene) latest.current.paint(scene);
-    });
-  }, [path, props.followsGestures]);
+  useEffect(
+    () =>
+      useDocuments.subscribe((now, earlier) => {
+        const { changedCells, paint } = latest.current;
+        const [before, after] = [earlier, now].map(({ documents }) => documents.get(path)?.asset);
+        const scene =
+          changedCells && before !== after && sceneOn(picture.current, path, changedCells(before, after));
+        if (scene) paint(scene);
+      }),
+    [path],
+  );
 
   useEffect(() => usePointer.subscribe(paintPointer), [paintPointer]);
 

@@ -26,7 +26,7 @@ interface DrawingEditorProps {
   /** Every how many cells the grid has a stronger line. */
   majorGrid?: number;
   paint(scene: Scene): void;
-  followsGestures?: boolean;
+  changedCells?: ComponentProps<typeof Canvas>["changedCells"];
   /** Draws above the grid. */
   paintOver?(scene: Scene): void;
   paintStamp: StampPainter;
@@ -69,7 +69,7 @@ export function DrawingEditor(props: DrawingEditorProps): ReactNode {
           label={props.label}
           subject={props.subject}
           paint={paint}
-          followsGestures={props.followsGestures}
+          changedCells={props.changedCells}
           paintPointer={(scene, pointer) => paintPointer(scene, pointer, paper, props.paintStamp)}
           begin={(press) => beginTool(paper, press) ?? props.begin?.(press)}
           pans={() => desks.get(paper.path).tool === "hand"}

@@ -11,7 +11,7 @@ import { useTileSet } from "../pictures/tile-set";
 import { useGame } from "../project/game";
 import { Minimap } from "./Minimap";
 import { mapCommands, OVERLAY_COMMANDS, objectCommands } from "./map-commands";
-import { withLayers } from "./map-edits";
+import { changedRows, withLayers } from "./map-edits";
 import { MapPainter } from "./map-painter";
 import { editMap, type MapSession, mapPaper, mapSession, mapViews, useMapOverlays } from "./map-session";
 import { ObjectSection } from "./ObjectSection";
@@ -47,7 +47,7 @@ function OpenMap({ path, map }: { path: string; map: MapDocument }): ReactNode {
       subject={{ width: map.width, height: map.height, cellPixels: tileSize }}
       menu={{ label: "Map", commands: mapCommands(session) }}
       commands={placesObjects && object !== undefined ? objectCommands(session, object) : []}
-      followsGestures
+      changedCells={changedRows}
       paint={(scene) => painter.paint(scene, live())}
       paintOver={(scene) => {
         painter.paintOverlays(scene, live());

@@ -1,7 +1,17 @@
 // Changes to a map's structure. None touches the map that it is given.
-import type { MapDocument } from "../../engine/formats/documents";
+import type { AssetDocument, MapDocument } from "../../engine/formats/documents";
 import type { Grid } from "../../engine/graphics/grid";
-import { anchoredBox, blankGrid, crop, mapGrid, overlay, type Point, type Size } from "../drawing/grids";
+import { CellScan } from "../documents/cell-scan";
+import {
+  anchoredBox,
+  type Box,
+  blankGrid,
+  crop,
+  mapGrid,
+  overlay,
+  type Point,
+  type Size,
+} from "../drawing/grids";
 import type { LayerPlan } from "../drawing/LayerList";
 import type { Stamp } from "../drawing/paper";
 
@@ -49,4 +59,31 @@ export function adoptStamp(
 
   const values = symbols.map((symbol) => asset.symbols.indexOf(symbol));
   return { asset, grid: mapGrid(grid, (value) => values[value]) };
+}
+
+/** The rows that look different after a change of cells alone, with their neighbours, whose terrain may follow. */
+export function changedRows(before?: AssetDocument, after?: AssetDocument): Box | undefined {
+  if (before?.kind !== "map" || after?.kind !== "map") return undefined;
+
+  const { width, height, layers } = after;
+  const sameShape =
+    before.width === width && before.height === height && before.layers.length === layers.length;
+  if (!sameShape || before.objects !== after.objects) return undefined;
+
+  const rows = layers.flatMap(({ grid }, layer) => {
+    const earlier = before.layers[layer].grid;
+    const scan = new CellScan(earlier.cells, grid.cells);
+    const found: number[] = [];
+    for (
+      let cell = earlier === grid ? -1 : scan.next(0);
+      cell >= 0;
+      cell = scan.next((found[found.length - 1] + 1) * width)
+    ) {
+      found.push(Math.floor(cell / width));
+    }
+    return found;
+  });
+  return rows.length === 0
+    ? undefined
+    : { x: 0, y: Math.min(...rows) - 1, width, height: Math.max(...rows) - Math.min(...rows) + 3 };
 }
