@@ -67,8 +67,8 @@ async function dragCost(page: Page, button: "left" | "middle"): Promise<number> 
       if (button === "left") await page.keyboard.press("Control+z");
       return spent / moves;
     },
-    3,
-    1,
+    5,
+    4,
   );
 }
 
