@@ -1,13 +1,13 @@
 // The `tortuga` module. Every name here is permanent: carts written against it must keep working.
 export { AnimationPlayer, type PlayOptions } from "./console/assets/animation-player";
 export type { Assets } from "./console/assets/assets";
-export type { Sprite } from "./console/assets/sprite";
+export { ALL_FRAMES, type Sprite } from "./console/assets/sprite";
 export type { Tile } from "./console/assets/tile";
 export type { Contacts, SlideOptions } from "./console/assets/tile-collision";
 export type { MapCell, TileMap } from "./console/assets/tile-map";
 export { type Cart, type CartLoop, defineCart } from "./console/cart";
 export type { Game } from "./console/game";
-export type { AnimationMode, MapObject, PropertyValue } from "./console/game-data";
+export type { AnimationMode, MapObject, PropertyValue, Slice, SliceArea } from "./console/game-data";
 export type { Button, Buttons, Controller, Input, Mouse, MouseButton } from "./console/input";
 export { Random } from "./console/random";
 export type { GameStorage } from "./console/storage";

@@ -8,3 +8,13 @@ test("every pixel and cell value survives a trip through UTF-8", () => {
 
   expect(unpackGame(Buffer.from(packGame(data)).toString())).toEqual(data);
 });
+
+test("a picture that is used twice is stored once, and is one object again", () => {
+  const [first, second] = [1, 2].map((color) => ({ bytes: Buffer.alloc(8, color) }));
+  const packed = packGame({ assets: [first, { same: 0 }, second, second, first] });
+  expect(packed.match(/bytes/g)).toHaveLength(2);
+
+  const { assets } = unpackGame(packed);
+  expect(assets.map((asset) => assets.indexOf(asset))).toEqual([0, 1, 2, 2, 0]);
+  expect([assets[1], assets[3].bytes[0]]).toEqual([{ same: 0 }, 2]);
+});

@@ -4,13 +4,21 @@ import type { GameData } from "../console/game-data";
 export type PackedGame = string;
 
 type PackedArray = [bytesPerValue: number, text: string];
+/** Stands for a picture that came earlier, by its number. */
+type PackedRepeat = { same: [picture: number] };
 
 // Pixels and cells are one character each, from "?" up. Unlike base64, that keeps their runs and
 // repeats in step, so the page compresses well.
 const FIRST_CODE = 63;
 
 export function packGame(data: GameData): PackedGame {
+  const pictures = new Map<object, number>();
+
   return JSON.stringify(data, function (this: Record<string, unknown>, key, value) {
+    const earlier = pictures.get(value);
+    if (earlier !== undefined) return { same: [earlier] } satisfies PackedRepeat;
+    if (value?.bytes instanceof Uint8Array) pictures.set(value, pictures.size);
+
     // A Node Buffer has become an object by now, so look at what it was.
     const array = this[key];
     if (!(array instanceof Uint8Array || array instanceof Uint16Array)) return value;
@@ -21,8 +29,13 @@ export function packGame(data: GameData): PackedGame {
 }
 
 export function unpackGame(packed: PackedGame): GameData {
+  const pictures: object[] = [];
+
   return JSON.parse(packed, (key, value) => {
+    if (value?.bytes instanceof Uint8Array) pictures.push(value);
+
     // An object's property may have one of these names, but it is never an array.
+    if (Array.isArray(value?.same)) return pictures[value.same[0]];
     if ((key !== "bytes" && key !== "cells") || !Array.isArray(value)) return value;
 
     const [bytesPerValue, text] = value as PackedArray;

@@ -1,13 +1,17 @@
 import type { Surface } from "../../graphics/surface";
 import { TICKS_PER_SECOND } from "../clock";
-import type { AnimationData, AnimationMode } from "../game-data";
+import type { AnimationData, AnimationMode, Slice } from "../game-data";
 import { type Sprite, wrapIndex } from "./sprite";
 import { TIME_SLACK } from "./tile";
 
 /** How `AnimationPlayer.play` plays an animation. */
 export interface PlayOptions {
-  /** How it goes on after its last frame, in place of what the sprite's file says. */
+  /** How it goes on after its last frame, in place of the mode and repeat count in the sprite's file. */
   mode?: AnimationMode;
+  /** Whether it starts from its last frame and goes backwards, in place of what the file says. */
+  reverse?: boolean;
+  /** How many passes it makes before it is `finished`, or 0 for ever. Each way of a ping-pong is one. */
+  repeat?: number;
 }
 
 /**
@@ -26,13 +30,17 @@ export class AnimationPlayer {
   readonly sprite: Sprite;
   /** How fast it plays: 1 as drawn, 2 twice as fast, 0 not at all. */
   speed = 1;
-  /** Called by `update` when the animation ends or starts over, once however often it did so. */
-  onEnd: ((animation: string) => void) | undefined;
+  /**
+   * Called by `update` when the animation finishes, or when one that plays for ever starts over:
+   * once, however often it did so. `player` tells clones apart.
+   */
+  onEnd: ((animation: string, player: AnimationPlayer) => void) | undefined;
 
   private name = "";
   private options: PlayOptions = {};
   /** The place in one round of the animation. A ping-pong's round is there and back. */
   private step = 0;
+  private roundsDone = 0;
   private secondsInStep = 0;
   private stopped = false;
   private ended = false;
@@ -61,7 +69,8 @@ export class AnimationPlayer {
   }
 
   set frameIndex(index: number) {
-    this.step = wrapIndex(index, this.data.frames.length);
+    if (this.ended) this.roundsDone = 0;
+    this.step = this.frameAt(wrapIndex(index, this.data.frames.length));
     this.secondsInStep = 0;
     this.ended = false;
   }
@@ -71,12 +80,18 @@ export class AnimationPlayer {
     return this.stopped;
   }
 
-  /** Whether an animation that plays once is over. Its last frame stays. */
+  /** Whether an animation that plays once, or so many times, is over. The frame that it ended on stays. */
   get finished(): boolean {
     return this.ended;
   }
 
-  /** Starts another animation. Naming the one that is playing does nothing, so call it in every tick. */
+  /**
+   * Starts another animation, or `ALL_FRAMES`. Naming the one that is playing does nothing, so call it in
+   * every tick.
+   *
+   * @example
+   * door.play("open", { reverse: true, mode: "once" });
+   */
   play(animation: string, options?: PlayOptions): void {
     if (animation !== this.name) this.switchTo(animation, options);
   }
@@ -91,10 +106,23 @@ export class AnimationPlayer {
     this.stopped = false;
   }
 
-  /** Plays the animation from its first frame. */
+  /** Plays the animation from its start. */
   restart(): void {
-    this.frameIndex = 0;
+    this.step = 0;
+    this.roundsDone = 0;
+    this.secondsInStep = 0;
+    this.ended = false;
     this.stopped = false;
+  }
+
+  /** A player at the same moment, with the same `speed` and `onEnd`, that goes its own way. No pixels are copied. */
+  clone(): AnimationPlayer {
+    return Object.assign(Object.create(Object.getPrototypeOf(this)), this);
+  }
+
+  /** One of the sprite's slices as it is in the frame that shows, or undefined if that frame does not have it. */
+  slice(name: string): Slice | undefined {
+    return this.sprite.slice(name, (this.data.start ?? 0) + this.frameIndex);
   }
 
   /** Moves on by one tick, or by so many seconds. Call it from the cart's `update`. */
@@ -103,7 +131,7 @@ export class AnimationPlayer {
     if (this.stopped || this.ended || !(elapsed > 0 && Number.isFinite(elapsed))) return;
 
     this.secondsInStep += elapsed;
-    if (this.takeSteps()) this.onEnd?.(this.name);
+    if (this.takeSteps()) this.onEnd?.(this.name, this);
   }
 
   private switchTo(animation: string, options: PlayOptions = {}): void {
@@ -118,19 +146,29 @@ export class AnimationPlayer {
 
     while (this.secondsInStep + TIME_SLACK >= this.durationAt(this.step)) {
       this.secondsInStep -= this.durationAt(this.step);
-      if (this.step < this.stepCount - 1) {
-        this.step++;
-        continue;
-      }
-
-      this.ended = this.mode === "once";
+      this.ended = this.stepsLeft <= 0;
       if (this.ended) return true;
 
-      reachedEnd = true;
-      this.step = 0;
-      this.secondsInStep = ((this.secondsInStep + TIME_SLACK) % this.roundDuration) - TIME_SLACK;
+      if (++this.step < this.stepCount) continue;
+
+      reachedEnd = this.stepsLeft === Infinity;
+      this.startNextRound();
     }
     return reachedEnd;
+  }
+
+  /** Skips whole rounds at once, so a long update takes no longer than a short one. */
+  private startNextRound(): void {
+    this.step = 0;
+    this.roundsDone++;
+
+    const [seconds, round] = [this.secondsInStep + TIME_SLACK, this.roundDuration];
+    const skipped = Math.floor(seconds / round);
+    const left = Math.floor(this.stepsLeft / this.stepCount);
+    if (left < Infinity) this.roundsDone += Math.min(skipped, left);
+
+    // Time beyond the last round stays, to carry the animation to its end.
+    if (skipped <= left) this.secondsInStep = (seconds % round) - TIME_SLACK;
   }
 
   // The sprite may be edited at any time, so nothing about its frames is remembered.
@@ -140,6 +178,18 @@ export class AnimationPlayer {
 
   private get mode(): AnimationMode {
     return this.options.mode ?? this.data.mode;
+  }
+
+  private get stepsLeft(): number {
+    const { options, data, mode } = this;
+    const passes = options.repeat ?? (mode === "once" ? 1 : options.mode ? 0 : data.repeat);
+    if (!(passes && passes >= 1)) return Infinity;
+
+    // A ping-pong's passes share the frames at which they turn.
+    const count = data.frames.length;
+    const shared = mode === "pingpong" && count > 1 ? 1 : 0;
+    const lastStep = Math.floor(passes) * (count - shared) + shared - 1;
+    return lastStep - this.roundsDone * this.stepCount - this.step;
   }
 
   private get stepCount(): number {
@@ -160,6 +210,7 @@ export class AnimationPlayer {
   private frameAt(step: number): number {
     const last = this.data.frames.length - 1;
     const within = Math.min(step, this.stepCount - 1);
-    return within > last ? 2 * last - within : within;
+    const forward = within > last ? 2 * last - within : within;
+    return (this.options.reverse ?? this.data.reverse) ? last - forward : forward;
   }
 }
