@@ -29,17 +29,56 @@ export interface PaletteData {
 /** How an animation goes on after its last frame. */
 export type AnimationMode = "loop" | "once" | "pingpong";
 
+export interface FrameData {
+  /** In seconds. */
+  duration: number;
+  picture: PictureData;
+}
+
 export interface AnimationData {
   name: string;
   mode: AnimationMode;
-  /** Durations are in seconds. */
-  frames: { duration: number; picture: PictureData }[];
+  /** In the file's order, whichever way they play. */
+  frames: FrameData[];
+  /** Whether it starts from its last frame. */
+  reverse?: boolean;
+  /** How many passes it makes, if not for ever. Each way of a ping-pong is one. */
+  repeat?: number;
+  /** Where its frames start in the sprite's `timeline`. */
+  start?: number;
+}
+
+/** A rectangle, in pixels. `Rect.from` makes a `Rect` of it. */
+export interface SliceArea {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+/** A part of a sprite that was marked in Aseprite, such as a hit box or a panel. */
+export interface Slice {
+  /** From the sprite's top left corner. */
+  readonly bounds: SliceArea;
+  /** From the top left corner of `bounds`. */
+  readonly pivot?: { readonly x: number; readonly y: number };
+  /** The middle part of a nine-patch, from the top left corner of `bounds`. */
+  readonly center?: SliceArea;
+}
+
+export interface SliceData {
+  name: string;
+  /** In order. Each holds from its frame of the timeline until the next, and one with no slice hides it. */
+  keys: { frame: number; slice?: Slice }[];
 }
 
 export interface SpriteData {
   width: number;
   height: number;
   animations: AnimationData[];
+  /** Every frame in the file's order, where animations are ranges of it. They share its pictures. */
+  timeline?: FrameData[];
+  slices?: SliceData[];
 }
 
 /** A terrain has one picture for each way its neighbours can lie: 16 for `edges`, 47 for `blob`. */
@@ -56,6 +95,9 @@ export interface TileData {
 /** A value that a map's author gave an object. */
 export type PropertyValue = string | number | boolean;
 
+/** The values that a map's author gave something, by name. */
+export type Properties = Readonly<Record<string, PropertyValue>>;
+
 /** Something placed on a map, such as a spawn point or a pickup. */
 export interface MapObject {
   readonly type: string;
@@ -67,7 +109,45 @@ export interface MapObject {
   readonly y: number;
   readonly width: number;
   readonly height: number;
-  readonly properties: Readonly<Record<string, PropertyValue>>;
+  readonly properties: Properties;
+  /** In a Tiled map, the number by which other objects' properties refer to it. */
+  readonly id?: number;
+  /** In a Tiled map, the name of its object layer. */
+  readonly layer?: string;
+  /** In a Tiled map, what it is drawn as. */
+  readonly shape?: "rectangle" | "ellipse" | "capsule" | "point" | "polygon" | "polyline" | "text" | "tile";
+  /** In a Tiled map, false if it or its layer is hidden. */
+  readonly visible?: boolean;
+  /** In a Tiled map, radians clockwise about its centre. */
+  readonly rotation?: number;
+  /** The corners of a polygon or a polyline, in the map's pixels. */
+  readonly points?: readonly { readonly x: number; readonly y: number }[];
+  /** What a tile object shows: `screen.draw(level.tile(symbol), x, y)`. */
+  readonly symbol?: string;
+  /** What a text object says. */
+  readonly text?: string;
+}
+
+/** A tile that a map carries with it. Its frames are RGBA, of one size, and already flipped. */
+export interface MapTileData {
+  readonly symbol: string;
+  readonly flags: readonly string[];
+  readonly properties: Properties;
+  /** Pixels from the bottom left corner of a cell to its own. */
+  readonly offset: { readonly x: number; readonly y: number };
+  readonly frames: readonly { duration: number; picture: PictureData }[];
+}
+
+/** How the cells lie in a map that does not follow the game's tile size. */
+export interface MapLayout {
+  readonly tileWidth: number;
+  readonly tileHeight: number;
+  readonly isometric: boolean;
+  /** Whether a row is drawn from its right end, and whether the bottom row is drawn first. */
+  readonly leftwards: boolean;
+  readonly upwards: boolean;
+  /** What a picture of the whole map covers, in pixels from the map's corner. */
+  readonly bounds: Readonly<{ x: number; y: number; width: number; height: number }>;
 }
 
 export interface MapLayerData {
@@ -75,6 +155,17 @@ export interface MapLayerData {
   readonly visible: boolean;
   /** Indices into the map's `symbols`. */
   readonly grid: Grid;
+  /** Every tile in the layer has these, beside its own. */
+  readonly flags?: readonly string[];
+  readonly properties?: Properties;
+  /** In whole pixels. It moves the pictures, not the cells. This and what follows need a `layout`. */
+  readonly offset?: { readonly x: number; readonly y: number };
+  /** From 0 to 1. */
+  readonly opacity?: number;
+  /** Multiplies the colours of the map's own tiles. */
+  readonly tint?: Rgb;
+  /** A picture behind the layer's cells, which may repeat without end. */
+  readonly image?: { readonly picture: PictureData; readonly repeatX: boolean; readonly repeatY: boolean };
 }
 
 export interface MapData {
@@ -85,6 +176,10 @@ export interface MapData {
   /** Bottom first. */
   readonly layers: readonly MapLayerData[];
   readonly objects: readonly MapObject[];
+  /** Tiles of its own, which come before the wad's. A map from Tiled has these three. */
+  readonly tiles?: readonly MapTileData[];
+  readonly layout?: MapLayout;
+  readonly properties?: Properties;
 }
 
 export interface AssetDataByKind {
@@ -92,6 +187,7 @@ export interface AssetDataByKind {
   tile: TileData;
   sprite: SpriteData;
   map: MapData;
+  image: PictureData;
 }
 
 export type AssetKind = keyof AssetDataByKind;

@@ -1,3 +1,4 @@
+import type { MapLayout } from "../console/game-data";
 import type { Grid } from "./grid";
 import type { Surface } from "./surface";
 
@@ -18,6 +19,22 @@ export interface DrawableLayer {
   grid: Grid;
   /** By cell value; undefined draws nothing. A terrain gives a function, as its picture depends on the cell. */
   pictures: readonly (Surface | ((column: number, row: number) => Surface) | undefined)[];
+  /** Without it, cells are squares of the map's `tileSize`, and pictures are cut to fit. */
+  placement?: Placement;
+}
+
+/** @internal Where a layer's pictures go when they may overhang their cells. Lengths are in pixels. */
+export interface Placement {
+  layout: MapLayout;
+  x: number;
+  y: number;
+  /** From 0 to 255. */
+  opacity: number;
+  /** By cell value, from the top left corner of the cell's box to the picture's. */
+  corners: readonly { x: number; y: number }[];
+  /** The edges of all that a cell may draw, from the same corner. */
+  reach: { left: number; top: number; right: number; bottom: number };
+  image?: { surface: Surface; repeatX: boolean; repeatY: boolean };
 }
 
 /** @internal What a layer shows in a cell, which may lie outside it. */

@@ -1,3 +1,4 @@
+import { drawLayer } from "./blit/draw-map";
 import { type DrawableLayer, type DrawableMap, pictureAt } from "./drawable-map";
 import { Surface, type SurfaceFormat } from "./surface";
 import { TileCell } from "./tile-cell";
@@ -60,7 +61,10 @@ export class TileMemory {
     return top;
   }
 
-  /** Replaces every cell with a map's visible layers, from its top left corner. */
+  /**
+   * Replaces every cell with a map's visible layers, from its top left corner. A Tiled map keeps its own
+   * cell size and is drawn afresh in every frame.
+   */
   load(map: DrawableMap): void {
     if (!map?.layersToDraw) throw new TypeError('load() takes a map, such as game.assets.map("level").');
 
@@ -79,7 +83,11 @@ export class TileMemory {
     if (this.map === undefined && this.placed.size === 0) return;
 
     this.layer ??= new TileLayer(this.width, this.height, this.tileSize, this.format);
-    this.refresh(this.layer);
+
+    const mapLayers = this.mapLayers();
+    const fitsCells = !mapLayers[0]?.placement;
+    if (!fitsCells) this.drawAroundPlaced(frame, mapLayers);
+    this.refresh(this.layer, fitsCells ? mapLayers : NO_LAYERS);
 
     for (let row = 0, index = 0; row < this.rows; row++) {
       for (let column = 0; column < this.columns; column++, index++) {
@@ -88,8 +96,23 @@ export class TileMemory {
     }
   }
 
-  private refresh(layer: TileLayer): void {
-    const mapLayers = this.mapLayers();
+  /** Draws a map in each run of cells that were not set. */
+  private drawAroundPlaced({ pen }: Surface, mapLayers: readonly DrawableLayer[]): void {
+    const size = this.tileSize;
+
+    for (let row = 0; row < this.rows; row++) {
+      for (let start = 0, end = 0; end <= this.columns; end++) {
+        if (end < this.columns && !this.placed.has(this.indexOf(end, row))) continue;
+
+        pen.clip(start * size, row * size, (end - start) * size, size);
+        for (const layer of mapLayers) drawLayer(pen, layer, size, 0, 0);
+        start = end + 1;
+      }
+    }
+    pen.resetClip();
+  }
+
+  private refresh(layer: TileLayer, mapLayers: readonly DrawableLayer[]): void {
     const recolored = layer.takeColors();
 
     for (let row = 0, index = 0; row < this.rows; row++) {

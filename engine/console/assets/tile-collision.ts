@@ -91,7 +91,7 @@ class Travel {
  * stop it, so the seams of a floor do not, and a box that starts inside a wall can leave.
  */
 export function slide(
-  map: { width: number; height: number; tileSize: number },
+  map: { width: number; height: number; tileSize: number; tileHeight?: number },
   box: { x: number; y: number; width: number; height: number },
   velocity: { x: number; y: number },
   blocks: (column: number, row: number, fromAbove: boolean) => boolean,
@@ -102,7 +102,7 @@ export function slide(
   }
 
   const across = new Travel(box.x, box.width, x, map.tileSize, map.width);
-  const down = new Travel(box.y, box.height, y, map.tileSize, map.height);
+  const down = new Travel(box.y, box.height, y, map.tileHeight ?? map.tileSize, map.height);
   const isWall = (row: number) => blocks(across.line, row, false);
   const isFloorOrCeiling = (column: number) => blocks(column, down.line, y > 0);
 

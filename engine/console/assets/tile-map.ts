@@ -1,9 +1,10 @@
 import type { Rect } from "../../geometry/rect";
 import type { Point } from "../../geometry/vec";
 import type { DrawableLayer, DrawableMap } from "../../graphics/drawable-map";
-import type { MapData, MapObject } from "../game-data";
+import type { MapData, MapObject, Properties } from "../game-data";
 import { unknownName } from "../unknown-name";
 import { EMPTY, MapLayer } from "./map-layer";
+import { OwnTiles } from "./own-tiles";
 import type { Tile } from "./tile";
 import { type Contacts, type SlideOptions, slide } from "./tile-collision";
 
@@ -21,11 +22,13 @@ export interface MapCell {
 
 /**
  * Layers of symbols, and the objects placed on them. Draw it with `screen.drawMap`.
- * Columns and rows are floored, so `level.get(x / level.tileSize, y / level.tileSize)` reads under a point.
+ * Columns and rows are floored, so `level.get(x / level.tileWidth, y / level.tileHeight)` reads under a point.
+ * An isometric map needs `cellAt` for that.
  */
 export class TileMap implements DrawableMap {
   private readonly tiles: ReadonlyMap<string, Tile>;
-  private readonly game: { readonly tileSize: number };
+  private readonly game: { readonly tileSize: number; readonly time: number };
+  private readonly own = new OwnTiles();
   private data!: MapData;
   private stack: MapLayer[] = [];
   private readonly drawables = new Map<string | undefined, DrawableLayer[]>();
@@ -46,14 +49,78 @@ export class TileMap implements DrawableMap {
     return this.data.height;
   }
 
-  /** The side of a cell, in pixels. */
+  /** The side of a cell, in pixels. If cells are not square, it is their width. */
   get tileSize(): number {
-    return this.game.tileSize;
+    return this.tileWidth;
+  }
+
+  /** The width of a cell, in pixels. A Tiled map has its own, whatever the game's tile size. */
+  get tileWidth(): number {
+    return this.data.layout?.tileWidth ?? this.game.tileSize;
+  }
+
+  /** The height of a cell, in pixels. */
+  get tileHeight(): number {
+    return this.data.layout?.tileHeight ?? this.game.tileSize;
+  }
+
+  /** Whether its cells are diamonds, with columns running down to the right and rows down to the left. */
+  get isometric(): boolean {
+    return this.data.layout?.isometric ?? false;
+  }
+
+  /** The custom properties of a Tiled map. Other maps have none. */
+  get properties(): Properties {
+    return { ...this.data.properties };
   }
 
   /** The names of its layers, bottom first. */
   get layers(): string[] {
     return this.data.layers.map(({ name }) => name);
+  }
+
+  /** The custom properties of a layer of a Tiled map, with those of the groups that it is in. */
+  layerProperties(layer: string): Properties {
+    return { ...this.select(layer)[0].data.properties };
+  }
+
+  /**
+   * The tile that a symbol stands for: the map's own, or else the wad's. An empty cell has none.
+   *
+   * @example
+   * const damage = level.tile(level.get(column, row))?.properties.damage;
+   */
+  tile(symbol: string | undefined): Tile | undefined {
+    if (symbol === undefined) return undefined;
+    return this.own.tile(symbol, this.game.time) ?? this.tiles.get(symbol);
+  }
+
+  /**
+   * Where a place on the grid is drawn, in pixels from the map's top left corner. Whole numbers give a
+   * cell's top left corner, or the top of its diamond.
+   *
+   * @example
+   * const centre = level.pointAt(column + 0.5, row + 0.5);
+   */
+  pointAt(column: number, row: number): { x: number; y: number } {
+    const across = this.isometric ? (column - row + this.height) / 2 : column;
+    const down = this.isometric ? (column + row) / 2 : row;
+    return { x: across * this.tileWidth, y: down * this.tileHeight };
+  }
+
+  /**
+   * The place on the grid that is drawn at a point, with fractions: the reverse of `pointAt`.
+   *
+   * @example
+   * const { column, row } = level.cellAt(input.mouse.x, input.mouse.y);
+   */
+  cellAt(x: number, y: number): { column: number; row: number } {
+    const across = x / this.tileWidth;
+    const down = y / this.tileHeight;
+    if (!this.isometric) return { column: across, row: down };
+
+    const fromTop = across - this.height / 2;
+    return { column: down + fromTop, row: down - fromTop };
   }
 
   /** The symbol in a cell: the named layer's, or else the topmost. An empty cell, or one outside, is ".". */
@@ -87,7 +154,7 @@ export class TileMap implements DrawableMap {
    * if (level.hasFlag(x / level.tileSize, y / level.tileSize, "spikes")) hurt();
    */
   hasFlag(column: number, row: number, flag: string, layer?: string): boolean {
-    return this.select(layer).some((each) => this.flagged(each.get(column, row), flag));
+    return this.select(layer).some((each) => this.flagged(each, each.get(column, row), flag));
   }
 
   /**
@@ -103,7 +170,9 @@ export class TileMap implements DrawableMap {
     for (let row = 0; row < this.height; row++) {
       for (let column = 0; column < this.width; column++) {
         if (!layers.some((each) => each.get(column, row) === symbol)) continue;
-        found.push({ column, row, x: column * this.tileSize, y: row * this.tileSize });
+
+        const { x, y } = this.pointAt(column, row);
+        found.push({ column, row, x: this.isometric ? x - this.tileWidth / 2 : x, y });
       }
     }
     return found;
@@ -124,7 +193,8 @@ export class TileMap implements DrawableMap {
   /**
    * Moves a box by a velocity, in pixels, and slides it along the "solid" and "one-way" tiles in its way,
    * at any speed. It changes the box, and zeroes the part of the velocity that was stopped. The map's top
-   * left corner is at 0, 0, and all is open outside it.
+   * left corner is at 0, 0, and all is open outside it. On an isometric map the box lies on the grid as
+   * seen from above, where a cell is `tileWidth` by `tileHeight`.
    *
    * @example
    * velocity.y += 0.25;
@@ -132,31 +202,35 @@ export class TileMap implements DrawableMap {
    */
   moveAndSlide(box: Rect, velocity: Point, options: SlideOptions = {}): Contacts {
     const layers = this.select(options.layer);
-    const is = (symbol: string, flag: string, more: SlideOptions["solid"]) =>
-      symbol !== EMPTY && (more?.includes(symbol) || this.flagged(symbol, flag));
+    const is = (layer: MapLayer, symbol: string, flag: string, more: SlideOptions["solid"]) =>
+      symbol !== EMPTY && (more?.includes(symbol) || this.flagged(layer, symbol, flag));
 
     return slide(this, box, velocity, (column, row, fromAbove) =>
       layers.some((layer) => {
         const symbol = layer.get(column, row);
-        const lands = fromAbove && !options.dropThrough && is(symbol, "one-way", options.oneWay);
-        return lands || is(symbol, "solid", options.solid);
+        const lands = fromAbove && !options.dropThrough && is(layer, symbol, "one-way", options.oneWay);
+        return lands || is(layer, symbol, "solid", options.solid);
       }),
     );
   }
 
   /** @internal */
   layersToDraw(name?: string): readonly DrawableLayer[] {
+    const { layout } = this.data;
+    if (layout) this.own.animate(this.game.time);
+
     let drawables = this.drawables.get(name);
     if (drawables) return drawables;
 
     drawables = this.select(name)
       .filter(({ data }) => data.visible || name !== undefined)
-      .map(({ grid, symbols }) => ({
-        grid,
-        pictures: symbols.map((symbol, value) =>
-          value ? this.tiles.get(symbol)?.pictureIn(grid) : undefined,
-        ),
-      }));
+      .map(({ data, grid, symbols }) => {
+        const tiles = symbols.map((symbol, value) =>
+          value ? (this.own.tile(symbol, this.game.time, data.tint) ?? this.tiles.get(symbol)) : undefined,
+        );
+        const pictures = tiles.map((tile) => tile?.pictureIn(grid));
+        return { grid, pictures, placement: layout && this.own.place(layout, data, tiles) };
+      });
     this.drawables.set(name, drawables);
     return drawables;
   }
@@ -164,6 +238,7 @@ export class TileMap implements DrawableMap {
   /** @internal */
   reload(data: MapData): void {
     const before = this.stack;
+    if (data !== this.data) this.own.reload(data.tiles ?? [], this.game.time);
     this.data = data;
     this.stack = data.layers.map((layer) => new MapLayer(layer, data.symbols));
 
@@ -179,8 +254,9 @@ export class TileMap implements DrawableMap {
     this.drawables.clear();
   }
 
-  private flagged(symbol: string, flag: string): boolean {
-    return this.tiles.get(symbol)?.flags.includes(flag) ?? false;
+  private flagged(layer: MapLayer, symbol: string, flag: string): boolean {
+    if (symbol !== EMPTY && layer.data.flags?.includes(flag)) return true;
+    return this.tile(symbol)?.flags.includes(flag) ?? false;
   }
 
   private select(name: string | undefined): readonly MapLayer[] {
@@ -193,8 +269,12 @@ export class TileMap implements DrawableMap {
 
   private layerAt(column: number, row: number, name: string | undefined): MapLayer {
     const layers = this.select(name);
+    const bottom = Math.max(
+      layers.findIndex(({ data }) => !data.image),
+      0,
+    );
     let level = layers.length - 1;
-    while (level > 0 && layers[level].get(column, row) === EMPTY) level--;
+    while (level > bottom && layers[level].get(column, row) === EMPTY) level--;
     return layers[level];
   }
 }

@@ -1,7 +1,7 @@
 import type { DrawableLayer } from "../../graphics/drawable-map";
 import type { Grid } from "../../graphics/grid";
 import { Surface } from "../../graphics/surface";
-import type { TileData } from "../game-data";
+import type { Properties, TileData } from "../game-data";
 import { terrainVariant } from "../terrain";
 
 /** @internal Seconds. It keeps rounding from making a frame of 0.1 seconds last seven ticks. */
@@ -14,6 +14,9 @@ export const TIME_SLACK = 1e-7;
 export class Tile extends Surface {
   /** What stands for it in maps, such as "#". */
   readonly symbol: string;
+
+  /** The custom properties of a tile from a Tiled map. Others have none. */
+  properties: Properties = {};
 
   private data!: TileData;
   private frameShown = -1;

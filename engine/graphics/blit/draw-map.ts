@@ -1,6 +1,7 @@
 import type { DrawableLayer } from "../drawable-map";
 import type { PixelStore } from "../pixel-store";
 import type { Pen } from "../raster/pen";
+import { drawPlacedLayer } from "./draw-placed-layer";
 import { drawPart, drawWhole } from "./draw-source";
 
 /** Draws a picture in a square cell, cut to fit. */
@@ -12,6 +13,11 @@ export function drawTile(pen: Pen, tile: PixelStore, x: number, y: number, size:
 
 /** Visits only the cells inside the clip, so a map's size costs nothing. */
 export function drawLayer(pen: Pen, layer: DrawableLayer, size: number, x: number, y: number): void {
+  if (layer.placement) drawPlacedLayer(pen, layer, layer.placement, x, y);
+  else drawSquareCells(pen, layer, size, x, y);
+}
+
+function drawSquareCells(pen: Pen, layer: DrawableLayer, size: number, x: number, y: number): void {
   const { cells, width, height } = layer.grid;
   const { pictures } = layer;
   if (!(x < pen.right && y < pen.bottom && x + width * size > pen.left && y + height * size > pen.top))

@@ -1,0 +1,161 @@
+// Tiled's maps, as XML or JSON. The result carries its own tiles, so a game needs nothing else to draw it.
+import type { MapData, MapLayerData } from "../../../console/game-data";
+import type { Grid } from "../../../graphics/grid";
+import { DEFAULT_LAYER_NAME } from "../../documents";
+import { LIMITS } from "../../limits";
+import { quoted } from "../../wording";
+import type { ForeignReader } from "../foreign-format";
+import { TILE_ID } from "./baking";
+import { type Area, eachTile, type Patch, paintedArea, patchesOf } from "./cells";
+import { type CellShape, Geometry } from "./geometry";
+import { hasImage, Images } from "./images";
+import { type Layer, layersOf, looksOf, unusedName } from "./layers";
+import { ObjectReader } from "./objects";
+import { openPart } from "./open";
+import type { Part } from "./part";
+import { propertiesOf } from "./properties";
+import { type Numbering, TileTable } from "./tile-table";
+
+function cellShapeOf(map: Part): CellShape {
+  const orientation = map.text("orientation", "orthogonal");
+  const isometric = orientation === "isometric";
+  if (!isometric && orientation !== "orthogonal") {
+    throw map.error(
+      `has the orientation ${quoted(orientation)}, which is not supported. Use orthogonal or isometric`,
+    );
+  }
+
+  const order = isometric ? "" : map.text("renderorder");
+  const [tileWidth, tileHeight] = ["tilewidth", "tileheight"].map((key) =>
+    map.whole(key, 1, LIMITS.imageSide),
+  );
+  return {
+    tileWidth,
+    tileHeight,
+    isometric,
+    leftwards: order.startsWith("left"),
+    upwards: order.endsWith("up"),
+  };
+}
+
+/** The cells to keep, once it is sure that they are within the limits. */
+function areaOf(map: Part, patches: readonly Patch[], layerCount: number): Area {
+  const checkCells = (count: number): void => {
+    if (count > LIMITS.assetCells)
+      throw map.error(`has more than ${LIMITS.assetCells} cells over all its layers. Split it`);
+  };
+  checkCells(patches.reduce((sum, { width, height }) => sum + width * height, 0));
+
+  const area = map.flag("infinite")
+    ? paintedArea(patches)
+    : { x: 0, y: 0, width: map.whole("width", 1), height: map.whole("height", 1) };
+  if (Math.max(area.width, area.height) > LIMITS.mapSide) {
+    throw map.error(
+      `is ${area.width}×${area.height} cells, and the limit is ${LIMITS.mapSide} a side. Split it`,
+    );
+  }
+  checkCells(area.width * area.height * layerCount);
+  return area;
+}
+
+function gridOf(
+  patches: readonly Patch[],
+  { x, y, width, height }: Area,
+  table: TileTable,
+  numbering: Numbering,
+): Grid {
+  const cells = new Uint16Array(width * height);
+  const values = new Map<number, number>();
+
+  for (const patch of patches) {
+    eachTile(patch, (column, row, gid) => {
+      if (column < x || row < y || column >= x + width || row >= y + height || (gid & TILE_ID) === 0) return;
+
+      let value = values.get(gid);
+      if (value === undefined) {
+        value = table.use(gid, numbering, patch.layer).value;
+        values.set(gid, value);
+      }
+      cells[(row - y) * width + column - x] = value;
+    });
+  }
+  return { width, height, cells };
+}
+
+function imageOf(
+  { part, x, y }: Layer,
+  images: Images,
+  geometry: Geometry,
+): Pick<MapLayerData, "image" | "offset"> {
+  const picture = images.of(part);
+  images.count("made", part, picture.width * picture.height);
+
+  const corner = geometry.screenPoint(x + part.number("x", 0), y + part.number("y", 0));
+  return {
+    image: { picture, repeatX: part.flag("repeatx"), repeatY: part.flag("repeaty") },
+    offset: { x: Math.round(corner.x), y: Math.round(corner.y) },
+  };
+}
+
+function readMap(map: Part): MapData {
+  const cell = cellShapeOf(map);
+  const all = layersOf(map);
+  const drawn = all.filter(
+    ({ type, part }) => type === "tilelayer" || (type === "imagelayer" && hasImage(part)),
+  );
+  const patches = drawn.map(({ type, part }) => (type === "tilelayer" ? patchesOf(part, map) : []));
+  const area = areaOf(map, patches.flat(), drawn.length);
+  const geometry = new Geometry(cell, area, map.number("height", 0));
+
+  const images = new Images();
+  const table = new TileTable(cell, images);
+  const numbering = table.numbering(map.list("tilesets", "tileset"));
+  const names = new Map<string, number>();
+
+  const layers: MapLayerData[] = drawn.map((layer, index) => ({
+    name: unusedName(layer.part.text("name") || "Layer", names),
+    visible: layer.visible,
+    grid: gridOf(patches[index], area, table, numbering),
+    ...looksOf(layer),
+    ...(layer.type === "imagelayer" && imageOf(layer, images, geometry)),
+  }));
+
+  // A cart must have somewhere to `set` a cell.
+  if (layers.every(({ image }) => image)) {
+    layers.push({
+      name: unusedName(DEFAULT_LAYER_NAME, names),
+      visible: true,
+      grid: gridOf([], area, table, numbering),
+    });
+  }
+
+  const reader = new ObjectReader(table, numbering, geometry);
+  const objects = all.flatMap((layer) =>
+    layer.part.list("objects", "object").map((object) => reader.read(object, layer)),
+  );
+  table.useNamed(numbering);
+
+  const { tiles } = table;
+  const pictures = layers.flatMap(({ image, offset }) => (image && offset ? { ...offset, ...image } : []));
+  const layout = {
+    ...cell,
+    bounds: geometry.bounds(
+      layers.map(({ grid }) => grid),
+      all,
+      pictures,
+    ),
+  };
+  const symbols = [".", ...tiles.map(({ symbol }) => symbol)];
+  return {
+    width: area.width,
+    height: area.height,
+    symbols,
+    layers,
+    objects,
+    tiles,
+    layout,
+    properties: propertiesOf(map),
+  };
+}
+
+export const readTiled: ForeignReader = (file) => ({ holds: "map", map: readMap(openPart(file, "map")) });

@@ -1,0 +1,82 @@
+import type { PictureData, Properties } from "../../../console/game-data";
+import { LIMITS } from "../../limits";
+import type { Area } from "./cells";
+import { hasImage, type Images } from "./images";
+import type { Part } from "./part";
+import { classOf, propertiesOf } from "./properties";
+
+/** Where a tile's pixels are. */
+export interface Cutting extends Area {
+  image: PictureData;
+}
+
+/** One image cut into tiles, or a collection of images. None is read until a tile of it is used. */
+export class Tileset {
+  readonly offset: { x: number; y: number };
+  /** The tiles of which the file says something, by id. */
+  readonly described: ReadonlyMap<number, Part>;
+
+  constructor(
+    readonly part: Part,
+    /** What its tiles' symbols start with. */
+    readonly name: string,
+    private readonly images: Images,
+  ) {
+    const offset = part.child("tileoffset");
+    const along = (axis: string): number => offset?.whole(axis, -LIMITS.imageSide, LIMITS.imageSide, 0) ?? 0;
+    this.offset = { x: along("x"), y: along("y") };
+    this.described = new Map(part.list("tiles", "tile").map((tile) => [tile.whole("id", 0), tile]));
+  }
+
+  classOf(id: number): string {
+    const tile = this.described.get(id);
+    return tile ? classOf(tile) : "";
+  }
+
+  propertiesOf(id: number): Properties {
+    const tile = this.described.get(id);
+    return tile ? propertiesOf(tile) : {};
+  }
+
+  /** Durations are in seconds. A still tile has one frame. */
+  framesOf(id: number): { id: number; duration: number }[] {
+    const frames = this.described.get(id)?.list("animation", "frame") ?? [];
+    if (frames.length === 0) return [{ id, duration: 1 }];
+    return frames.map((frame) => ({
+      id: frame.whole("tileid", 0),
+      duration: Math.max(frame.number("duration"), 1) / 1000,
+    }));
+  }
+
+  /** Undefined if it has no such tile. */
+  cuttingOf(id: number): Cutting | undefined {
+    return hasImage(this.part) ? this.fromSheet(id) : this.fromCollection(id);
+  }
+
+  private fromSheet(id: number): Cutting | undefined {
+    const [width, height] = ["tilewidth", "tileheight"].map((key) =>
+      this.part.whole(key, 1, LIMITS.imageSide),
+    );
+    const [margin, spacing] = ["margin", "spacing"].map((key) =>
+      this.part.whole(key, 0, LIMITS.imageSide, 0),
+    );
+    const image = this.images.of(this.part);
+
+    const columns = Math.floor((image.width - margin + spacing) / (width + spacing));
+    const x = margin + (id % columns) * (width + spacing);
+    const y = margin + Math.floor(id / columns) * (height + spacing);
+    return columns > 0 && y + height <= image.height ? { image, x, y, width, height } : undefined;
+  }
+
+  private fromCollection(id: number): Cutting | undefined {
+    const tile = this.described.get(id);
+    if (!tile || !hasImage(tile)) return undefined;
+
+    const image = this.images.of(tile);
+    const x = tile.whole("x", 0, image.width - 1, 0);
+    const y = tile.whole("y", 0, image.height - 1, 0);
+    const width = tile.whole("width", 1, image.width - x, image.width - x);
+    const height = tile.whole("height", 1, image.height - y, image.height - y);
+    return { image, x, y, width, height };
+  }
+}
