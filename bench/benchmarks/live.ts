@@ -105,7 +105,7 @@ async function editToPixels(studio: BenchStudio): Promise<Result[]> {
 async function replayMinute(): Promise<Result> {
   const { data, cart, root } = await buildProject({ root: "examples/platformer" });
   const { events } = parseReplay(
-    readFileSync(path.join(root, "every-coin.replay"), "utf8"),
+    readFileSync(path.join(root, "tests/every-coin.replay"), "utf8"),
     "every-coin.replay",
   );
   const input = new ReplayCursor(events);

@@ -3,6 +3,7 @@
 //
 // A call is `POST /api/<name>` with a JSON body and the launch secret in `X-Tortuga-Secret`. The
 // answer is the result as JSON, or a `Failure` with a status of 400 or more.
+import type { AssetKind } from "../../engine/console/game-data";
 import type { Problem } from "../../engine/formats/problem";
 
 /** What the page is opened on. It travels as URL parameters in the fragment of the page's address. */
@@ -85,6 +86,15 @@ export type FileChange =
   | { type: "remove"; path: string }
   | { type: "folder"; path: string };
 
+/** What the host made of another program's file. */
+export interface ForeignResult {
+  /** A `ForeignReading` as JSON, with each array of pixels or cells as its bytes a value and its base64. Missing if it is broken. */
+  reading?: string;
+  problems: Problem[];
+  /** The files that it was made from. */
+  inputs: string[];
+}
+
 /** An earlier version of a file, kept when it was replaced or deleted. */
 export interface FileVersion {
   id: string;
@@ -142,6 +152,7 @@ export interface Api {
   /** Everything but `node_modules` and names that start with a dot. */
   "files.list"(input: InProject): FileEntry[];
   "files.read"(input: InProject & { paths: string[] }): FileContent[];
+  "files.readForeign"(input: InProject & { path: string; kind?: AssetKind }): ForeignResult;
   /** Makes all of the changes, in order, or none. The result has the revision of each written file. */
   "files.change"(input: InProject & { changes: FileChange[] }): Record<string, Revision>;
   "files.reveal"(input: InProject & { path: string }): null;

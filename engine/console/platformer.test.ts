@@ -36,7 +36,7 @@ test("its files have no problem, not even a warning", () => {
 });
 
 test("its replay takes every coin and reaches the flag", () => {
-  const { game } = play(read("every-coin.replay").toString(), 720);
+  const { game } = play(read("tests/every-coin.replay").toString(), 720);
   expect(game.storage.get("best")).toBe(game.assets.map("level").objects("coin").length);
 });
 

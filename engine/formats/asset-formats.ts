@@ -11,33 +11,40 @@ import { SPRITE_FORMAT } from "./sprite";
 import { decodeText } from "./text";
 import { TILE_FORMAT } from "./tile";
 
-export type DocumentOf<Kind extends AssetKind> = Extract<AssetDocument, { kind: Kind }>;
+/** The kinds that have a format of our own, and so an editor. */
+export type EditableKind = AssetDocument["kind"];
 
-export interface ParsedDocument<Kind extends AssetKind = AssetKind> {
+export type DocumentOf<Kind extends EditableKind> = Extract<AssetDocument, { kind: Kind }>;
+
+export interface ParsedDocument<Kind extends EditableKind = EditableKind> {
   document: DocumentOf<Kind>;
   warnings: Problem[];
 }
 
-const FORMATS: { [Kind in AssetKind]: AssetFormat<DocumentOf<Kind>> } = {
+const FORMATS: { [Kind in EditableKind]: AssetFormat<DocumentOf<Kind>> } = {
   palette: PALETTE_FORMAT,
   tile: TILE_FORMAT,
   sprite: SPRITE_FORMAT,
   map: MAP_FORMAT,
 };
 
-export const ASSET_KINDS = Object.keys(FORMATS) as readonly AssetKind[];
+export const EDITABLE_KINDS = Object.keys(FORMATS) as readonly EditableKind[];
 
 /** Each with its dot, such as ".spr". */
 export const EXTENSIONS = Object.fromEntries(
-  ASSET_KINDS.map((kind) => [kind, FORMATS[kind].extension]),
-) as Readonly<Record<AssetKind, string>>;
+  EDITABLE_KINDS.map((kind) => [kind, FORMATS[kind].extension]),
+) as Readonly<Record<EditableKind, string>>;
 
-export function kindOfFile(name: string): AssetKind | undefined {
-  return ASSET_KINDS.find((kind) => name.toLowerCase().endsWith(EXTENSIONS[kind]));
+export function isEditable(kind: AssetKind): kind is EditableKind {
+  return Object.hasOwn(FORMATS, kind);
+}
+
+export function kindOfFile(name: string): EditableKind | undefined {
+  return EDITABLE_KINDS.find((kind) => name.toLowerCase().endsWith(EXTENSIONS[kind]));
 }
 
 /** Reads a file's bytes. Throws a ProblemError. */
-export function readDocument<Kind extends AssetKind>(
+export function readDocument<Kind extends EditableKind>(
   kind: Kind,
   bytes: Uint8Array,
   file: string,
@@ -48,7 +55,7 @@ export function readDocument<Kind extends AssetKind>(
 }
 
 /** Reads text as `decodeText` gives it. Throws a ProblemError. */
-export function parseDocument<Kind extends AssetKind>(
+export function parseDocument<Kind extends EditableKind>(
   kind: Kind,
   text: string,
   file: string,
@@ -79,7 +86,7 @@ export function printDocument(document: AssetDocument, previousText?: string): s
 }
 
 /** A tile is `width` square, and a palette has the default colours. */
-export function blankDocument<Kind extends AssetKind>(kind: Kind, size: Size): DocumentOf<Kind> {
+export function blankDocument<Kind extends EditableKind>(kind: Kind, size: Size): DocumentOf<Kind> {
   return FORMATS[kind].blank(size);
 }
 

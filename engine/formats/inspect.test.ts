@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { inspectFile } from "./inspect";
 
-const inspect = (text, file) => inspectFile(Buffer.from(text), file).summary;
+const inspect = (text, file) => inspectFile({ bytes: Buffer.from(text), path: file }).summary;
 
 test.each([
   ["palette", "R;G;B\n0;0;0\n1;2;3\n"],
@@ -35,6 +35,9 @@ test("every example in the manual reads as what its section says", () => {
 
     expect(examples.length).toBeGreaterThan(0);
     for (const text of examples)
-      expect(inspectFile(Buffer.from(text), "a")).toMatchObject({ summary: { kind }, warnings: [] });
+      expect(inspectFile({ bytes: Buffer.from(text), path: "a" })).toMatchObject({
+        summary: { kind },
+        warnings: [],
+      });
   }
 });

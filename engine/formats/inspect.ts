@@ -1,13 +1,19 @@
 // What a file holds, as JSON that is the same however the file was saved and wherever it lies.
 import type { AssetKind } from "../console/game-data";
 import {
-  ASSET_KINDS,
+  EDITABLE_KINDS,
+  type EditableKind,
   EXTENSIONS,
+  isEditable,
   kindOfFile,
   parseDocument,
   readDocument,
   summarizeDocument,
 } from "./asset-formats";
+import type { AssetSource } from "./foreign/foreign-format";
+import { readForeign } from "./foreign/read-foreign";
+import { foreignFormatOf } from "./foreign/recognise";
+import { summarizeForeign } from "./foreign/summary";
 import { collectProblems, type Problem, ProblemError } from "./problem";
 import { parseReplay } from "./replay";
 import { decodeText } from "./text";
@@ -42,9 +48,17 @@ const SIGNS: [FileKind, (text: string) => boolean][] = [
 ];
 
 /** The kind is `kind`, else the extension's, else the one that the content shows. Throws a ProblemError. */
-export function inspectFile(bytes: Uint8Array, file: string, kind?: FileKind): Inspection {
-  const chosen = kind ?? kindByExtension(file) ?? kindByContent(bytes, file);
-  if (chosen !== "wad" && chosen !== "replay") {
+export function inspectFile(source: AssetSource, kind?: FileKind): Inspection {
+  const { bytes, path: file } = source;
+  const named = kind ?? kindByExtension(file);
+  const format = named === "wad" || named === "replay" ? undefined : foreignFormatOf(bytes, file, named);
+  if (format) {
+    const reading = readForeign(format, source);
+    return { summary: summarizeForeign(reading), warnings: reading.warnings };
+  }
+
+  const chosen = named ?? kindByContent(bytes, file);
+  if (chosen !== "wad" && chosen !== "replay" && isEditable(chosen)) {
     const { document, warnings } = readDocument(chosen, bytes, file);
     return { summary: summarizeDocument(document), warnings };
   }
@@ -66,12 +80,12 @@ function kindByContent(bytes: Uint8Array, file: string): FileKind {
   const kind = SIGNS.find(([, shows]) => shows(text))?.[0];
   if (kind) return kind;
 
-  const extensions = listed([".wad", ...ASSET_KINDS.map((assetKind) => EXTENSIONS[assetKind]), ".replay"]);
+  const extensions = listed([".wad", ...EDITABLE_KINDS.map((assetKind) => EXTENSIONS[assetKind]), ".replay"]);
   const message = `neither the file's name nor its content shows what it is. If it is one of ours, end its name in ${extensions}`;
   throw new ProblemError({ severity: "error", file, message });
 }
 
-function parses(kind: AssetKind, text: string): boolean {
+function parses(kind: EditableKind, text: string): boolean {
   return collectProblems([], () => parseDocument(kind, text, "")) !== undefined;
 }
 

@@ -46,7 +46,11 @@ export function listWads(files: ProjectFiles): string[] {
   });
 }
 
-export function locateAsset(asset: WadAsset, wadPath: string, files: ProjectFiles): Located {
+export function locateAsset(
+  asset: Pick<WadAsset, "path"> & Partial<WadPlace>,
+  wadPath: string,
+  files: ProjectFiles,
+): Located {
   return placed(search(asset.path, wadPath, files), wadPath, asset);
 }
 
@@ -74,7 +78,7 @@ export function pathForWad(path: string, wadPath: string): string {
   return [...folder.slice(shared).map(() => ".."), ...target.slice(shared)].join("/");
 }
 
-function placed({ path, severity, message }: Finding, file: string, place: WadPlace | undefined): Located {
+function placed({ path, severity, message }: Finding, file: string, place?: Partial<WadPlace>): Located {
   if (!severity || !message) return { path };
 
   const problem = { severity, file, line: place?.line, column: place?.column, message };

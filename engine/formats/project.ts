@@ -1,18 +1,14 @@
 // A whole project, from its files to the data that a console starts from.
-import type { AssetEntry, GameData, GameSettings } from "../console/game-data";
-import { readDocument } from "./asset-formats";
-import { compileAsset } from "./compile";
+import type { AssetEntry, GameData } from "../console/game-data";
+import { looksDifferentIn } from "./foreign/as-asset";
+import { type LoadedAsset, loadAsset, projectSource, type ReadableProject } from "./load-asset";
 import { splitPath } from "./paths";
 import { collectProblems, type Problem, ProblemError } from "./problem";
 import { findWad, listWads, locateAsset, locateEntry, type ProjectFiles } from "./project-files";
+import { activeColors, resolveSettings, tileSizeWarnings } from "./settings";
 import { decodeText } from "./text";
 import { EMPTY_WAD, parseWad, type Wad } from "./wad";
 import { listed, quoted } from "./wording";
-
-export interface ReadableProject extends ProjectFiles {
-  /** Whatever it throws becomes that file's problem. */
-  read(path: string): Uint8Array;
-}
 
 export interface LoadedProject {
   wad: Wad;
@@ -21,33 +17,6 @@ export interface LoadedProject {
   entry?: string;
   data: GameData;
   problems: Problem[];
-}
-
-const DEFAULT_SETTINGS = { width: 320, height: 240, scale: 3, tileSize: 8, color: "indexed" } as const;
-
-export function resolveSettings(
-  wad: Wad,
-  assets: readonly AssetEntry[],
-  fallbackTitle: string,
-): GameSettings {
-  const title = wad.settings.title || fallbackTitle;
-  return { ...DEFAULT_SETTINGS, tileSize: commonestTileSize(assets), ...wad.settings, title };
-}
-
-/** A warning, at its line in the wad, for each tile that is not of the game's tile size. */
-export function tileSizeWarnings(wad: Wad, wadPath: string, assets: readonly AssetEntry[]): Problem[] {
-  const { tileSize } = resolveSettings(wad, assets, "");
-  const sizes = new Map(
-    assets.flatMap((entry) => (entry.kind === "tile" ? [[entry.name, entry.data.size]] : [])),
-  );
-
-  return wad.assets.flatMap(({ kind, name, line, column }): Problem[] => {
-    const size = kind === "tile" ? sizes.get(name) : undefined;
-    if (size === undefined || size === tileSize) return [];
-
-    const message = `the tile ${quoted(name)} is ${size}×${size}, but the game's tiles are ${tileSize}×${tileSize}. Resize it, or set tileSize under "game"`;
-    return [{ severity: "warning", file: wadPath, line, column, message }];
-  });
 }
 
 /** Never throws for a fault in the files: a broken asset is one problem, and the rest load. */
@@ -65,14 +34,6 @@ export function loadProject(project: ReadableProject, chosenWad?: string): Loade
 
   const settings = resolveSettings(wad, assets, splitPath(files.root).at(-1) ?? "Tortuga");
   return { wad, wadPath, entry: entry.path, data: { settings, assets }, problems };
-}
-
-function commonestTileSize(assets: readonly AssetEntry[]): number {
-  const counts = new Map<number, number>();
-  for (const entry of assets) {
-    if (entry.kind === "tile") counts.set(entry.data.size, (counts.get(entry.data.size) ?? 0) + 1);
-  }
-  return [...counts].sort((first, second) => second[1] - first[1])[0]?.[0] ?? DEFAULT_SETTINGS.tileSize;
 }
 
 function withListingsKept(project: ReadableProject): ReadableProject {
@@ -117,7 +78,7 @@ function loadWad(files: ReadableProject, wadPath: string, problems: Problem[]): 
 
 function loadAssets(files: ReadableProject, wad: Wad, wadPath: string, problems: Problem[]): AssetEntry[] {
   // A file under several names is read once, and its faults are told once.
-  const loaded = new Map<string, AssetEntry | undefined>();
+  const loaded = new Map<string, (LoadedAsset & { path: string }) | undefined>();
   const assets: AssetEntry[] = [];
 
   for (const asset of wad.assets) {
@@ -127,13 +88,25 @@ function loadAssets(files: ReadableProject, wad: Wad, wadPath: string, problems:
 
     const key = `${asset.kind}:${path}`;
     if (!loaded.has(key)) {
-      const parsed = collectProblems(problems, () => readDocument(asset.kind, files.read(path), path));
-      for (const warning of parsed?.warnings ?? []) problems.push(warning);
-      loaded.set(key, parsed && compileAsset(asset.name, parsed.document));
+      const read = collectProblems(problems, () =>
+        loadAsset(asset.kind, asset.name, projectSource(files, path)),
+      );
+      for (const warning of read?.warnings ?? []) problems.push(warning);
+      loaded.set(key, read && { ...read, path });
     }
 
-    const entry = loaded.get(key);
+    const entry = loaded.get(key)?.entry;
     if (entry) assets.push({ ...entry, name: asset.name });
+  }
+
+  const colors = activeColors(assets);
+  for (const read of loaded.values()) {
+    if (!read?.foreign || read.entry.kind === "palette" || !looksDifferentIn(colors, read.foreign.content))
+      continue;
+
+    const message =
+      'it keeps its palette indices, and the game has other colours for them. For its own, list this file as "main" under "palettes" too';
+    problems.push({ severity: "warning", file: read.path, message });
   }
 
   for (const warning of tileSizeWarnings(wad, wadPath, assets)) problems.push(warning);

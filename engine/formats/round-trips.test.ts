@@ -254,7 +254,7 @@ test("text reads back from every style", () => {
 test("any bytes are read or refused at a place, whatever they are taken for", () => {
   const kinds = fc.constantFrom("wad", "palette", "tile", "sprite", "map");
   const property = fc.property(fc.uint8Array({ maxLength: 40 }), kinds, (bytes, kind) => {
-    readOrRefuse(() => inspectFile(bytes, "a", kind));
+    readOrRefuse(() => inspectFile({ bytes, path: "a" }, kind));
   });
   fc.assert(property, { ...RUNS, numRuns: RUNS.numRuns * 3 });
 });

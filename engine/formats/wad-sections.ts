@@ -6,10 +6,11 @@ export const SECTIONS: Readonly<Record<AssetKind, string>> = {
   tile: "tiles",
   sprite: "sprites",
   map: "backgrounds",
+  image: "images",
 };
 
 /** Sections that a wad may have, whose files are not loaded. */
-export const RESERVED_SECTIONS: readonly string[] = ["images", "sounds", "shaders", "videos"];
+export const RESERVED_SECTIONS: readonly string[] = ["sounds", "shaders", "videos"];
 
 /** A name as it is compared: an accent counts the same whether or not it is composed with its letter. */
 export function assetName(written: string): string {

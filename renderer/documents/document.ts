@@ -1,8 +1,9 @@
 // A file as the studio holds it, and the pure steps from one state of it to the next.
 import type { Revision } from "../../electron/host/contract";
 import type { AssetKind } from "../../engine/console/game-data";
-import { parseDocument, printDocument } from "../../engine/formats/asset-formats";
+import { isEditable, parseDocument, printDocument } from "../../engine/formats/asset-formats";
 import type { AssetDocument } from "../../engine/formats/documents";
+import type { ForeignReading } from "../../engine/formats/foreign/foreign-format";
 import { type Problem, ProblemError } from "../../engine/formats/problem";
 import type { TextStyle } from "../../engine/formats/text";
 import { same } from "./patch";
@@ -17,8 +18,16 @@ export interface DiskVersion {
   style: TextStyle;
   /** What decoding had to say. */
   problems: readonly Problem[];
-  /** The file's bytes, when they are not text. Such a file is never written. */
-  bytes?: Uint8Array;
+  /** Whether it is anything but text of ours. Such a file is never written. */
+  isBinary?: boolean;
+  /** For another program's file. */
+  foreign?: {
+    /** What it holds, or last held if it has `failed`. */
+    reading?: ForeignReading;
+    failed: boolean;
+    /** The files that it was made from. */
+    inputs: readonly string[];
+  };
 }
 
 export interface OpenDocument {
@@ -69,7 +78,7 @@ export function refreshed(document: OpenDocument): OpenDocument {
 /** The document with other text in it, which for an asset is one undo step. */
 export function withText(document: OpenDocument, text: string, label: string): OpenDocument {
   const { kind, path, settled } = document;
-  if (kind === "text") return { ...document, text };
+  if (kind === "text" || !isEditable(kind)) return { ...document, text };
 
   try {
     const { document: asset, warnings } = parseDocument(kind, text, path);
@@ -96,12 +105,12 @@ export function newDocument(path: string, kind: DocumentKind, disk?: DiskVersion
     asText: false,
     dirty: false,
   };
-  return disk && !disk.bytes ? withText(blank, disk.text, "Open") : blank;
+  return disk && !disk.isBinary ? withText(blank, disk.text, "Open") : blank;
 }
 
 /** The document as the file now is, with any edits given up. An asset's undo can still bring them back. */
 export function reverted(document: OpenDocument, disk: DiskVersion): OpenDocument {
-  if (disk.bytes) return newDocument(document.path, document.kind, disk);
+  if (disk.isBinary) return newDocument(document.path, document.kind, disk);
 
   const asText = document.asText && !isBroken(document);
   return withText({ ...document, disk, base: disk.revision, asText }, disk.text, "Reload");
@@ -109,11 +118,11 @@ export function reverted(document: OpenDocument, disk: DiskVersion): OpenDocumen
 
 /** The document once the file is seen to be `disk`. Unsaved edits are never dropped. */
 export function withDisk(document: OpenDocument, disk: DiskVersion): OpenDocument {
-  if (disk.revision === document.disk?.revision) return document;
-  if (!document.dirty || (!disk.bytes && currentText(document) === disk.text))
+  if (disk.revision === document.disk?.revision && !disk.foreign && !document.disk.foreign) return document;
+  if (!document.dirty || (!disk.isBinary && currentText(document) === disk.text))
     return reverted(document, disk);
 
-  const onlyEncodingChanged = !disk.bytes && disk.text === document.disk?.text && !isInConflict(document);
+  const onlyEncodingChanged = !disk.isBinary && disk.text === document.disk?.text && !isInConflict(document);
   return { ...document, disk, base: onlyEncodingChanged ? disk.revision : document.base };
 }
 
@@ -127,5 +136,5 @@ export function withRestoredText(document: OpenDocument, text: string, label: st
 /** The same file read as another kind, for when the wad has moved it to another section. */
 export function reinterpreted(document: OpenDocument, kind: DocumentKind): OpenDocument {
   const blank = { ...newDocument(document.path, kind), disk: document.disk, base: document.base };
-  return document.disk?.bytes ? blank : withText(blank, currentText(document), "Open");
+  return document.disk?.isBinary ? blank : withText(blank, currentText(document), "Open");
 }

@@ -1,4 +1,5 @@
 import type { FileContent } from "../../electron/host/contract";
+import { foreignFormatOf } from "../../engine/formats/foreign/recognise";
 import { type Problem, ProblemError } from "../../engine/formats/problem";
 import { DEFAULT_TEXT_STYLE, decodeText } from "../../engine/formats/text";
 import { fromBase64 } from "../host/base64";
@@ -6,10 +7,11 @@ import { call } from "../host/client";
 import { inProject, kindOf } from "../project/store";
 import { inTurn } from "./disk-queue";
 import { type DiskVersion, newDocument, type OpenDocument, withDisk } from "./document";
+import { foreignVersion } from "./foreign";
 import { getDocument, putDocuments } from "./store";
 
-function notText(revision: string, bytes: Uint8Array, problems: readonly Problem[]): DiskVersion {
-  return { revision, text: "", style: DEFAULT_TEXT_STYLE, problems, bytes };
+function notText(revision: string, problems: readonly Problem[]): DiskVersion {
+  return { revision, text: "", style: DEFAULT_TEXT_STYLE, problems, isBinary: true };
 }
 
 export function decodeVersion(path: string, bytes: Uint8Array, revision: string): DiskVersion {
@@ -18,28 +20,36 @@ export function decodeVersion(path: string, bytes: Uint8Array, revision: string)
     return { revision, text, style, problems: warnings };
   } catch (error) {
     if (!(error instanceof ProblemError)) throw error;
-    return notText(revision, bytes, error.problems);
+    return notText(revision, error.problems);
   }
 }
 
 /** Undefined for a file that is not there. */
-function versionOf(file: FileContent): DiskVersion | undefined {
-  if ("base64" in file) return decodeVersion(file.path, fromBase64(file.base64), file.revision);
+async function versionOf(file: FileContent): Promise<DiskVersion | undefined> {
+  if ("base64" in file) {
+    const { path, revision } = file;
+    const [bytes, kind] = [fromBase64(file.base64), kindOf(path)];
+    const isForeign = kind !== "text" && foreignFormatOf(bytes, path, kind) !== undefined;
+    return isForeign
+      ? foreignVersion(path, kind, revision, getDocument(path)?.disk)
+      : decodeVersion(path, bytes, revision);
+  }
+
   if (file.missing) return undefined;
-  return notText("unreadable", new Uint8Array(), [
-    { severity: "error", file: file.path, message: file.error },
-  ]);
+  return notText("unreadable", [{ severity: "error", file: file.path, message: file.error }]);
 }
 
 /** Brings the documents in line with the files. Only for work that already has its turn. */
 export async function readFiles(paths: readonly string[]): Promise<void> {
   if (paths.length === 0) return;
 
+  const files = await call("files.read", { ...inProject(), paths: [...paths] });
+  const versions = await Promise.all(files.map(versionOf));
+
   const changed: OpenDocument[] = [];
   const dropped: string[] = [];
-  for (const file of await call("files.read", { ...inProject(), paths: [...paths] })) {
-    const document = getDocument(file.path);
-    const disk = versionOf(file);
+  for (const [index, file] of files.entries()) {
+    const [document, disk] = [getDocument(file.path), versions[index]];
 
     if (disk) {
       const updated = document ? withDisk(document, disk) : newDocument(file.path, kindOf(file.path), disk);

@@ -25,7 +25,7 @@ const REASONS: Record<FileVersion["reason"], string> = {
 function VersionView({ version }: { version: ReadVersion }): ReactNode {
   const { path, content, time, size } = version;
   const document = useDocument(path);
-  if (content.bytes) {
+  if (content.isBinary) {
     return (
       <EmptyState
         icon={FileQuestionMark}

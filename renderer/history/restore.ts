@@ -28,7 +28,7 @@ export async function restoreVersion({ path, base64, content }: ReadVersion): Pr
   const document = getDocument(path);
   if (document?.dirty) await keepInHistory(document);
 
-  if (!document || content.bytes || document.disk?.bytes)
+  if (!document || content.isBinary || document.disk?.isBinary)
     await writeBytes(path, base64, document?.disk?.revision ?? null);
   else updateDocument(path, (now) => withRestoredText(now, content.text, "Restore version"));
 

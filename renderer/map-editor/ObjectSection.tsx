@@ -3,6 +3,7 @@ import { type ReactNode, useId } from "react";
 import type { MapObject } from "../../engine/console/game-data";
 import { centreView } from "../canvas/views";
 import { Section } from "../drawing/Section";
+import { useGame } from "../project/game";
 import { useProject } from "../project/store";
 import { freeName } from "../tree/names";
 import { Button, IconButton } from "../ui/Button";
@@ -55,6 +56,16 @@ function PropertyRows({ object: { properties }, change }: FormProps): ReactNode 
   );
 }
 
+/** An object that is still one tile large takes the size of the sprite that its new type names. */
+function spriteSize(type: string, { width, height }: MapObject): Partial<MapObject> {
+  const { assets, settings } = useGame.getState();
+  const sprite = assets.find((entry) => entry.kind === "sprite" && entry.name === type);
+  const isOneTile = width === settings.tileSize && height === settings.tileSize;
+  return sprite?.kind === "sprite" && isOneTile
+    ? { width: sprite.data.width, height: sprite.data.height }
+    : {};
+}
+
 function ObjectForm({ object, change, types }: FormProps & { types: string[] }): ReactNode {
   const list = useId();
   return (
@@ -65,7 +76,7 @@ function ObjectForm({ object, change, types }: FormProps & { types: string[] }):
             list={list}
             value={object.type}
             accepts={(type) => type.trim() !== ""}
-            onCommit={(type) => change({ type: type.trim() })}
+            onCommit={(type) => change({ type: type.trim(), ...spriteSize(type.trim(), object) })}
           />
         </Field>
         <Field label="Name">

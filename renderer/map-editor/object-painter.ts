@@ -1,9 +1,10 @@
-import type { MapObject, PictureData } from "../../engine/console/game-data";
+import type { MapObject } from "../../engine/console/game-data";
 import type { Grid } from "../../engine/graphics/grid";
 import type { Scene } from "../canvas/Canvas";
 import { hairline, outlineBox } from "../canvas/guides";
 import { toCanvas } from "../canvas/viewport";
 import { type Box, clipBox } from "../drawing/grids";
+import { indexedGrid } from "../pictures/tile-set";
 import { paintPixels } from "../pixels/pixel-paper";
 import { themeColor } from "../preferences/theme";
 import { useGame } from "../project/game";
@@ -19,23 +20,10 @@ export function typeColor(type: string): string {
   return `hsl(${hue} 85% 68%)`;
 }
 
-const faces = new WeakMap<PictureData, Grid>();
-
 /** The first frame of each sprite, by name: an object of that type shows it. */
 function spriteFaces(): Map<string, Grid> {
   const sprites = useGame.getState().assets.filter((entry) => entry.kind === "sprite");
-  return new Map(
-    sprites.map(({ name, data }) => {
-      const { picture } = data.animations[0].frames[0];
-      const face = faces.get(picture) ?? {
-        width: picture.width,
-        height: picture.height,
-        cells: picture.bytes,
-      };
-      faces.set(picture, face);
-      return [name, face];
-    }),
-  );
+  return new Map(sprites.map(({ name, data }) => [name, indexedGrid(data.animations[0].frames[0].picture)]));
 }
 
 function paintLabel({ context }: Scene, { type, name }: MapObject, { x, y }: Box): void {

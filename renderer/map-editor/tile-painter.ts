@@ -7,7 +7,7 @@ import type { Grid } from "../../engine/graphics/grid";
 import { expandPicture } from "../../engine/graphics/picture";
 import { Surface } from "../../engine/graphics/surface";
 import { type Box, stretch } from "../drawing/grids";
-import type { TileSet } from "../pictures/tile-set";
+import { indexedGrid, type TileSet } from "../pictures/tile-set";
 
 /** What is needed to draw cell values. */
 export interface Legend {
@@ -26,10 +26,8 @@ function variantsAt(tile: TileData, scale: number): Surface[] {
   const bySide = shrunk.get(tile) ?? new Map<number, Surface[]>();
   const variants =
     bySide.get(side) ??
-    tile.frames[0].variants.map(({ width, height, bytes }) =>
-      Surface.fromPicture(
-        pictureOfGrid(stretch({ width, height, cells: bytes }, { width: side, height: side })),
-      ),
+    tile.frames[0].variants.map((picture) =>
+      Surface.fromPicture(pictureOfGrid(stretch(indexedGrid(picture), { width: side, height: side }))),
     );
   shrunk.set(tile, bySide.set(side, variants));
   return variants;

@@ -1,10 +1,10 @@
 import type { Rgb, TileData } from "../../engine/console/game-data";
-import type { AssetDocument, MapDocument, PaletteDocument } from "../../engine/formats/documents";
+import type { AssetDocument, MapDocument } from "../../engine/formats/documents";
 import { stretch } from "../drawing/grids";
 import { wordOf, wordsOf } from "./colors";
 import { flatFrame } from "./flatten";
 import { gridImage } from "./grid-image";
-import type { TileSet } from "./tile-set";
+import { indexedGrid, type TileSet } from "./tile-set";
 
 /** What a symbol with no tile shows as. */
 export const MARKER_COLOR: Rgb = [241, 118, 166];
@@ -19,7 +19,7 @@ function meanWord(tile: TileData, colors: readonly Rgb[]): number {
   if (cached?.colors === colors) return cached.word;
 
   const { variants } = tile.frames[0];
-  const { bytes } = variants[variants.length - 1];
+  const { cells: bytes } = indexedGrid(variants[variants.length - 1]);
   const painted = [...bytes].filter((index) => index !== 0).map((index) => colors[index % colors.length]);
   const mean = (channel: number): number =>
     Math.round(painted.reduce((sum, color) => sum + color[channel], 0) / painted.length);
@@ -47,7 +47,7 @@ function mapImage(map: MapDocument, words: readonly number[]): ImageData {
   return grids.length > 0 ? gridImage(grids, words) : new ImageData(size.width, size.height);
 }
 
-function paletteImage({ colors }: PaletteDocument): ImageData {
+export function paletteImage({ colors }: { colors: readonly Rgb[] }): ImageData {
   const width = Math.ceil(Math.sqrt(colors.length));
   const image = new ImageData(width, Math.ceil(colors.length / width));
   new Uint32Array(image.data.buffer).set(colors.map((color) => wordOf(color)));

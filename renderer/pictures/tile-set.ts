@@ -1,6 +1,7 @@
 import { useMemo } from "react";
 import { useShallow } from "zustand/react/shallow";
-import type { TileData } from "../../engine/console/game-data";
+import type { PictureData, TileData } from "../../engine/console/game-data";
+import { matchColors } from "../../engine/formats/importing/quantize";
 import type { Grid } from "../../engine/graphics/grid";
 import { useGame } from "../project/game";
 
@@ -15,12 +16,21 @@ export function useTileSet(wanted = true): TileSet {
   return useMemo(() => new Map(entries.map(({ name, data }) => [name, data])), [entries]);
 }
 
-const faces = new WeakMap<TileData, Grid>();
+const grids = new WeakMap<PictureData, Grid>();
+
+/** A picture as palette indices: one in full colour takes the game's nearest, as on an indexed screen. */
+export function indexedGrid(picture: PictureData): Grid {
+  const { width, height, format, bytes } = picture;
+  const grid =
+    grids.get(picture) ??
+    (format === "rgba"
+      ? matchColors(picture, useGame.getState().colors, "none")
+      : { width, height, cells: bytes });
+  grids.set(picture, grid);
+  return grid;
+}
 
 /** The picture by which a tile is known: its first frame, standing alone. */
 export function faceOf(tile: TileData): Grid {
-  const { width, height, bytes } = tile.frames[0].variants[0];
-  const face = faces.get(tile) ?? { width, height, cells: bytes };
-  faces.set(tile, face);
-  return face;
+  return indexedGrid(tile.frames[0].variants[0]);
 }

@@ -1,6 +1,5 @@
 import { useEffect, useState } from "react";
 import type { AnimationMode } from "../../engine/console/game-data";
-import type { Frame } from "../../engine/formats/documents";
 
 /** How long an animation that plays once rests on its last frame, before the preview shows it again. */
 const REST_SECONDS = 0.8;
@@ -12,7 +11,11 @@ export function playOrder(count: number, mode: AnimationMode): number[] {
 }
 
 /** The index of the frame that is due, while `playing`. */
-export function usePlayback(frames: readonly Frame[], mode: AnimationMode, playing: boolean): number {
+export function usePlayback(
+  frames: readonly { duration: number }[],
+  mode: AnimationMode,
+  playing: boolean,
+): number {
   const [step, setStep] = useState(0);
   const order = playOrder(frames.length, mode);
   const index = order[step % order.length];

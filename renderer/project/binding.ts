@@ -48,15 +48,19 @@ function locateAssets(
 }
 
 function kindsOf(assets: readonly ProjectAsset[]): Map<string, AssetKind> {
-  const kinds = new Map(assets.map(({ path, kind }) => [path, kind]));
+  // A picture that also lends the game its palette is first of all a picture.
+  const ranked = assets.toSorted((a, b) => Number(b.kind === "palette") - Number(a.kind === "palette"));
+  const kinds = new Map(ranked.map(({ path, kind }) => [path, kind]));
   if (launch.open && launch.as && !kinds.has(launch.open)) kinds.set(launch.open, launch.as);
   return kinds;
 }
 
-function reinterpretDocuments(): void {
+/** Gives the files that have become another kind, and may now be read another way. */
+function reinterpretDocuments(): string[] {
   const documents = [...useDocuments.getState().documents.values()];
   const mistaken = documents.filter(({ path, kind }) => kind !== kindOf(path));
   putDocuments(mistaken.map((document) => reinterpreted(document, kindOf(document.path))));
+  return mistaken.map(({ path }) => path);
 }
 
 /**
@@ -73,8 +77,8 @@ export async function bindProject(): Promise<void> {
   const entry = locateEntry(wad, wadPath ?? DEFAULT_WAD, files);
 
   useProject.setState({ kinds: kindsOf(assets) });
-  reinterpretDocuments();
-  await readFiles([...new Set(assets.map(({ path }) => path))].filter((path) => !getDocument(path)));
+  const unread = assets.map(({ path }) => path).filter((path) => !getDocument(path));
+  await readFiles([...new Set([...reinterpretDocuments(), ...unread])]);
 
   // A folder of assets alone is a fine thing to open; only a wad that names its entry must have it.
   const entryProblem = entry.problem && (entry.path || wad.entry !== EMPTY_WAD.entry) ? [entry.problem] : [];

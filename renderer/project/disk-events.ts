@@ -44,7 +44,12 @@ async function followChange(paths: string[], tree: boolean): Promise<void> {
   const isAffected = (path: string): boolean =>
     changed.has(path) || folders.some((folder) => isWithin(path, folder.path));
 
-  await Promise.all([tree && listFiles(), readFiles(loadedPaths().filter(isAffected))]);
+  // A broken foreign file may have been waiting for one that is new.
+  const stale = [...useDocuments.getState().documents.values()].filter(
+    ({ path, disk }) => isAffected(path) || disk?.foreign?.inputs.some(isAffected) || disk?.foreign?.failed,
+  );
+
+  await Promise.all([tree && listFiles(), readFiles(stale.map(({ path }) => path))]);
   if (tree) await bindProject();
   for (const listener of listeners) listener(paths);
 }

@@ -1,9 +1,12 @@
 // The game as the documents now describe it, saved or not. The preview and the editors both read it.
 import { create } from "zustand";
-import type { AssetEntry, GameData, Rgb } from "../../engine/console/game-data";
+import type { AssetEntry, AssetKind, GameData, Rgb } from "../../engine/console/game-data";
 import { compileAsset } from "../../engine/formats/compile";
 import type { AssetDocument } from "../../engine/formats/documents";
-import { resolveSettings } from "../../engine/formats/project";
+import { foreignAsset } from "../../engine/formats/foreign/as-asset";
+import type { ForeignReading } from "../../engine/formats/foreign/foreign-format";
+import { collectProblems, type Problem } from "../../engine/formats/problem";
+import { activeColors, resolveSettings } from "../../engine/formats/settings";
 import { EMPTY_WAD } from "../../engine/formats/wad";
 import { DEFAULT_COLORS } from "../../engine/graphics/default-colors";
 import { same } from "../documents/patch";
@@ -31,9 +34,29 @@ function entryFor(name: string, document: AssetDocument): AssetEntry {
   return entry;
 }
 
-function activeColors(assets: readonly AssetEntry[]): readonly Rgb[] {
-  const main = assets.find((entry) => entry.kind === "palette" && entry.name === "main");
-  return main?.kind === "palette" ? main.data.colors : DEFAULT_COLORS;
+interface ForeignEntry {
+  entry?: AssetEntry;
+  /** Why the file cannot be of that kind. */
+  problems: Problem[];
+}
+
+const adapted = new WeakMap<ForeignReading, Map<string, ForeignEntry>>();
+
+export function entryOfForeign(
+  kind: AssetKind,
+  name: string,
+  reading: ForeignReading,
+  path: string,
+): ForeignEntry {
+  const byListing = adapted.get(reading) ?? new Map<string, ForeignEntry>();
+  const key = JSON.stringify([kind, name, path]);
+  const problems: Problem[] = [];
+  const found = byListing.get(key) ?? {
+    entry: collectProblems(problems, () => foreignAsset(kind, name, reading, path)),
+    problems,
+  };
+  adapted.set(reading, byListing.set(key, found));
+  return found;
 }
 
 function deriveGame(): void {
@@ -42,6 +65,9 @@ function deriveGame(): void {
   const before = useGame.getState();
 
   const assets = project.assets.flatMap(({ kind, name, path }) => {
+    const reading = documents.get(path)?.disk?.foreign?.reading;
+    if (reading) return entryOfForeign(kind, name, reading, path).entry ?? [];
+
     const document = documents.get(path)?.asset;
     return document?.kind === kind ? [entryFor(name, document)] : [];
   });

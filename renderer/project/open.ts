@@ -1,4 +1,4 @@
-import { tileSizeWarnings } from "../../engine/formats/project";
+import { tileSizeWarnings } from "../../engine/formats/settings";
 import { inTurn } from "../documents/disk-queue";
 import { getDocument, useDocuments } from "../documents/store";
 import { call } from "../host/client";
@@ -6,7 +6,7 @@ import { setProblems } from "../panels/problems";
 import { reportFailure } from "../ui/toasts";
 import { bindProject } from "./binding";
 import { followDisk } from "./disk-events";
-import { followGame, useGame } from "./game";
+import { entryOfForeign, followGame, useGame } from "./game";
 import { useProject } from "./store";
 
 /** Binds again whenever the wad's text changes, whether by typing or on disk. */
@@ -26,14 +26,19 @@ function followWad(): void {
 }
 
 function reportFileProblems(): void {
-  const { problems, kinds, wad, wadPath } = useProject.getState();
+  const { problems, assets, kinds, wad, wadPath } = useProject.getState();
   const ofDocuments = [...useDocuments.getState().documents.values()].flatMap((document) => {
-    const matters = !document.disk?.bytes || kinds.has(document.path) || document.path === wadPath;
+    const matters = !document.disk?.isBinary || kinds.has(document.path) || document.path === wadPath;
     return matters ? [...(document.disk?.problems ?? []), ...document.problems] : [];
+  });
+  const ofListings = assets.flatMap(({ kind, name, path }) => {
+    const reading = getDocument(path)?.disk?.foreign?.reading;
+    return reading ? entryOfForeign(kind, name, reading, path).problems : [];
   });
   setProblems("files", [
     ...problems,
     ...ofDocuments,
+    ...ofListings,
     ...(wadPath ? tileSizeWarnings(wad, wadPath, useGame.getState().assets) : []),
   ]);
 }

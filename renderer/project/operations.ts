@@ -35,7 +35,7 @@ async function commit(changes: FileChange[], editWad?: WadEdit): Promise<void> {
   const [saved, shown] = [savedBefore, shownBefore].map((text) => editWad?.(text, place) ?? text);
 
   const touchesWad = saved !== savedBefore || shown !== shownBefore;
-  if (touchesWad && wad && (isInConflict(wad) || wad.disk?.bytes)) {
+  if (touchesWad && wad && (isInConflict(wad) || wad.disk?.isBinary)) {
     throw new Error(`${wadPath} has to change too, and cannot as it stands. Open it to see why.`);
   }
 
@@ -64,8 +64,12 @@ function documentsWithin(path: string): OpenDocument[] {
   return [...useDocuments.getState().documents.values()].filter((document) => isWithin(document.path, path));
 }
 
-function listing({ kind, name, path }: ProjectAsset): WadEdit {
-  return (text, { wadPath }) => setWadAsset(text, kind, name, pathForWad(path, wadPath));
+function listing(assets: readonly ProjectAsset[]): WadEdit {
+  return (text, { wadPath }) =>
+    assets.reduce(
+      (edited, { kind, name, path }) => setWadAsset(edited, kind, name, pathForWad(path, wadPath)),
+      text,
+    );
 }
 
 export function createFile(path: string, text: string): Promise<void> {
@@ -77,25 +81,38 @@ export function writeBytes(path: string, base64: string, expect: Revision | null
   return change([{ type: "write", path, base64, expect }]);
 }
 
-/** Writes new files, all or none. */
-export function createFiles(files: readonly [path: string, bytes: Uint8Array][]): Promise<void> {
-  return change(
-    files.map(([path, bytes]) => ({ type: "write", path, base64: toBase64(bytes), expect: null })),
+/** Writes new files and lists some of them in the wad, all or none. */
+export function createFiles(
+  files: readonly [path: string, bytes: Uint8Array][],
+  listed: readonly ProjectAsset[] = [],
+): Promise<void> {
+  const writes = files.map(
+    ([path, bytes]): FileChange => ({ type: "write", path, base64: toBase64(bytes), expect: null }),
   );
+  return change(writes, listing(listed));
 }
 
 export function createFolder(path: string): Promise<void> {
   return change([{ type: "folder", path }]);
 }
 
-/** Writes a new asset and lists it in the wad. */
-export function createAsset(name: string, path: string, document: AssetDocument): Promise<void> {
-  return change([writeChange(path, printDocument(document))], listing({ kind: document.kind, name, path }));
+export interface NewAsset {
+  name: string;
+  path: string;
+  document: AssetDocument;
+}
+
+/** Writes new assets and lists them in the wad, in place of any with the same names. */
+export function createAssets(assets: readonly NewAsset[]): Promise<void> {
+  return createFiles(
+    assets.map(({ path, document }) => [path, encodeText(printDocument(document))]),
+    assets.map(({ name, path, document }) => ({ kind: document.kind, name, path })),
+  );
 }
 
 /** Lists a file that is already in the project. */
 export function addToWad(asset: ProjectAsset): Promise<void> {
-  return change([], listing(asset));
+  return change([], listing([asset]));
 }
 
 /** Edits the wad alone, and saves that edit. */

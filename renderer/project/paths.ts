@@ -30,5 +30,5 @@ export function movedPath(path: string, from: string, to: string): string {
 
 /** Whether a cart could import the file. */
 export function isSource(path: string): boolean {
-  return /\.([cm]?[jt]sx?|json)$/i.test(path);
+  return /\.([cm]?[jt]s|json)$/i.test(path);
 }

@@ -2,6 +2,7 @@ import { create } from "zustand";
 import type { FileEntry } from "../../electron/host/contract";
 import type { AssetKind } from "../../engine/console/game-data";
 import { kindOfFile } from "../../engine/formats/asset-formats";
+import { foreignKindOfFile } from "../../engine/formats/foreign/recognise";
 import type { Problem } from "../../engine/formats/problem";
 import { EMPTY_WAD, type Wad } from "../../engine/formats/wad";
 import type { DocumentKind } from "../documents/document";
@@ -45,5 +46,5 @@ export function inProject(): { project: string } {
 }
 
 export function kindOf(path: string): DocumentKind {
-  return useProject.getState().kinds.get(path) ?? kindOfFile(path) ?? "text";
+  return useProject.getState().kinds.get(path) ?? kindOfFile(path) ?? foreignKindOfFile(path) ?? "text";
 }

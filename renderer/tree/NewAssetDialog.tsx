@@ -1,10 +1,9 @@
 import { type ReactNode, useState } from "react";
-import type { AssetKind } from "../../engine/console/game-data";
-import { blankDocument, EXTENSIONS } from "../../engine/formats/asset-formats";
+import { blankDocument, type EditableKind, EXTENSIONS } from "../../engine/formats/asset-formats";
 import type { AssetDocument } from "../../engine/formats/documents";
 import { LIMITS } from "../../engine/formats/limits";
 import { useGame } from "../project/game";
-import { createAsset } from "../project/operations";
+import { createAssets } from "../project/operations";
 import { folderOf, joinPath } from "../project/paths";
 import { useProject } from "../project/store";
 import { Dialog } from "../ui/Dialog";
@@ -14,7 +13,7 @@ import { openFile } from "../workbench/store";
 import { complainOfAssetName, complainOfPath, freeName, freeSymbol } from "./names";
 
 interface NewAsset {
-  kind: AssetKind;
+  kind: EditableKind;
   /** By default, where the others of its kind are. */
   folder?: string;
   /** What it starts as, in place of a blank one. */
@@ -23,16 +22,16 @@ interface NewAsset {
   symbol?: string;
 }
 
-const LARGEST: Partial<Record<AssetKind, number>> = { sprite: LIMITS.spriteSide, map: LIMITS.mapSide };
-const FIRST_NAMES: Partial<Record<AssetKind, string>> = { palette: "main", map: "level" };
+const LARGEST: Partial<Record<EditableKind, number>> = { sprite: LIMITS.spriteSide, map: LIMITS.mapSide };
+const FIRST_NAMES: Partial<Record<EditableKind, string>> = { palette: "main", map: "level" };
 
-function usualFolder(kind: AssetKind): string {
+function usualFolder(kind: EditableKind): string {
   const { assets } = useProject.getState();
   const sibling = assets.findLast((asset) => asset.kind === kind);
   return sibling ? folderOf(sibling.path) : "assets";
 }
 
-function usualSize(kind: AssetKind): { width: number; height: number } {
+function usualSize(kind: EditableKind): { width: number; height: number } {
   const { width, height, tileSize } = useGame.getState().settings;
   if (kind === "map") return { width: Math.ceil(width / tileSize), height: Math.ceil(height / tileSize) };
   return { width: tileSize, height: tileSize };
@@ -58,7 +57,7 @@ function NewAssetDialog({ request, close }: { request: NewAsset; close(path?: st
   async function create(): Promise<void> {
     const { colors } = useGame.getState();
     const document = from ?? (kind === "palette" ? { kind, colors } : blankDocument(kind, size));
-    await createAsset(kind === "tile" ? symbol : name, pathFor(name), document);
+    await createAssets([{ name: kind === "tile" ? symbol : name, path: pathFor(name), document }]);
     close(pathFor(name));
   }
 

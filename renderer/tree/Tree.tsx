@@ -20,13 +20,13 @@ const DRAGGED_PATH = "application/x-tortuga-path";
 export function Tree(): ReactNode {
   const entries = useProject((project) => project.entries);
   const active = useWorkbench((workbench) => workbench.active);
-  const [collapsed, setCollapsed] = useState<ReadonlySet<string>>(new Set());
+  const [toggled, setToggled] = useState<ReadonlySet<string>>(new Set());
   const [cursorPath, setCursorPath] = useState<string>();
   const [dropFolder, setDropFolder] = useState<string>();
   const scroller = useRef<HTMLDivElement>(null);
   const id = useId();
 
-  const rows = useMemo(() => treeRows(entries, collapsed), [entries, collapsed]);
+  const rows = useMemo(() => treeRows(entries, toggled), [entries, toggled]);
   const cursor = rows.findIndex((row) => row.path === cursorPath);
   const list = useVirtualizer({
     count: rows.length,
@@ -35,12 +35,12 @@ export function Tree(): ReactNode {
     overscan: 40,
   });
 
-  function activate({ path, type, expanded }: TreeRow): void {
+  function activate({ path, type }: TreeRow): void {
     setCursorPath(path);
     if (type === "file") openFile(path);
     else
-      setCollapsed(
-        new Set(expanded ? [...collapsed, path] : [...collapsed].filter((other) => other !== path)),
+      setToggled(
+        new Set(toggled.has(path) ? [...toggled].filter((other) => other !== path) : [...toggled, path]),
       );
   }
 

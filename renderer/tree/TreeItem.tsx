@@ -28,6 +28,7 @@ export function TreeItem({ row, style, ...rest }: { row: TreeRow } & ComponentPr
       className={`tree-item ${faulty ? "faulty" : ""}`}
       aria-label={nameOf(path)}
       aria-level={level}
+      data-folder={row.type === "folder" ? path : undefined}
       aria-expanded={expanded}
       tabIndex={-1}
       style={{ ...style, paddingLeft: 6 + (level - 1) * INDENT }}

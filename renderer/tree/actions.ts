@@ -1,11 +1,14 @@
 // What the tree's menus and keys do: each asks what it needs, then changes the project.
-import { FileCode, FolderPlus } from "lucide-react";
+
+import { FileCode, FolderPlus, Import } from "lucide-react";
 import type { AssetKind } from "../../engine/console/game-data";
+import type { EditableKind } from "../../engine/formats/asset-formats";
 import { renameWadAsset } from "../../engine/formats/wad-edit";
 import type { Command } from "../commands/registry";
 import { currentText } from "../documents/document";
 import { loadDocuments } from "../documents/reading";
 import { getDocument } from "../documents/store";
+import { chooseFilesToAdd } from "../imports/dropping";
 import { addToWad, changeWad, createFile, createFolder, movePath, removePath } from "../project/operations";
 import { folderOf, isWithin, joinPath, nameOf, stemOf } from "../project/paths";
 import { type ProjectAsset, useProject } from "../project/store";
@@ -16,7 +19,7 @@ import { openFile } from "../workbench/store";
 import { newAsset } from "./NewAssetDialog";
 import { complainOfAssetName, complainOfPath, freeName, freeSymbol } from "./names";
 
-const NEW_KINDS: AssetKind[] = ["sprite", "tile", "map", "palette"];
+const NEW_KINDS: EditableKind[] = ["sprite", "tile", "map", "palette"];
 
 async function askPath(
   folder: string,
@@ -57,6 +60,7 @@ export function creationCommands(folder?: string): Command[] {
     })),
     { id: "file.new.code", title: "New code file…", icon: FileCode, run: () => newFile(folder ?? "") },
     { id: "file.new.folder", title: "New folder…", icon: FolderPlus, run: () => newFolder(folder ?? "") },
+    { id: "file.new.import", title: "Add files…", icon: Import, run: () => chooseFilesToAdd(folder) },
   ];
 }
 
@@ -80,7 +84,7 @@ export async function moveInto(folder: string, path: string): Promise<void> {
 export async function duplicateFile(path: string): Promise<void> {
   await loadDocuments([path]);
   const document = getDocument(path);
-  if (!document || document.disk?.bytes)
+  if (!document || document.disk?.isBinary)
     throw new Error(`Only text files and assets can be duplicated here.`);
 
   const folder = folderOf(path);

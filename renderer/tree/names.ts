@@ -1,4 +1,5 @@
 import type { AssetKind } from "../../engine/console/game-data";
+import { freeSymbols } from "../../engine/formats/importing/symbols";
 import { isSymbol } from "../../engine/formats/symbols";
 import { useProject } from "../project/store";
 
@@ -36,8 +37,8 @@ export function complainOfAssetName(kind: AssetKind, name: string, replacing?: s
 
 /** A symbol that no tile has yet. */
 export function freeSymbol(): string {
-  const candidates = "#=%+*~^&$!?<>abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
-  return [...candidates].find((symbol) => !complainOfAssetName("tile", symbol)) ?? "";
+  const tiles = useProject.getState().wad.assets.filter(({ kind }) => kind === "tile");
+  return freeSymbols(new Set(tiles.map(({ name }) => name))).next().value ?? "";
 }
 
 /** `stem`, or else `stem-2`, `stem-3` and so on: the first that `isFree`. */

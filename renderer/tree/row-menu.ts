@@ -5,6 +5,7 @@ import { menuAction } from "../commands/CommandButton";
 import type { Command } from "../commands/registry";
 import { showAsText } from "../documents/editing";
 import { loadDocuments } from "../documents/reading";
+import { getDocument } from "../documents/store";
 import { call } from "../host/client";
 import { playReplay } from "../preview/timeline/commands";
 import { folderOf } from "../project/paths";
@@ -28,7 +29,13 @@ function assetCommands(path: string): Command[] {
   const listed = useProject.getState().assets.find((asset) => asset.path === path);
   const naming = kind === "tile" ? "Change symbol…" : "Change name in code…";
   return [
-    { id: "text", title: "Open as text", icon: FileText, run: () => openAsText(path) },
+    {
+      id: "text",
+      title: "Open as text",
+      icon: FileText,
+      enabled: () => !getDocument(path)?.disk?.isBinary,
+      run: () => openAsText(path),
+    },
     listed
       ? { id: "name", title: naming, icon: Tag, run: () => renameAsset(listed) }
       : { id: "list", title: "Add to the game…", icon: Plus, run: () => listInWad(kind, path) },

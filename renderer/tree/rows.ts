@@ -15,8 +15,13 @@ function inOrder(a: FileEntry, b: FileEntry): number {
   return collator.compare(nameOf(a.path), nameOf(b.path));
 }
 
-/** The rows that show, top to bottom. */
-export function treeRows(entries: readonly FileEntry[], collapsed: ReadonlySet<string>): TreeRow[] {
+/** A replay's saved frames are seldom wanted, so their folder starts closed. */
+function startsOpen(folder: string): boolean {
+  return !folder.endsWith(".frames");
+}
+
+/** The rows that show, top to bottom. `toggled` are the folders that the user has opened or closed. */
+export function treeRows(entries: readonly FileEntry[], toggled: ReadonlySet<string>): TreeRow[] {
   const children = new Map<string, FileEntry[]>();
   for (const entry of entries) {
     const siblings = children.get(folderOf(entry.path)) ?? [];
@@ -28,7 +33,7 @@ export function treeRows(entries: readonly FileEntry[], collapsed: ReadonlySet<s
     return (children.get(folder) ?? []).sort(inOrder).flatMap((entry) => {
       if (entry.type === "file") return [{ ...entry, level }];
 
-      const expanded = !collapsed.has(entry.path);
+      const expanded = startsOpen(entry.path) !== toggled.has(entry.path);
       return [{ ...entry, level, expanded }, ...(expanded ? rowsIn(entry.path, level + 1) : [])];
     });
   }

@@ -27,7 +27,12 @@ export function DocumentBanners({ path }: { path: string }): ReactNode {
   const { kind, conflict, deleted, asText, fault } = useDocuments(
     useShallow(({ documents }) => standing(documents.get(path))),
   );
-  const unlisted = useProject(({ wadPath, kinds }) => wadPath !== undefined && !kinds.has(path));
+  const isPart = useDocuments(({ documents }) =>
+    [...documents.values()].some(
+      (other) => other.path !== path && other.disk?.foreign?.inputs.includes(path),
+    ),
+  );
+  const unlisted = useProject(({ wadPath, kinds }) => wadPath !== undefined && !kinds.has(path)) && !isPart;
 
   return (
     <>

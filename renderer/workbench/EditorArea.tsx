@@ -12,7 +12,7 @@ import { Button } from "../ui/Button";
 import { EmptyState } from "../ui/Notices";
 import { messageOf, reportFailure } from "../ui/toasts";
 import { DocumentBanners } from "./DocumentBanners";
-import { EDITORS } from "./editors";
+import { EDITORS, editorFor } from "./editors";
 import { useWorkbench } from "./store";
 import { Tabs } from "./Tabs";
 
@@ -36,10 +36,10 @@ function FileEditor({ path }: { path: string }): ReactNode {
   const { editor, unreadable } = useDocuments(
     useShallow(({ documents }) => {
       const document = documents.get(path);
-      const isText = !document?.disk?.bytes || document.dirty;
+      const opens = !document?.disk?.isBinary || document.disk.foreign || document.dirty;
       return {
-        editor: document && (document.asText ? "text" : document.kind),
-        unreadable: isText ? undefined : (document?.disk?.problems[0]?.message ?? ""),
+        editor: document && editorFor(document),
+        unreadable: opens ? undefined : (document?.disk?.problems[0]?.message ?? ""),
       };
     }),
   );

@@ -3,6 +3,7 @@ import {
   FileText,
   Ghost,
   Grid2x2,
+  ImageIcon,
   type LucideIcon,
   Map as MapIcon,
   Package,
@@ -17,6 +18,7 @@ export const ASSET_ICONS: Record<AssetKind, LucideIcon> = {
   tile: Grid2x2,
   map: MapIcon,
   palette: Palette,
+  image: ImageIcon,
 };
 
 export function fileIcon(path: string): LucideIcon {

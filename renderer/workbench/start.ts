@@ -5,6 +5,7 @@ import { newDocument, withText } from "../documents/document";
 import { recoverEdits, startJournal } from "../documents/journal";
 import { getDocument, putDocuments } from "../documents/store";
 import { launch } from "../host/launch";
+import { acceptDrops } from "../imports/dropping";
 import { readRecord, writeRecord } from "../project/records";
 import { useProject } from "../project/store";
 import { count } from "../ui/count";
@@ -68,4 +69,5 @@ export async function startWorkbench(): Promise<void> {
   rememberTabs();
   startJournal();
   startAutosave();
+  acceptDrops();
 }

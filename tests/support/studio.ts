@@ -7,6 +7,7 @@ import { afterAll, expect, onTestFinished } from "vitest";
 import { launchChromium } from "../../build/find-chromium";
 import { type CommandOptions, startCommand } from "./command";
 import { readPng } from "./picture";
+import type { Files } from "./project";
 
 export interface StudioWindow {
   page: Page;
@@ -98,4 +99,18 @@ export async function answer(page: Page, text: string): Promise<void> {
   await page.getByRole("dialog").getByRole("textbox").first().fill(text);
   await page.keyboard.press("Enter");
   await page.getByRole("dialog").waitFor({ state: "detached" });
+}
+
+/** Drops files on the window, as from a file manager. */
+export async function dropFiles(page: Page, files: Files): Promise<void> {
+  const contents = Object.entries(files).map(([name, content]) => ({
+    name,
+    bytes: [...Buffer.from(content)],
+  }));
+  const dataTransfer = await page.evaluateHandle((dropped) => {
+    const transfer = new DataTransfer();
+    for (const { name, bytes } of dropped) transfer.items.add(new File([new Uint8Array(bytes)], name));
+    return transfer;
+  }, contents);
+  await page.getByRole("tree").dispatchEvent("drop", { dataTransfer });
 }

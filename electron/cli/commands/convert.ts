@@ -1,16 +1,13 @@
 import path from "node:path";
 import type { Command } from "commander";
-import type { AssetKind } from "../../../engine/console/game-data";
-import {
-  EXTENSIONS,
-  kindOfFile,
-  type ParsedDocument,
-  readDocument,
-} from "../../../engine/formats/asset-formats";
-import { compileAsset } from "../../../engine/formats/compile";
+import type { AssetKind, Rgb } from "../../../engine/console/game-data";
+import { EXTENSIONS, kindOfFile } from "../../../engine/formats/asset-formats";
+import type { AssetSource } from "../../../engine/formats/foreign/foreign-format";
+import { foreignFormatOf, usualKindOf } from "../../../engine/formats/foreign/recognise";
+import { loadAsset } from "../../../engine/formats/load-asset";
 import { listed, quoted } from "../../../engine/formats/wording";
-import { assetPng } from "../../host/headless/asset-picture";
-import { existingPath, fileProblem, readInput } from "../../host/headless/disk-files";
+import { CONVERSIONS, type Conversion } from "../../host/headless/conversions";
+import { existingPath, fileProblem, looseSource } from "../../host/headless/disk-files";
 import { writeOutput } from "../../host/headless/output-file";
 import { findWadFor } from "../../host/headless/wad-assets";
 import { examples, somePath, wholeNumber } from "../options";
@@ -22,27 +19,47 @@ interface ConvertOptions {
 }
 
 const HELP = `
-Colours and tiles come from the wad of the project around the file. Colour 0 is
-transparent. A palette becomes a row with one pixel for each colour.
+It reads our own assets, Aseprite files and sheets, Tiled maps, PNG, JPEG, GIF
+and palettes, and writes ${Object.keys(CONVERSIONS).join(" ")}.
+Our own assets take their colours and tiles from the wad of the project around
+them, and colour 0 is transparent. A palette's picture is a pixel for each colour.
 ${examples(
   "tortuga convert assets/player.spr player.png --frame 2",
-  "tortuga convert assets/level.map level.png",
-  "tortuga convert brick.tile brick.png --palette night.palette",
+  "tortuga convert level.tmx level.png",
+  "tortuga convert hero.aseprite hero.spr",
+  "tortuga convert sunset.gpl assets/main.palette",
 )}`;
 
 export function define(command: Command): void {
   command
-    .description("turn a sprite, tile, map or palette into a PNG")
+    .description("turn a sprite, tile, map, image or palette into another format")
     .argument("<in>", "the asset's file", somePath)
     .argument("<out>", "the file to write, whose extension picks the format", somePath)
-    .option(
-      "--frame <number>",
-      "which frame, from 0 through the animations in order (default: 0)",
-      wholeNumber(0),
-    )
-    .option("--palette <file>", "the colours to use instead of the wad's", somePath)
+    .option("--frame <number>", "which frame, from 0 in the file's order (default: 0)", wholeNumber(0))
+    .option("--palette <file>", "the colours to use instead of the wad's or the file's", somePath)
     .addHelpText("after", HELP)
     .action(convert);
+}
+
+/** A foreign picture is read as a sprite, so that all of its frames are at hand. */
+function kindToRead(source: AssetSource, listedAs: AssetKind | undefined, { reads }: Conversion): AssetKind {
+  const named = listedAs ?? kindOfFile(source.path);
+  const format = foreignFormatOf(source.bytes, source.path, named ?? reads);
+  const usual = format && usualKindOf(format);
+  if (usual === "image" || usual === "sprite") return reads ?? "sprite";
+
+  const kind = usual ?? named ?? reads;
+  if (kind) return kind;
+  throw fileProblem(
+    source.path,
+    `this is not an asset. End its name in ${listed(Object.values(EXTENSIONS))}, or list it in a wad`,
+  );
+}
+
+async function readColors(file: string, inputs: string[]): Promise<readonly Rgb[] | undefined> {
+  const { entry, warnings } = loadAsset("palette", file, looseSource(file, inputs));
+  await printProblems(warnings);
+  return entry.kind === "palette" ? entry.data.colors : undefined;
 }
 
 async function convert(
@@ -51,31 +68,22 @@ async function convert(
   { frame, palette }: ConvertOptions,
   command: Command,
 ): Promise<void> {
-  if (path.extname(out).toLowerCase() !== ".png") {
-    command.error(`tortuga: cannot convert to ${quoted(path.basename(out))}. End the name in .png`);
+  const conversion: Conversion | undefined = CONVERSIONS[path.extname(out).toLowerCase()];
+  if (!conversion) {
+    command.error(
+      `tortuga: cannot convert to ${quoted(path.basename(out))}. End the name in ${listed(Object.keys(CONVERSIONS))}`,
+    );
   }
 
   const real = existingPath(file);
   const wad = findWadFor(real);
-  const kind = wad?.assetAt(real)?.kind ?? kindOfFile(file);
-  if (!kind) {
-    const extensions = listed(Object.values(EXTENSIONS));
-    throw fileProblem(file, `this is not an asset. End its name in ${extensions}, or list it in a wad`);
-  }
+  const inputs: string[] = [];
+  const source = looseSource(file, inputs);
+  const asset = loadAsset(kindToRead(source, wad?.assetAt(real)?.kind, conversion), file, source);
 
-  const asset = compileAsset(file, await read(kind, file));
-  const colors = palette ? (await read("palette", palette)).colors : undefined;
-  const png = assetPng(asset, { file, wad, colors, frame });
+  const colors = palette ? await readColors(palette, inputs) : undefined;
+  const bytes = conversion.write(asset, { file, wad, colors, frame });
 
-  await printProblems(wad?.warnings ?? []);
-  await writeOutput(out, png, [file, palette ?? file, ...(wad?.files.inputs ?? [])]);
-}
-
-async function read<Kind extends AssetKind>(
-  kind: Kind,
-  file: string,
-): Promise<ParsedDocument<Kind>["document"]> {
-  const { document, warnings } = readDocument(kind, readInput(file), file);
-  await printProblems(warnings);
-  return document;
+  await printProblems([...asset.warnings, ...(wad?.warnings ?? [])]);
+  await writeOutput(out, bytes, [...inputs, ...(wad?.files.inputs ?? [])]);
 }

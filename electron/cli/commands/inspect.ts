@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { inspectFile } from "../../../engine/formats/inspect";
 import { collectProblems } from "../../../engine/formats/problem";
-import { existingPath, readInput } from "../../host/headless/disk-files";
+import { existingPath, looseSource } from "../../host/headless/disk-files";
 import { findWadFor } from "../../host/headless/wad-assets";
 import { examples } from "../options";
 import { print, printProblems } from "../terminal";
@@ -19,11 +19,11 @@ export function define(command: Command): void {
 }
 
 async function inspect(file: string): Promise<void> {
-  const bytes = readInput(file);
+  const source = looseSource(file);
   const real = existingPath(file);
   const listed = collectProblems([], () => findWadFor(real)?.assetAt(real));
 
-  const { summary, warnings } = inspectFile(bytes, file, listed?.kind);
+  const { summary, warnings } = inspectFile(source, listed?.kind);
   await printProblems(warnings);
   await print(JSON.stringify(summary, null, 2));
 }

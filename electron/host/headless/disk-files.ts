@@ -1,9 +1,11 @@
 // Reads users' files, with the system's errors put as problems.
+
 import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import path from "node:path";
+import type { AssetSource } from "../../../engine/formats/foreign/foreign-format";
 import { checkFileSize } from "../../../engine/formats/limits";
+import type { ReadableProject } from "../../../engine/formats/load-asset";
 import { ProblemError } from "../../../engine/formats/problem";
-import type { ReadableProject } from "../../../engine/formats/project";
 import { Refusal, resolveInside } from "../paths";
 
 const CAUSES: Record<string, string> = {
@@ -83,4 +85,20 @@ export class DiskFiles implements ReadableProject {
       throw fileProblem(name, "this links to a place outside the project. Copy the file into the project");
     }
   }
+}
+
+/** A file named on the command line, which may name others anywhere. `inputs` gets each that is read. */
+export function looseSource(file: string, inputs: string[] = []): AssetSource {
+  inputs.push(file);
+  return {
+    path: file,
+    bytes: readInput(file),
+    beside(written) {
+      const relative = written.replaceAll("\\", "/");
+      return looseSource(
+        path.isAbsolute(relative) ? relative : path.join(path.dirname(file), relative),
+        inputs,
+      );
+    },
+  };
 }

@@ -1,8 +1,7 @@
 // A wad's assets one by one, for commands that draw a single asset and need not mind the others' faults.
 import path from "node:path";
 import type { AssetEntry, AssetKind } from "../../../engine/console/game-data";
-import { readDocument } from "../../../engine/formats/asset-formats";
-import { compileAsset } from "../../../engine/formats/compile";
+import { loadAsset, projectSource } from "../../../engine/formats/load-asset";
 import { collectProblems, type Problem, ProblemError } from "../../../engine/formats/problem";
 import { findWad, listWads, locateAsset } from "../../../engine/formats/project-files";
 import { decodeText } from "../../../engine/formats/text";
@@ -48,9 +47,9 @@ export class WadAssets {
     const problems = problem ? [problem] : [];
     if (!name) throw new ProblemError(...problems);
 
-    const { document, warnings } = readDocument(asset.kind, this.files.read(name), name);
+    const { entry, warnings } = loadAsset(asset.kind, asset.name, projectSource(this.files, name));
     this.warnings.push(...problems, ...warnings);
-    return compileAsset(asset.name, document);
+    return entry;
   }
 }
 

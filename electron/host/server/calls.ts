@@ -55,6 +55,10 @@ export function createCalls(platform: Platform, settings: Settings, projects: Pr
 
     "files.list": ({ project }) => listFiles(projects.get(project).root),
     "files.read": ({ project, paths }) => readFiles(projects.get(project).root, paths),
+    "files.readForeign": async (input) => {
+      const { readForeignFile } = await import("../project/foreign-files");
+      return readForeignFile(projects.get(input.project).root, input.path, input.kind);
+    },
     "files.change": ({ project, changes }) => projects.get(project).change(changes),
     "files.reveal": (input) => platform.reveal(resolveInside(projects.get(input.project).root, input.path)),
     "files.packageTypings": ({ project }) => packageTypings(projects.get(project).root),

@@ -1,5 +1,8 @@
 // What each call accepts. The compiler checks these against the contract.
+
 import * as z from "zod";
+import type { AssetKind } from "../../../engine/console/game-data";
+import { SECTIONS } from "../../../engine/formats/wad-sections";
 import type { Api, Subscription } from "../contract";
 import { Refusal } from "../failures";
 
@@ -41,6 +44,10 @@ export const INPUTS: { [Name in keyof Api]: z.ZodType<Input<Name>> } = {
 
   "files.list": inProject,
   "files.read": inProject.extend({ paths: z.array(path) }),
+  "files.readForeign": inProject.extend({
+    path,
+    kind: z.enum(Object.keys(SECTIONS) as AssetKind[]).optional(),
+  }),
   "files.change": inProject.extend({ changes: z.array(change) }),
   "files.reveal": inProject.extend({ path }),
   "files.packageTypings": inProject,

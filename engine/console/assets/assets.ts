@@ -1,5 +1,6 @@
 import { DEFAULT_COLORS } from "../../graphics/default-colors";
 import { Palette } from "../../graphics/palette";
+import { Surface } from "../../graphics/surface";
 import type { AssetEntry } from "../game-data";
 import { unknownName } from "../unknown-name";
 import { Sprite } from "./sprite";
@@ -14,6 +15,7 @@ export class Assets {
   private readonly sprites = new Map<string, Sprite>();
   private readonly tiles = new Map<string, Tile>();
   private readonly maps = new Map<string, TileMap>();
+  private readonly images = new Map<string, Surface>();
   private readonly palettes = new Map([["main", Palette.fromData({ colors: DEFAULT_COLORS })]]);
   private readonly game: { readonly time: number; readonly tileSize: number };
 
@@ -53,6 +55,11 @@ export class Assets {
     return named(this.palettes, "palette", name);
   }
 
+  /** The picture with this name under the wad's `images`: a PNG, a JPEG, or the first frame of a GIF or an Aseprite file. */
+  image(name: string): Surface {
+    return named(this.images, "image", name);
+  }
+
   /** @internal */
   load({ kind, name, data }: AssetEntry): void {
     switch (kind) {
@@ -61,6 +68,9 @@ export class Assets {
         break;
       case "sprite":
         handle(this.sprites, name, () => new Sprite(name)).reload(data);
+        break;
+      case "image":
+        handle(this.images, name, () => new Surface(1, 1)).load(data);
         break;
       case "map":
         handle(this.maps, name, () => new TileMap(this.tiles, this.game)).reload(data);

@@ -1,12 +1,19 @@
 // Files that other programs own. They are read when a game is built, and never written over.
 import type { MapData, Rgb, SpriteData } from "../../console/game-data";
+import type { Problem } from "../problem";
+import type { ForeignFormatName } from "./recognise";
 
-/** A file to read, with the way to the files that it names. */
-export interface ForeignFile {
+/** A file, with the way to the files that it names. */
+export interface AssetSource {
   /** What problems call it. */
   path: string;
   bytes: Uint8Array;
   /** The file at a path written in this one. Throws a ProblemError if it is missing or out of bounds. */
+  beside(written: string): AssetSource;
+}
+
+/** A source as a reader gets it. */
+export interface ForeignFile extends AssetSource {
   beside(written: string): ForeignFile;
   /** Notes something that is left out or approximated. */
   warn(message: string): void;
@@ -14,9 +21,22 @@ export interface ForeignFile {
 
 /** What a foreign file holds. `colors` is its own palette, where it has one. */
 export type ForeignContent =
-  | { holds: "pictures"; sprite: SpriteData; colors?: readonly Rgb[]; /** How many layers were flattened. */ layers?: number }
+  | {
+      holds: "pictures";
+      sprite: SpriteData;
+      colors?: readonly Rgb[];
+      /** Whether index 0 is a colour in the file, and not transparent. */
+      opaque?: boolean;
+      /** How many layers were flattened. */ layers?: number;
+    }
   | { holds: "map"; map: MapData }
   | { holds: "colors"; colors: readonly Rgb[] };
 
 /** Throws a ProblemError that names the file and the cause. */
 export type ForeignReader = (file: ForeignFile) => ForeignContent;
+
+export interface ForeignReading {
+  format: ForeignFormatName;
+  content: ForeignContent;
+  warnings: Problem[];
+}

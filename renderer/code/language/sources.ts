@@ -50,7 +50,7 @@ async function whileLoading(work: Promise<unknown>): Promise<void> {
 function tellSources(): void {
   const documents = [...useDocuments.getState().documents.values()];
   const sources = documents.filter(
-    ({ path, kind, disk }) => kind === "text" && isSource(path) && !disk?.bytes,
+    ({ path, kind, disk }) => kind === "text" && isSource(path) && !disk?.isBinary,
   );
   tell("sources", new Map(sources.map(({ path, text }) => [path, text])));
 }

@@ -22,7 +22,7 @@ export function CostGraph(): ReactNode {
     values
       .map(
         (value, tick) =>
-          `M${GRAPH_TICKS - values.length + tick} ${HEIGHT}v${-Math.max(1, (value / top) * HEIGHT)}h1V${HEIGHT}z`,
+          `M${GRAPH_TICKS - values.length + tick} ${HEIGHT}v${-Math.max(3, (value / top) * HEIGHT)}h1V${HEIGHT}z`,
       )
       .join("");
 

@@ -1,3 +1,4 @@
+import { ALL_FRAMES } from "../../../../engine/console/assets/sprite";
 import type { Game } from "../../../../engine/console/game";
 import type { AssetEntry } from "../../../../engine/console/game-data";
 
@@ -14,9 +15,9 @@ export function sharedObjects(game: Game, assets: Iterable<AssetEntry>): Map<str
     if (entry.kind !== "sprite") continue;
 
     const sprite = game.assets.sprite(entry.name);
-    for (const animation of entry.data.animations) {
-      for (const index of animation.frames.keys()) {
-        add(`${name} ${index} ${animation.name}`, sprite.frame(animation.name, index));
+    for (const animation of [...sprite.animations, ALL_FRAMES]) {
+      for (let index = 0; index < sprite.frameCount(animation); index++) {
+        add(`${name} ${index} ${animation}`, sprite.frame(animation, index));
       }
     }
   }

@@ -1,0 +1,33 @@
+import type { Problem } from "../problem";
+import { readAseprite } from "./aseprite/aseprite";
+import { readAsepriteSheet } from "./aseprite/sheet";
+import type { AssetSource, ForeignFile, ForeignReader, ForeignReading } from "./foreign-format";
+import { readImage } from "./images/image";
+import { readGimpPalette, readHexPalette, readJascPalette, readPaintNetPalette } from "./palettes";
+import type { ForeignFormatName } from "./recognise";
+import { readTiled } from "./tiled/tiled";
+
+const READERS: Record<ForeignFormatName, ForeignReader> = {
+  Aseprite: readAseprite,
+  "Aseprite sheet": readAsepriteSheet,
+  Tiled: readTiled,
+  PNG: readImage,
+  JPEG: readImage,
+  GIF: readImage,
+  "GIMP palette": readGimpPalette,
+  "JASC palette": readJascPalette,
+  "Paint.NET palette": readPaintNetPalette,
+  "hex palette": readHexPalette,
+};
+
+/** Throws a ProblemError. */
+export function readForeign(format: ForeignFormatName, source: AssetSource): ForeignReading {
+  const warnings: Problem[] = [];
+  const open = ({ path, bytes, beside }: AssetSource): ForeignFile => ({
+    path,
+    bytes,
+    beside: (written) => open(beside(written)),
+    warn: (message) => warnings.push({ severity: "warning", file: path, message }),
+  });
+  return { format, content: READERS[format](open(source)), warnings };
+}

@@ -1,0 +1,43 @@
+import type { PictureData } from "../../console/game-data";
+import { framesOfSprite } from "./as-asset";
+import type { ForeignReading } from "./foreign-format";
+
+/** FNV-1a: short, and enough to tell in a diff that something changed. */
+function checksum(values: Uint8Array | Uint16Array): string {
+  let hash = 0x811c9dc5;
+  for (const value of values) hash = Math.imul(hash ^ value, 0x01000193);
+  return (hash >>> 0).toString(16).padStart(8, "0");
+}
+
+/** Plain data with each array of pixels or cells as its checksum. */
+function withoutPixels(value: unknown): unknown {
+  return JSON.parse(
+    JSON.stringify(value, (_, part) =>
+      part instanceof Uint8Array || part instanceof Uint16Array ? checksum(part) : part,
+    ),
+  );
+}
+
+/** What `tortuga inspect` prints of a foreign file. */
+export function summarizeForeign({ format, content }: ForeignReading): unknown {
+  if (content.holds === "colors") return { kind: "palette", colors: content.colors };
+  if (content.holds === "map") return withoutPixels({ kind: "map", format, ...content.map });
+
+  const { timeline: _, animations, ...sprite } = content.sprite;
+  const frames = framesOfSprite(content.sprite);
+  const numberOf = (picture: PictureData): number => frames.findIndex((frame) => frame.picture === picture);
+  return withoutPixels({
+    kind: frames.length > 1 || format.startsWith("Aseprite") ? "sprite" : "image",
+    format,
+    ...sprite,
+    color: frames[0].picture.format,
+    colors: content.colors,
+    frames: frames.map(({ duration, picture }) => ({ duration, pixels: picture.bytes })),
+    animations: animations.map((animation) => ({
+      ...animation,
+      frames: animation.frames.map((frame) =>
+        frames.includes(frame) ? frames.indexOf(frame) : numberOf(frame.picture),
+      ),
+    })),
+  });
+}

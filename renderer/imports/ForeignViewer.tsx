@@ -1,0 +1,71 @@
+import "./imports.css";
+import { FileWarning, Pencil } from "lucide-react";
+import type { ReactNode } from "react";
+import { looksDifferentIn } from "../../engine/formats/foreign/as-asset";
+import { type Command, perform, useCommands } from "../commands/registry";
+import { useDocument } from "../documents/store";
+import { entryOfForeign, useGame } from "../project/game";
+import { addToWad } from "../project/operations";
+import { nameOf } from "../project/paths";
+import { Button } from "../ui/Button";
+import { Banner, EmptyState } from "../ui/Notices";
+import { reportFailure } from "../ui/toasts";
+import { makeEditableCopy } from "./editable-copy";
+import { ColorsView, MapView, PicturesView } from "./views";
+
+/** Another program's file: it follows that program's saves, and is never changed here. */
+export default function ForeignViewer({ path }: { path: string }): ReactNode {
+  const document = useDocument(path);
+  const colors = useGame((game) => game.colors);
+  const { reading, failed } = document?.disk?.foreign ?? {};
+  const fault = failed ? document?.disk?.problems[0]?.message : undefined;
+
+  const copy: Command = {
+    id: "edit.copyToEdit",
+    title: "Make an editable copy…",
+    icon: Pencil,
+    enabled: () => !!reading,
+    run: () => makeEditableCopy(path),
+  };
+  useCommands([copy]);
+  if (!document || !reading)
+    return <EmptyState icon={FileWarning} title={`${nameOf(path)} cannot be read`} hint={fault} />;
+
+  const { content, format } = reading;
+  const asPalette =
+    document.kind === "palette" ? entryOfForeign("palette", "", reading, path).entry : undefined;
+  return (
+    <>
+      {fault && <Banner tone="error" message={`Showing it as it last was: ${fault}`} />}
+      <Banner
+        tone="info"
+        message={`This ${format} file is read-only here. The game follows whenever you save it.`}
+      >
+        <Button icon={copy.icon} onClick={() => perform(copy)}>
+          {copy.title}
+        </Button>
+      </Banner>
+      {!asPalette && looksDifferentIn(colors, content) && (
+        <Banner
+          tone="warning"
+          message="It keeps its palette indices, and the game has other colours for them."
+        >
+          <Button onClick={() => addToWad({ kind: "palette", name: "main", path }).catch(reportFailure)}>
+            Use its palette for the game
+          </Button>
+        </Banner>
+      )}
+      <div className="drawing-editor foreign-viewer">
+        {asPalette?.kind === "palette" ? (
+          <ColorsView colors={asPalette.data.colors} />
+        ) : (
+          <>
+            {content.holds === "pictures" && <PicturesView path={path} sprite={content.sprite} />}
+            {content.holds === "map" && <MapView path={path} map={content.map} />}
+            {content.holds === "colors" && <ColorsView colors={content.colors} />}
+          </>
+        )}
+      </div>
+    </>
+  );
+}

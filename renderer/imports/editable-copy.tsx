@@ -1,0 +1,40 @@
+import { getDocument } from "../documents/store";
+import { entryOfForeign } from "../project/game";
+import { createAssets } from "../project/operations";
+import { stemOf } from "../project/paths";
+import { useProject } from "../project/store";
+import { showDialog } from "../ui/dialogs";
+import { askChoice } from "../ui/questions";
+import { openFile } from "../workbench/store";
+import { unusedPath } from "./carry-out";
+import { ImportDialog } from "./ImportDialog";
+
+/** Makes assets of our own from a foreign file, which take its place in the game. The file itself stays. */
+export async function makeEditableCopy(path: string): Promise<void> {
+  const document = getDocument(path);
+  const reading = document?.disk?.foreign?.reading;
+  if (!reading) return;
+
+  const { content } = reading;
+  if (content.holds !== "colors" && document.kind !== "palette") {
+    await showDialog((close) => <ImportDialog path={path} content={content} close={() => close()} />);
+    return;
+  }
+
+  const { entry } = entryOfForeign("palette", "", reading, path);
+  const name = useProject
+    .getState()
+    .assets.find((asset) => asset.path === path && asset.kind === "palette")?.name;
+  const copy = unusedPath(path, "palette");
+  const answer = await askChoice({
+    title: "Make an editable copy?",
+    message: `${copy} gets every colour${name ? ", and the game uses it from then on" : ""}. Only names and comments are lost.`,
+    confirm: "Make the copy",
+  });
+  if (!answer || entry?.kind !== "palette") return;
+
+  await createAssets([
+    { name: name ?? stemOf(copy), path: copy, document: { kind: "palette", colors: entry.data.colors } },
+  ]);
+  openFile(copy);
+}

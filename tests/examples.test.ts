@@ -1,0 +1,16 @@
+import { readdirSync } from "node:fs";
+import { expect, it } from "vitest";
+import catalog from "../examples/catalog.json";
+import { tortuga } from "./support/command";
+
+const names = readdirSync("examples", { withFileTypes: true })
+  .filter((entry) => entry.isDirectory())
+  .map(({ name }) => name);
+
+it("lists every example in the catalogue", () => {
+  expect(catalog.map(({ id }) => id).sort()).toEqual(names.sort());
+});
+
+it.each(names)("%s has a replay, and plays it as it was saved", async (name) => {
+  expect(await tortuga(["test", `examples/${name}`])).toMatch(/^[1-9]\d* passed, 0 failed$/m);
+});
