@@ -25,6 +25,7 @@ function run(name: string, scratch: string): Result[] {
     platform: "node",
     format: "esm",
     packages: "external",
+    minifySyntax: true,
     outfile,
   });
   return JSON.parse(execFileSync(process.execPath, [outfile], { encoding: "utf8" }));

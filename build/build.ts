@@ -7,8 +7,9 @@ import { node } from "./steps/node";
 import { preview } from "./steps/preview";
 import { renderer } from "./steps/renderer";
 import { typings } from "./steps/typings";
+import { worklet } from "./steps/worklet";
 
-const STEPS: Step[] = [kernels, typings, node, preview, monaco, renderer];
+const STEPS: Step[] = [kernels, worklet, typings, node, preview, monaco, renderer];
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 

@@ -1,4 +1,14 @@
 // The `tortuga` module. Every name here is permanent: carts written against it must keep working.
+
+export type { GameAudio, NoteOptions, Step } from "./audio/audio";
+export type { Bus } from "./audio/bus";
+export type { EffectName, EffectSettings } from "./audio/effect-settings";
+export type { Effects } from "./audio/effects";
+export type { Instrument, Wave } from "./audio/instrument";
+export type { Listener } from "./audio/listener";
+export type { Note } from "./audio/notes";
+export type { SoundOptions, SoundPlayer } from "./audio/player";
+export type { Sound } from "./audio/sound";
 export { AnimationPlayer, type PlayOptions } from "./console/assets/animation-player";
 export type { Assets } from "./console/assets/assets";
 export { ALL_FRAMES, type Sprite } from "./console/assets/sprite";
@@ -11,8 +21,6 @@ export type { AnimationMode, MapObject, PropertyValue, Slice, SliceArea } from "
 export type { Button, Buttons, Controller, Input, Mouse, MouseButton } from "./console/input";
 export { Random } from "./console/random";
 export type { GameStorage } from "./console/storage";
-export { Circle } from "./geometry/circle";
-export { Rect, type SweepHit } from "./geometry/rect";
-export type { Shape } from "./geometry/shape";
-export { type Point, Vec } from "./geometry/vec";
+export * from "./geometry/index";
 export * from "./graphics/index";
+export type { Video } from "./video/video";

@@ -1,8 +1,8 @@
 import { writeFileSync } from "node:fs";
 import type { Step } from "../step";
 
-const SOURCE = "engine/graphics/blit/kernel.as.ts";
-const OUTPUT = "engine/graphics/blit/kernel.generated.ts";
+const SPRITES = "engine/graphics/blit/kernel";
+const RESAMPLER = "engine/audio/mixer/resample";
 
 // With no runtime and no static data, the whole memory is the engine's to lay out.
 // Level 3 would fold the kernel's specialised loops back into one that tests its mode on every row.
@@ -23,13 +23,17 @@ async function compile(source: string): Promise<Uint8Array> {
   return binary;
 }
 
-/** The AssemblyScript sprite kernel, as base64 in a module, so that every bundle carries it inline. */
+/** The AssemblyScript kernels, each in a module beside its source, so that every bundle carries them inline. */
 export const kernels: Step = {
   name: "kernels",
-  inputs: [SOURCE],
-  output: OUTPUT,
+  inputs: [`${SPRITES}.as.ts`, `${RESAMPLER}.as.ts`],
+  output: `${RESAMPLER}.generated.ts`,
   async run() {
-    const base64 = Buffer.from(await compile(SOURCE)).toString("base64");
-    writeFileSync(OUTPUT, `// Built from ${SOURCE}.\nexport const WASM_BASE64: string = "${base64}";\n`);
+    const base64 = Buffer.from(await compile(`${SPRITES}.as.ts`)).toString("base64");
+    writeFileSync(`${SPRITES}.generated.ts`, `export const WASM_BASE64: string = "${base64}";\n`);
+
+    // A worklet has no atob.
+    const bytes = await compile(`${RESAMPLER}.as.ts`);
+    writeFileSync(`${RESAMPLER}.generated.ts`, `export const WASM_BYTES: number[] = [${bytes}];\n`);
   },
 };

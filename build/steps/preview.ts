@@ -15,6 +15,8 @@ async function bundle(entry: string, define: Record<string, string> = {}): Promi
     // Names stay, because a logged `Vec` or `Rect` is shown under the name of its class.
     minifyWhitespace: true,
     minifySyntax: true,
+    // HTML changes a NUL in a script, and a raw template has no way to escape one.
+    supported: { "template-literal": false },
     define,
     write: false,
   });

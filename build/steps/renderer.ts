@@ -47,7 +47,7 @@ export const renderer: Step = {
   output: `${FOLDER}/index.html`,
   async run() {
     const { outputFiles } = await build({
-      entryPoints: { studio: "renderer/main.tsx" },
+      entryPoints: { studio: "renderer/main.tsx", worklet: "engine/web/worklet.ts" },
       outdir: FOLDER,
       bundle: true,
       splitting: true,

@@ -1,3 +1,4 @@
+import { type Mix, silence } from "../audio/mix";
 import { useColors } from "../graphics/colors-in-use";
 import { Compositor } from "../graphics/compositor";
 import type { Picture } from "../graphics/picture";
@@ -53,6 +54,7 @@ export class Console {
   step(events: readonly InputEvent[] = []): void {
     this.input.advance(events);
     this.game.assets.animateTiles();
+    this.game.audioInUse?.advanceTo(this.tick);
 
     this.within(() => {
       this.loop.update?.();
@@ -66,6 +68,11 @@ export class Console {
     const { screen, tiles, pipeline, overlays } = this.game;
     const shown = { ...overlays, fps: overlays.fps ? fps : undefined };
     return this.within(() => this.compositor.compose(screen, tiles, pipeline, shown));
+  }
+
+  /** What is to be heard in the last tick. */
+  mix(): Mix {
+    return this.game.audioInUse?.describe(this.game.volume) ?? silence(this.tick - 1);
   }
 
   /** Adds an asset, or changes it in place for all who hold it. */

@@ -1,6 +1,8 @@
 // What a console is started from. It is plain data, so it crosses to a Worker as it is, and
-// decoded, so an exported game carries no file readers.
+// decoded, so an exported game carries no file readers. Only recordings and videos stay compressed.
+import type { SoundData } from "../audio/sound-data";
 import type { Grid } from "../graphics/grid";
+import type { VideoData } from "../video/video-data";
 
 /** Red, green and blue, each 0–255. */
 export type Rgb = readonly [red: number, green: number, blue: number];
@@ -188,6 +190,8 @@ export interface AssetDataByKind {
   sprite: SpriteData;
   map: MapData;
   image: PictureData;
+  sound: SoundData;
+  video: VideoData;
 }
 
 export type AssetKind = keyof AssetDataByKind;

@@ -1,3 +1,4 @@
+import { GameAudio } from "../audio/audio";
 import type { Color } from "../graphics/color";
 import type { Palette } from "../graphics/palette";
 import { Pipeline } from "../graphics/pipeline";
@@ -16,7 +17,7 @@ export class Game {
   readonly screen: Surface;
   /** Textures that show over the screen and the tiles in every frame. */
   readonly pipeline: Pipeline = new Pipeline();
-  /** The sprites, tiles, maps and palettes that the wad names. */
+  /** The sprites, tiles, maps, sounds and all else that the wad names. */
   readonly assets: Assets;
   /** The buttons, keys, mouse and gamepads. */
   readonly input: Input;
@@ -57,6 +58,8 @@ export class Game {
   readonly watched = new Map<string, unknown>();
   /** @internal The studio's, which pours the last build's value into a new one. */
   restoreKept?: (name: string, fresh: object) => object;
+  /** @internal Missing until the cart first asks for `audio`. */
+  audioInUse?: GameAudio;
   private memory!: TileMemory;
   private cellSize = 0;
 
@@ -80,6 +83,12 @@ export class Game {
   /** Seconds of play so far, which is `tick / 60`. */
   get time(): number {
     return this.ticksDone / TICKS_PER_SECOND;
+  }
+
+  /** Notes, sounds, music and their effects. */
+  get audio(): GameAudio {
+    this.audioInUse ??= new GameAudio(this.screen, this.tick);
+    return this.audioInUse;
   }
 
   /** Tile memory: a grid of tiles that shows over the screen in every frame, with no drawing of yours. */

@@ -1,9 +1,17 @@
+import * as scene from "../3d/index";
+import * as color from "../color/index";
 import * as tortuga from "../index";
+import * as procedural from "../procedural/index";
+import * as video from "../video/index";
 import * as globals from "./cart-globals";
 
 /** What a built cart may require, by module name. */
 export const CART_MODULES: Readonly<Record<string, object>> = {
   tortuga,
+  "tortuga/3d": scene,
+  "tortuga/color": color,
+  "tortuga/procedural": procedural,
+  "tortuga/video": video,
   "tortuga/internal/globals": globals,
 };
 

@@ -17,8 +17,8 @@ export interface Reading<Document> {
 
 /** All that is known about one kind of asset's files. */
 export interface AssetFormat<Document extends AssetDocument> {
-  /** With its dot. */
-  extension: string;
+  /** Each with its dot, the usual one first. */
+  extensions: readonly string[];
   /** Throws a ProblemError. Warnings go to the source. */
   read(source: Source): Reading<Document>;
   /** In the plain form, if the document needs no extension. */

@@ -6,6 +6,8 @@ import { checkFileSize, LIMITS } from "./limits";
 import { MAP_FORMAT } from "./map";
 import { PALETTE_FORMAT } from "./palette";
 import { collectProblems, type Problem } from "./problem";
+import { SOUND_EXTENSIONS } from "./sound/documents";
+import { SOUND_FORMAT } from "./sound/sound";
 import { Source } from "./source";
 import { SPRITE_FORMAT } from "./sprite";
 import { decodeText } from "./text";
@@ -26,13 +28,14 @@ const FORMATS: { [Kind in EditableKind]: AssetFormat<DocumentOf<Kind>> } = {
   tile: TILE_FORMAT,
   sprite: SPRITE_FORMAT,
   map: MAP_FORMAT,
+  sound: SOUND_FORMAT,
 };
 
 export const EDITABLE_KINDS = Object.keys(FORMATS) as readonly EditableKind[];
 
 /** Each with its dot, such as ".spr". */
 export const EXTENSIONS = Object.fromEntries(
-  EDITABLE_KINDS.map((kind) => [kind, FORMATS[kind].extension]),
+  EDITABLE_KINDS.map((kind) => [kind, FORMATS[kind].extensions[0]]),
 ) as Readonly<Record<EditableKind, string>>;
 
 export function isEditable(kind: AssetKind): kind is EditableKind {
@@ -40,7 +43,13 @@ export function isEditable(kind: AssetKind): kind is EditableKind {
 }
 
 export function kindOfFile(name: string): EditableKind | undefined {
-  return EDITABLE_KINDS.find((kind) => name.toLowerCase().endsWith(EXTENSIONS[kind]));
+  return EDITABLE_KINDS.find((kind) =>
+    FORMATS[kind].extensions.some((extension) => name.toLowerCase().endsWith(extension)),
+  );
+}
+
+export function extensionOf(document: AssetDocument): string {
+  return document.kind === "sound" ? SOUND_EXTENSIONS[document.form] : EXTENSIONS[document.kind];
 }
 
 /** Reads a file's bytes. Throws a ProblemError. */

@@ -2,6 +2,7 @@
 import type { AssetEntry, PictureData, SpriteData, TileData } from "../console/game-data";
 import type { Grid } from "../graphics/grid";
 import type { AssetDocument, Frame, SpriteDocument, TileDocument } from "./documents";
+import { scoreOfDocument } from "./sound/sound";
 
 /** The entry shares pixels and cells with the document, so neither may be changed in place. */
 export function compileAsset(name: string, document: AssetDocument): AssetEntry {
@@ -12,6 +13,8 @@ export function compileAsset(name: string, document: AssetDocument): AssetEntry 
       return { kind: "tile", name, data: compileTile(document) };
     case "sprite":
       return { kind: "sprite", name, data: compileSprite(document) };
+    case "sound":
+      return { kind: "sound", name, data: scoreOfDocument(document) };
     case "map": {
       const { kind, ...data } = document;
       return { kind, name, data };

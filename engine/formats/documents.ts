@@ -2,6 +2,7 @@
 // changed in place: an edit makes a new one that shares every part it did not touch.
 import type { AnimationMode, MapData, Rgb, Terrain } from "../console/game-data";
 import type { Grid } from "../graphics/grid";
+import type { SoundDocument } from "./sound/documents";
 
 /** Seconds that a frame shows when its file does not say. */
 export const DEFAULT_FRAME_DURATION = 0.1;
@@ -57,4 +58,4 @@ export interface MapDocument extends MapData {
   readonly kind: "map";
 }
 
-export type AssetDocument = PaletteDocument | SpriteDocument | TileDocument | MapDocument;
+export type AssetDocument = PaletteDocument | SpriteDocument | TileDocument | MapDocument | SoundDocument;

@@ -33,6 +33,7 @@ const WAD_KEYS = ["game", ...Object.values(SECTIONS), ...RESERVED_SECTIONS].join
 
 /** What only that kind of file has, tried in order. */
 const SIGNS: [FileKind, (text: string) => boolean][] = [
+  ["sound", (text) => /^(pitch|wave|patterns):/im.test(text) && parses("sound", text)],
   ["sprite", (text) => declaresFormat(text) && /^animations:/im.test(text)],
   ["tile", (text) => declaresFormat(text) && /^size:/im.test(text)],
   ["map", (text) => declaresFormat(text) && /^layers:/im.test(text)],

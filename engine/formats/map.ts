@@ -17,7 +17,7 @@ import { readYaml, regionOf, type YamlNode } from "./yaml/tree";
 type WrittenLayer = Omit<MapLayerData, "grid"> & WrittenRows;
 
 export const MAP_FORMAT: AssetFormat<MapDocument> = {
-  extension: ".map",
+  extensions: [".map"],
   read: (source) => (declaresFormat(source.text) ? readExtended(source) : readPlain(source)),
   print,
   same,

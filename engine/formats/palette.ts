@@ -6,7 +6,7 @@ import { type ColorLine, readColorLines } from "./palette-lines";
 import { applyEdits, type TextEdit } from "./source";
 
 export const PALETTE_FORMAT: AssetFormat<PaletteDocument> = {
-  extension: ".palette",
+  extensions: [".palette"],
 
   read(source) {
     const lines = readColorLines(source);

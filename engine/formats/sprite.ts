@@ -35,7 +35,7 @@ interface Contents {
 }
 
 export const SPRITE_FORMAT: AssetFormat<SpriteDocument> = {
-  extension: ".spr",
+  extensions: [".spr"],
   read,
   print,
   same: sameData,

@@ -18,7 +18,7 @@ const FRAME_KEYS = ["duration", "pixels", "variants"];
 const COMMENT = /(?<!\S)#[^\n]*/g;
 
 export const TILE_FORMAT: AssetFormat<TileDocument> = {
-  extension: ".tile",
+  extensions: [".tile"],
   read: (source) => (declaresFormat(source.text) ? readExtended(source) : readPlain(source)),
   print: (tile) => (isPlain(tile) ? printPlain(tile, "") : printYaml(extendedYaml(tile))),
   same: sameData,

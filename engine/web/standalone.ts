@@ -6,6 +6,7 @@ import { Display } from "./display";
 import { FrameRate } from "./frame-rate";
 import { type PackedGame, unpackGame } from "./packed-game";
 import { readSavedData, writeSavedData } from "./saved-data";
+import { Speaker } from "./speaker";
 
 /**
  * Makes the console, and returns what starts the cart on it. Evaluate the cart's code between the two,
@@ -24,21 +25,28 @@ export function prepare(packed: PackedGame, id: string): (cart: unknown) => void
   };
   window.addEventListener("error", crash, { once: true });
 
+  const data = unpackGame(packed);
   const console = new Console({
-    data: unpackGame(packed),
+    data,
     seed: crypto.getRandomValues(new Uint32Array(1))[0],
     saved: readSavedData(id),
     onSave: (saved) => writeSavedData(id, saved),
   });
   console.activate();
 
+  // An export whose cart makes no sound has no speaker.
+  const speaker = Speaker && new Speaker(window.console.error);
+  void speaker?.load(data.assets);
+  speaker?.open();
+  crashed.signal.addEventListener("abort", () => speaker?.turn(false));
+
   return (cart) => {
     console.boot(() => cart);
-    play(console, new Display(stage), crashed.signal);
+    play(console, new Display(stage), speaker, crashed.signal);
   };
 }
 
-function play(console: Console, display: Display, crashed: AbortSignal): void {
+function play(console: Console, display: Display, speaker: Speaker | undefined, crashed: AbortSignal): void {
   const devices = new Devices(display);
   const clock = new Clock();
   const frameRate = new FrameRate();
@@ -47,7 +55,10 @@ function play(console: Console, display: Display, crashed: AbortSignal): void {
     if (crashed.aborted) return;
 
     const due = clock.advance(now);
-    for (let tick = 0; tick < due; tick++) console.step(devices.poll());
+    for (let tick = 0; tick < due; tick++) {
+      console.step(devices.poll());
+      speaker?.play(console.mix());
+    }
     if (due > 0) display.show(console.picture(frameRate.count(now)));
 
     if (document.title !== console.game.title) document.title = console.game.title;

@@ -19,20 +19,21 @@ interface ConvertOptions {
 }
 
 const HELP = `
-It reads our own assets, Aseprite files and sheets, Tiled maps, PNG, JPEG, GIF
-and palettes, and writes ${Object.keys(CONVERSIONS).join(" ")}.
+It reads our own assets, Aseprite files and sheets, Tiled maps, PNG, JPEG, GIF,
+palettes, sounds and videos, and writes ${Object.keys(CONVERSIONS).join(" ")}.
 Our own assets take their colours and tiles from the wad of the project around
 them, and colour 0 is transparent. A palette's picture is a pixel for each colour.
 ${examples(
   "tortuga convert assets/player.spr player.png --frame 2",
   "tortuga convert level.tmx level.png",
   "tortuga convert hero.aseprite hero.spr",
+  "tortuga convert assets/theme.song theme.wav",
   "tortuga convert sunset.gpl assets/main.palette",
 )}`;
 
 export function define(command: Command): void {
   command
-    .description("turn a sprite, tile, map, image or palette into another format")
+    .description("turn a sprite, tile, map, image, palette or sound into another format")
     .argument("<in>", "the asset's file", somePath)
     .argument("<out>", "the file to write, whose extension picks the format", somePath)
     .option("--frame <number>", "which frame, from 0 in the file's order (default: 0)", wholeNumber(0))
@@ -82,7 +83,7 @@ async function convert(
   const asset = loadAsset(kindToRead(source, wad?.assetAt(real)?.kind, conversion), file, source);
 
   const colors = palette ? await readColors(palette, inputs) : undefined;
-  const bytes = conversion.write(asset, { file, wad, colors, frame });
+  const bytes = await conversion.write(asset, { file, wad, colors, frame });
 
   await printProblems([...asset.warnings, ...(wad?.warnings ?? [])]);
   await writeOutput(out, bytes, [...inputs, ...(wad?.files.inputs ?? [])]);

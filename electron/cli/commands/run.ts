@@ -1,4 +1,5 @@
 import { type Command, Option } from "commander";
+import { OfflineMixer } from "../../../engine/audio/offline";
 import { TICKS_PER_SECOND } from "../../../engine/console/clock";
 import type { Replay } from "../../../engine/console/replay";
 import { GifWriter } from "../../../engine/formats/gif";
@@ -7,11 +8,13 @@ import { ProblemError } from "../../../engine/formats/problem";
 import { loadProject } from "../../../engine/formats/project";
 import { parseReplay } from "../../../engine/formats/replay";
 import { decodeText } from "../../../engine/formats/text";
+import { encodeWav, LONGEST_WAV_TICKS } from "../../../engine/formats/wav";
 import { buildProject } from "../../host/headless/build-project";
 import { DiskFiles, readInput } from "../../host/headless/disk-files";
 import { findProject, type ProjectPlace } from "../../host/headless/find-project";
 import { DEFAULT_SEED, HeadlessRun } from "../../host/headless/headless-run";
 import { checkOutput, writeOutput } from "../../host/headless/output-file";
+import { decodeSounds } from "../../host/headless/sounds";
 import { examples, PROJECT_ARGUMENT, somePath, wholeNumber } from "../options";
 import { exit, printProblems, write } from "../terminal";
 import { openWindow, WINDOW_OPTIONS, type WindowOptions, withWindowOptions } from "../window";
@@ -22,9 +25,11 @@ interface RunOptions extends WindowOptions {
   replay?: string;
   screenshot?: string;
   gif?: string;
+  wav?: string;
 }
 
-const HEADLESS_OPTIONS = ["seed", "replay", "screenshot", "gif"] as const;
+const OUTPUTS = ["screenshot", "gif", "wav"] as const;
+const HEADLESS_OPTIONS = ["seed", "replay", ...OUTPUTS] as const;
 
 const HELP = `
 A headless run prints only what the cart logs. It executes the cart with your
@@ -46,13 +51,21 @@ export function define(command: Command): void {
     .option("--seed <number>", seed, wholeNumber())
     .option("--replay <file>", "take the input from a replay", somePath)
     .option("--screenshot <file>", "write the last frame as a PNG", somePath)
-    .option("--gif <file>", "write the whole run as a GIF, at true speed", somePath);
+    .option("--gif <file>", "write the whole run as a GIF, at true speed", somePath)
+    .option("--wav <file>", "write the whole run's sound, as 48 kHz 16-bit stereo", somePath);
   withWindowOptions(command).addHelpText("after", HELP).action(run);
 }
 
 async function run(dir: string, options: RunOptions, command: Command): Promise<void> {
-  if (options.gif && options.gif === options.screenshot) {
-    command.error("tortuga: --screenshot and --gif name the same file");
+  for (const name of OUTPUTS) {
+    const earlier = OUTPUTS.find((other) => options[other] === options[name]);
+    if (options[name] && earlier !== name)
+      command.error(`tortuga: --${earlier} and --${name} name the same file`);
+  }
+  if (options.wav && (options.frames ?? 0) > LONGEST_WAV_TICKS) {
+    command.error(
+      `tortuga: a WAV file holds at most ${LONGEST_WAV_TICKS} ticks. Give --frames a smaller count`,
+    );
   }
   if (options.frames !== undefined) return playHeadless(findProject(dir), options.frames, options);
 
@@ -81,9 +94,12 @@ async function playHeadless(place: ProjectPlace, frames: number, options: RunOpt
   await printProblems(project.warnings);
 
   const inputs = options.replay ? [options.replay, ...project.inputs] : project.inputs;
-  for (const file of [options.screenshot, options.gif]) if (file) checkOutput(file, inputs);
+  for (const file of OUTPUTS.map((name) => options[name])) if (file) checkOutput(file, inputs);
 
+  const mixer = options.wav ? new OfflineMixer(await decodeSounds(project)) : undefined;
+  const sound: Int16Array[] = [];
   const game = new HeadlessRun(project, {
+    onMix: mixer && ((mix) => sound.push(mixer.render(mix).slice())),
     replay,
     seed: options.seed,
     onLog: ({ stream, text }) => write(stream, text),
@@ -92,6 +108,7 @@ async function playHeadless(place: ProjectPlace, frames: number, options: RunOpt
   else await game.playTo(frames);
 
   if (options.screenshot) await writeOutput(options.screenshot, framePng(game.picture()), inputs);
+  if (options.wav) await writeOutput(options.wav, encodeWav(sound), inputs);
   await exit();
 }
 

@@ -4,6 +4,7 @@ import { counted, visible } from "../../../engine/formats/wording";
 import { buildProject } from "../../host/headless/build-project";
 import { fileProblem } from "../../host/headless/disk-files";
 import { findProject } from "../../host/headless/find-project";
+import { decodeSounds } from "../../host/headless/sounds";
 import { listFiles } from "../../host/project/listing";
 import { type ReplayOutcome, ReplayTest } from "../../host/replays/replay-test";
 import { examples, PROJECT_ARGUMENT } from "../options";
@@ -11,15 +12,15 @@ import { exit, print, printProblems } from "../terminal";
 
 const HELP = `
 Every .replay file in the project is played, and the frames that its check
-lines name are compared with those in the .frames folder beside it. It executes
-the cart with your rights, so test only projects that you trust.
+lines name, and the sound up to each, are compared with the .frames folder beside
+it. It executes the cart with your rights, so test only projects that you trust.
 ${examples("tortuga test my-game", "tortuga test my-game --update")}`;
 
 export function define(command: Command): void {
   command
-    .description("play a project's replays against their saved frames")
+    .description("play a project's replays against their saved frames and sound")
     .argument("<dir>", PROJECT_ARGUMENT)
-    .option("--update", "save what is played as the right frames")
+    .option("--update", "save what is played as the right frames and sound")
     .addHelpText("after", HELP)
     .action(test);
 }
@@ -44,9 +45,10 @@ async function test(dir: string, { update = false }: { update?: boolean }): Prom
     );
   }
 
+  const sounds = await decodeSounds(project);
   let failed = 0;
   for (const file of replays) {
-    const outcome = await new ReplayTest(project, file, update).run();
+    const outcome = await new ReplayTest(project, sounds, file, update).run();
     await print(summary(file, outcome));
     await printProblems(outcome.problems);
     if (outcome.problems.length > 0) failed++;

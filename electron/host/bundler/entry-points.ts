@@ -2,7 +2,10 @@
 export const GLOBALS_MODULE = "tortuga/internal/globals";
 
 /** The modules that carts import, each with its source in engine/ less the extension. */
-export const PUBLIC_ENTRY_POINTS: ReadonlyMap<string, string> = new Map([["tortuga", "index"]]);
+export const PUBLIC_ENTRY_POINTS: ReadonlyMap<string, string> = new Map([
+  ["tortuga", "index"],
+  ...["3d", "color", "procedural", "video"].map((name) => [`tortuga/${name}`, `${name}/index`] as const),
+]);
 
 export const ENTRY_POINTS: ReadonlyMap<string, string> = new Map([
   ...PUBLIC_ENTRY_POINTS,

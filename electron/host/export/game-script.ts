@@ -10,6 +10,7 @@ import { ENGINE_IMPORT, ENTRY_POINTS } from "../bundler/entry-points";
 import { loadEsbuild } from "../bundler/load-esbuild";
 import type { BuiltProject } from "../headless/build-project";
 import { installationPath } from "../installation";
+import { withoutUnusedParts } from "./optional-parts";
 
 export type GameParts = Pick<BuiltProject, "data" | "cart" | "entry">;
 
@@ -62,8 +63,10 @@ export async function gameScript(project: GameParts): Promise<string> {
       bundle: true,
       format: "iife",
       minify: true,
+      // HTML changes a NUL in a script, and a raw template has no way to escape one.
+      supported: { "template-literal": false },
       write: false,
-      plugins: [gameModules(project)],
+      plugins: [gameModules(project), withoutUnusedParts(project.cart.code, project.data)],
       logLevel: "silent",
     });
     return outputFiles[0].text;

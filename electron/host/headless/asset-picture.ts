@@ -6,6 +6,7 @@ import { encodePng } from "../../../engine/formats/png";
 import { resolveSettings } from "../../../engine/formats/settings";
 import { counted, listed, quoted } from "../../../engine/formats/wording";
 import { DEFAULT_COLORS } from "../../../engine/graphics/default-colors";
+import { FrameDecoder, pictureOfFrame } from "../../../engine/video/frame-decoder";
 import { fileProblem } from "./disk-files";
 import type { WadAssets } from "./wad-assets";
 
@@ -32,20 +33,29 @@ export interface TimedPicture {
 export function assetPng(asset: AssetEntry, options: PictureOptions): Uint8Array {
   const { file, frame = 0 } = options;
   const frames = framesOf(asset, options);
-  if (frame >= frames.length) {
-    const message = `there is no frame ${frame}. The ${asset.kind} has ${counted(frames.length, "frame")}, counted from 0`;
+  const count = asset.kind === "video" ? asset.data.frameCount : frames.length;
+  if (frame >= count) {
+    const message = `there is no frame ${frame}. The ${asset.kind} has ${counted(count, "frame")}, counted from 0`;
     throw fileProblem(file, message);
   }
 
-  const { picture } = frames[frame];
+  const { picture } = frames[asset.kind === "video" ? 0 : frame];
   if (asset.kind === "palette") return encodePng(picture, asset.data.colors);
   return encodePng(picture, colorsFor(options), options.opaque ? undefined : TRANSPARENT_INDEX);
 }
 
+/** Of a video, only the frame that the options name. */
 export function framesOf({ kind, data }: AssetEntry, options: PictureOptions): TimedPicture[] {
   switch (kind) {
     case "sprite":
       return framesOfSprite(data);
+    case "sound":
+      throw fileProblem(options.file, "a sound has no picture. Convert it to a .wav");
+    case "video": {
+      const decoder = new FrameDecoder(data);
+      decoder.show(pictureOfFrame(data, options.frame ?? 0));
+      return [{ picture: decoder.picture }];
+    }
     case "image":
       return [{ picture: data }];
     case "tile":

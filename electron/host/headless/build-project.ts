@@ -12,6 +12,7 @@ import type { ProjectPlace } from "./find-project";
 export interface BuiltProject {
   root: string;
   entry: string;
+  wadPath?: string;
   data: GameData;
   cart: CartBuild;
   warnings: Problem[];
@@ -36,7 +37,7 @@ export async function buildOnce(root: string, entry: string, format?: CartFormat
 export async function buildProject(place: ProjectPlace, format?: CartFormat): Promise<BuiltProject> {
   const root = existingPath(place.root);
   const files = new DiskFiles(root);
-  const { entry, data, problems: loadProblems } = loadProject(files, place.wad);
+  const { entry, wadPath, data, problems: loadProblems } = loadProject(files, place.wad);
 
   const result = entry ? await buildOnce(root, entry, format) : undefined;
   const problems = [...loadProblems, ...(result?.problems ?? [])];
@@ -44,5 +45,5 @@ export async function buildProject(place: ProjectPlace, format?: CartFormat): Pr
 
   const sources: string[] = JSON.parse(result.build.sourceMap).sources;
   const inputs = [...files.inputs, ...[entry, ...sources].map((source) => path.join(root, source))];
-  return { root, entry, data, cart: result.build, warnings: problems, inputs };
+  return { root, entry, wadPath, data, cart: result.build, warnings: problems, inputs };
 }

@@ -1,5 +1,6 @@
 // What `tortuga convert` can write, by the extension of its output.
 import path from "node:path";
+import { renderSound } from "../../../engine/audio/solo";
 import type { AssetEntry, AssetKind, Rgb } from "../../../engine/console/game-data";
 import { printDocument } from "../../../engine/formats/asset-formats";
 import { DEFAULT_FRAME_DURATION } from "../../../engine/formats/documents";
@@ -11,6 +12,7 @@ import { planImport } from "../../../engine/formats/importing/import-plan";
 import { colorsIn, matchColors } from "../../../engine/formats/importing/quantize";
 import type { LoadedAsset } from "../../../engine/formats/load-asset";
 import { encodeText } from "../../../engine/formats/text";
+import { encodeWav } from "../../../engine/formats/wav";
 import { Palette } from "../../../engine/graphics/palette";
 import { assetPng, colorsFor, framesOf, type PictureOptions, TRANSPARENT_INDEX } from "./asset-picture";
 import { fileProblem } from "./disk-files";
@@ -19,7 +21,7 @@ export interface Conversion {
   /** What the input is read as, if not as what it usually is. */
   reads?: AssetKind;
   /** It may add warnings to the asset's. */
-  write(asset: LoadedAsset, options: PictureOptions): Uint8Array;
+  write(asset: LoadedAsset, options: PictureOptions): Uint8Array | Promise<Uint8Array>;
 }
 
 function picturesOf({ foreign }: LoadedAsset): Pictures | undefined {
@@ -33,6 +35,9 @@ function withOwnColors(asset: LoadedAsset, options: PictureOptions): PictureOpti
 }
 
 function gifOf(asset: AssetEntry, options: PictureOptions): Uint8Array {
+  if (asset.kind === "video")
+    throw fileProblem(options.file, "a video converts to a .png of one --frame, or to a .wav");
+
   const own = asset.kind === "palette" ? asset.data.colors : colorsFor(options);
   const frames = framesOf(asset, options);
   const full = frames.map(({ picture }) => rgbaOf(picture, own, options.opaque || asset.kind === "palette"));
@@ -93,9 +98,20 @@ function editableCopy(mode: "sprite" | "tile"): Conversion {
   };
 }
 
+async function wavOf({ entry }: LoadedAsset, { file }: PictureOptions): Promise<Uint8Array> {
+  if (entry.kind !== "sound" && entry.kind !== "video")
+    throw fileProblem(file, `a ${entry.kind} has no sound to write`);
+
+  const samples = await renderSound(entry.kind === "sound" ? entry.data : entry.data.sound, () => {
+    throw fileProblem(file, "the sound is damaged, and cannot be decoded. Save it again");
+  });
+  return encodeWav([samples]);
+}
+
 export const CONVERSIONS: Readonly<Record<string, Conversion>> = {
   ".png": { write: (asset, options) => assetPng(asset.entry, withOwnColors(asset, options)) },
   ".gif": { write: (asset, options) => gifOf(asset.entry, withOwnColors(asset, options)) },
+  ".wav": { write: wavOf },
   ".spr": editableCopy("sprite"),
   ".tile": editableCopy("tile"),
   ".palette": paletteConversion((colors) => encodeText(printDocument({ kind: "palette", colors }))),

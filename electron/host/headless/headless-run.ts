@@ -3,6 +3,7 @@ import { performance } from "node:perf_hooks";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { inspect } from "node:util";
 import { promiseHooks } from "node:v8";
+import type { Mix } from "../../../engine/audio/mix";
 import { Console } from "../../../engine/console/console";
 import { cartFrames, loadCart } from "../../../engine/console/load-cart";
 import { locateError } from "../../../engine/console/locate-error";
@@ -25,6 +26,8 @@ export interface RunOptions {
   replay?: Replay;
   /** It overrides the replay's. */
   seed?: number;
+  /** Gets what is to be heard in each tick. */
+  onMix?(mix: Mix): void;
   /** The run waits for each piece of the cart's log to be taken. */
   onLog(log: LogText): Promise<void>;
 }
@@ -62,6 +65,7 @@ export class HeadlessRun {
     const end = performance.now() + BATCH_MILLISECONDS;
     do {
       this.console.step(this.input.at(this.console.tick));
+      this.options.onMix?.(this.console.mix());
       onFrame?.(this.console.picture());
     } while (this.console.tick < ticks && !this.log.isFull && performance.now() < end);
   }

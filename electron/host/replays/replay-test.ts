@@ -1,5 +1,6 @@
 import { existsSync, rmSync } from "node:fs";
 import path from "node:path";
+import type { SoundLibrary } from "../../../engine/audio/library";
 import { encodePng, framePng } from "../../../engine/formats/png";
 import { type Problem, ProblemError } from "../../../engine/formats/problem";
 import { parseReplay } from "../../../engine/formats/replay";
@@ -9,6 +10,13 @@ import {
   framesFolder,
   isFrameFileName,
 } from "../../../engine/formats/replay-checks";
+import {
+  parseSoundChecks,
+  printSoundChecks,
+  SILENT,
+  SOUND_FILE,
+  SoundChecks,
+} from "../../../engine/formats/sound-checks";
 import { decodeText } from "../../../engine/formats/text";
 import type { Picture } from "../../../engine/graphics/picture";
 import type { BuiltProject } from "../headless/build-project";
@@ -34,13 +42,14 @@ export interface ReplayOutcome {
   problems: Problem[];
 }
 
-/** Plays one replay against its saved frames, or with `update` makes them what it plays. */
+/** Plays one replay against its saved frames and sound, or with `update` makes them what it plays. */
 export class ReplayTest {
   private readonly files: DiskFiles;
   private readonly outcome: ReplayOutcome = { checks: 0, updated: 0, problems: [] };
 
   constructor(
     private readonly project: BuiltProject,
+    private readonly sounds: SoundLibrary,
     private readonly file: string,
     private readonly update: boolean,
   ) {
@@ -60,7 +69,12 @@ export class ReplayTest {
   private async play(): Promise<void> {
     const replay = parseReplay(decodeText(this.files.read(this.file), this.file).text, this.file);
     const ticks = checkedTicks(replay);
-    const game = new HeadlessRun(this.project, { replay, onLog: async () => {} });
+    const heard = new SoundChecks(this.sounds, ticks);
+    const game = new HeadlessRun(this.project, {
+      replay,
+      onLog: async () => {},
+      onMix: (mix) => heard.hear(mix),
+    });
     rmSync(this.inProject(`${DIFFERENCES}/${framesFolder(this.file)}`), { recursive: true, force: true });
 
     for (const tick of ticks) {
@@ -68,6 +82,8 @@ export class ReplayTest {
       await this.checkFrame(tick, game.picture());
       this.outcome.checks++;
     }
+
+    await this.checkSound(heard.sums);
 
     // Input after the last check is played too, since it may lead to a crash.
     await game.playTo((replay.events.at(-1)?.tick ?? 0) + 1);
@@ -92,6 +108,27 @@ export class ReplayTest {
       );
     } else {
       this.complain(`tick ${tick} has no saved frame. Run the test with --update to write ${name}`);
+    }
+  }
+
+  private async checkSound(actual: ReadonlyMap<number, string>): Promise<void> {
+    const name = `${framesFolder(this.file)}/${SOUND_FILE}`;
+    const saved = parseSoundChecks(
+      existsSync(this.inProject(name)) ? decodeText(this.files.read(name), name).text : "",
+    );
+    const ticks = [...actual.keys()];
+    const changed = ticks.findIndex((tick) => actual.get(tick) !== (saved.get(tick) ?? SILENT));
+    const text = printSoundChecks(actual);
+
+    if (this.update && text !== printSoundChecks(saved)) {
+      if (text) await this.write(name, new TextEncoder().encode(text));
+      else rmSync(this.inProject(name));
+      this.outcome.updated++;
+    } else if (changed >= 0) {
+      const stretch = `ticks ${changed > 0 ? ticks[changed - 1] + 1 : 0} to ${ticks[changed]}`;
+      this.complain(
+        `the sound of ${stretch} has changed. Hear it with tortuga run --replay and --wav. ${MEND}`,
+      );
     }
   }
 

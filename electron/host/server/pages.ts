@@ -25,7 +25,7 @@ const STUDIO_POLICY = [
 const PREVIEW_POLICY = [
   "sandbox allow-scripts",
   "default-src 'none'",
-  "script-src 'unsafe-inline' 'unsafe-eval' blob:",
+  "script-src 'unsafe-inline' 'unsafe-eval' blob: data:",
   "style-src 'unsafe-inline'",
   "img-src data: blob:",
   "worker-src blob:",

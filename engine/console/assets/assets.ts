@@ -1,6 +1,9 @@
+import type { GameAudio } from "../../audio/audio";
+import { Sound } from "../../audio/sound";
 import { DEFAULT_COLORS } from "../../graphics/default-colors";
 import { Palette } from "../../graphics/palette";
 import { Surface } from "../../graphics/surface";
+import { Video } from "../../video/video";
 import type { AssetEntry } from "../game-data";
 import { unknownName } from "../unknown-name";
 import { Sprite } from "./sprite";
@@ -16,8 +19,10 @@ export class Assets {
   private readonly tiles = new Map<string, Tile>();
   private readonly maps = new Map<string, TileMap>();
   private readonly images = new Map<string, Surface>();
+  private readonly sounds = new Map<string, Sound>();
+  private readonly videos = new Map<string, Video>();
   private readonly palettes = new Map([["main", Palette.fromData({ colors: DEFAULT_COLORS })]]);
-  private readonly game: { readonly time: number; readonly tileSize: number };
+  private readonly game: { readonly time: number; readonly tileSize: number; readonly audio?: GameAudio };
 
   /** @internal */
   constructor(game: Assets["game"], entries: readonly AssetEntry[]) {
@@ -60,6 +65,21 @@ export class Assets {
     return named(this.images, "image", name);
   }
 
+  /**
+   * The sound with this name under the wad's `sounds`.
+   *
+   * @example
+   * game.audio.play(game.assets.sound("jump"));
+   */
+  sound(name: string): Sound {
+    return named(this.sounds, "sound", name);
+  }
+
+  /** The video with this name under the wad's `videos`, for a `VideoPlayer` from "tortuga/video". */
+  video(name: string): Video {
+    return named(this.videos, "video", name);
+  }
+
   /** @internal */
   load({ kind, name, data }: AssetEntry): void {
     switch (kind) {
@@ -71,6 +91,12 @@ export class Assets {
         break;
       case "image":
         handle(this.images, name, () => new Surface(1, 1)).load(data);
+        break;
+      case "sound":
+        handle(this.sounds, name, () => new Sound()).reload(data, { type: "asset", kind, name });
+        break;
+      case "video":
+        handle(this.videos, name, () => new Video(name, this.game as Video["game"])).reload(data);
         break;
       case "map":
         handle(this.maps, name, () => new TileMap(this.tiles, this.game)).reload(data);

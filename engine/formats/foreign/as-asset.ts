@@ -73,6 +73,8 @@ export function foreignAsset(
 ): AssetEntry {
   const { content, format } = reading;
   if (content.holds === "map" && kind === "map") return { kind, name, data: content.map };
+  if (content.holds === "sound" && kind === "sound") return { kind, name, data: content.sound };
+  if (content.holds === "video" && kind === "video") return { kind, name, data: content.video };
   if (content.holds === "colors" && kind === "palette")
     return { kind, name, data: { colors: content.colors } };
 

@@ -1,5 +1,8 @@
 // Files that other programs own. They are read when a game is built, and never written over.
+
+import type { Recording } from "../../audio/sound-data";
 import type { MapData, Rgb, SpriteData } from "../../console/game-data";
+import type { VideoData } from "../../video/video-data";
 import type { Problem } from "../problem";
 import type { ForeignFormatName } from "./recognise";
 
@@ -30,6 +33,8 @@ export type ForeignContent =
       /** How many layers were flattened. */ layers?: number;
     }
   | { holds: "map"; map: MapData }
+  | { holds: "sound"; sound: Recording }
+  | { holds: "video"; video: VideoData }
   | { holds: "colors"; colors: readonly Rgb[] };
 
 /** Throws a ProblemError that names the file and the cause. */

@@ -3,6 +3,11 @@ import { readAseprite } from "./aseprite/aseprite";
 import { readAsepriteSheet } from "./aseprite/sheet";
 import type { AssetSource, ForeignFile, ForeignReader, ForeignReading } from "./foreign-format";
 import { readImage } from "./images/image";
+import { readMp3 } from "./media/mpeg-audio";
+import { readMpegVideo } from "./media/mpeg-video";
+import { readOgg } from "./media/ogg";
+import { refuseOtherSound } from "./media/recording";
+import { readWav } from "./media/wav";
 import { readGimpPalette, readHexPalette, readJascPalette, readPaintNetPalette } from "./palettes";
 import type { ForeignFormatName } from "./recognise";
 import { readTiled } from "./tiled/tiled";
@@ -18,6 +23,11 @@ const READERS: Record<ForeignFormatName, ForeignReader> = {
   "JASC palette": readJascPalette,
   "Paint.NET palette": readPaintNetPalette,
   "hex palette": readHexPalette,
+  WAV: readWav,
+  "Ogg Vorbis": readOgg,
+  MP3: readMp3,
+  "other sound": refuseOtherSound,
+  "MPEG-1": readMpegVideo,
 };
 
 /** Throws a ProblemError. */

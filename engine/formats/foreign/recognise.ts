@@ -35,6 +35,29 @@ const SIGNS = {
   "JASC palette": { kind: "palette", extensions: [".pal"], shows: (_, text) => /^JASC-PAL/i.test(text) },
   "Paint.NET palette": { kind: "palette", extensions: [], shows: (_, text) => /^;.*paint\.net/i.test(text) },
   "hex palette": { kind: "palette", extensions: [".hex"], shows: () => false },
+  WAV: { kind: "sound", extensions: [".wav"], shows: (start) => /^RIFF....WAVE/s.test(start) },
+  "Ogg Vorbis": {
+    kind: "sound",
+    extensions: [".ogg", ".oga", ".opus"],
+    shows: (start) => start.startsWith("OggS\0"),
+  },
+  MP3: {
+    kind: "sound",
+    extensions: [".mp3", ".mp2"],
+    shows: (start) =>
+      (start.startsWith("ID3") && start[4] === "\0") || /^\xff[\xe2\xe3\xf2-\xf5\xfa-\xfd]/.test(start),
+  },
+  "other sound": {
+    kind: "sound",
+    extensions: [".flac", ".m4a", ".aac", ".aif", ".aiff", ".wma"],
+    shows: (start) => /^(fLaC|FORM....AIF|....ftypM4A)/s.test(start),
+  },
+  "MPEG-1": {
+    kind: "video",
+    // Its reader says how to convert the others.
+    extensions: [".mpg", ".mpeg", ".m1v", ".mp4", ".mov", ".webm", ".mkv", ".avi"],
+    shows: (start) => start.startsWith("\0\0\x01\xba") || start.startsWith("\0\0\x01\xb3"),
+  },
 } satisfies Record<string, Signs>;
 
 export type ForeignFormatName = keyof typeof SIGNS;
@@ -66,6 +89,7 @@ export function foreignFormatOf(
   const [start, text] = [String.fromCharCode(...head.subarray(0, 12)), asAscii(head)];
   let whole: string | undefined;
 
+  if (kind === "video" && start.startsWith("OggS")) return "MPEG-1";
   const shown = FORMATS.find(([, { shows }]) => shows(start, text, () => (whole ??= asAscii(bytes))))?.[0];
   if (shown) return shown;
 
@@ -76,6 +100,7 @@ export function foreignFormatOf(
 
   const named = byExtension(path);
   if (kind === "image") return named ?? "PNG";
+  if (kind === "video") return "MPEG-1";
 
   // The wad's section decides, so text of ours may go by any name.
   const isOurs =

@@ -1,3 +1,4 @@
+import type { Recording } from "../../audio/sound-data";
 import type { PictureData } from "../../console/game-data";
 import { framesOfSprite } from "./as-asset";
 import type { ForeignReading } from "./foreign-format";
@@ -18,9 +19,28 @@ function withoutPixels(value: unknown): unknown {
   );
 }
 
+function summarizeRecording({ rate, channels, frames }: Recording): object {
+  return { rate, channels, frames, duration: frames / rate };
+}
+
 /** What `tortuga inspect` prints of a foreign file. */
 export function summarizeForeign({ format, content }: ForeignReading): unknown {
   if (content.holds === "colors") return { kind: "palette", colors: content.colors };
+  if (content.holds === "sound") return { kind: "sound", format, ...summarizeRecording(content.sound) };
+  if (content.holds === "video") {
+    const { width, height, frameRate, frameCount, sound } = content.video;
+    const heard = sound.type === "recording" ? summarizeRecording(sound) : undefined;
+    return {
+      kind: "video",
+      format,
+      width,
+      height,
+      frameRate,
+      frameCount,
+      duration: frameCount / frameRate,
+      sound: heard,
+    };
+  }
   if (content.holds === "map") return withoutPixels({ kind: "map", format, ...content.map });
 
   const { timeline: _, animations, ...sprite } = content.sprite;

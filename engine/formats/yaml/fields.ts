@@ -69,8 +69,10 @@ export class Fields {
     keys: readonly string[],
   ) {
     for (const { key, value } of entriesOf(node, what)) {
-      const name = keys.includes(key.value) ? key.value : foldKey(key.value);
-      if (!keys.includes(name)) {
+      const name = keys.includes(key.value)
+        ? key.value
+        : keys.find((known) => foldKey(known) === foldKey(key.value));
+      if (name === undefined) {
         throw errorAt(key, `${what} has no key ${quoted(key.value)}. ${suggestion(key.value, keys)}`);
       }
       if (this.values.has(name)) throw errorAt(key, `${quoted(key.value)} is given twice. Remove one`);

@@ -1,0 +1,15 @@
+import { SoundLibrary } from "../../../engine/audio/library";
+import { ProblemError } from "../../../engine/formats/problem";
+import type { BuiltProject } from "./build-project";
+
+/** A project's sounds, decoded. Throws a ProblemError if one cannot be. */
+export async function decodeSounds({ data, wadPath, entry }: BuiltProject): Promise<SoundLibrary> {
+  const complaints: string[] = [];
+  const library = new SoundLibrary((message) => complaints.push(message));
+  await library.load(data.assets);
+
+  if (complaints.length === 0) return library;
+  throw new ProblemError(
+    ...complaints.map((message) => ({ severity: "error" as const, file: wadPath ?? entry, message })),
+  );
+}

@@ -1,0 +1,2 @@
+// The `tortuga/3d` module. Every name here is permanent.
+export {};

@@ -1,0 +1,51 @@
+import type { Mix } from "./mix";
+import { MixUnpacker, type PackedMix } from "./mix-wire";
+import { Block } from "./mixer/block";
+import { Mixer } from "./mixer/mixer";
+import { TICK_FRAMES } from "./rate";
+import type { Playable } from "./sound-data";
+
+/** A mix waits this many ticks before it is heard, so that uneven frames still give evenly spaced sounds. */
+const LEAD_TICKS = 2;
+const MOST_LEAD_TICKS = 7;
+
+/** Feeds a sound card from the mixer, on the card's clock. It never waits for the game. */
+export class Playout {
+  private readonly mixer = new Mixer();
+  private readonly unpacker = new MixUnpacker<Playable>();
+  private readonly waiting: { due: number; mix: Mix<Playable> }[] = [];
+  private block = new Block();
+  private used = TICK_FRAMES;
+  /** Blocks made so far, and how many more that is than the tick which they stand for. */
+  private made = 0;
+  private offset = -Infinity;
+
+  receive(packed: PackedMix<Playable>): void {
+    const mix = this.unpacker.unpack(packed);
+    const lead = mix.tick + this.offset - this.made;
+
+    // Only the schedule moves when the game runs late, early or leaps. What is playing plays on.
+    if (lead < 0 || lead > MOST_LEAD_TICKS) {
+      this.offset = this.made + LEAD_TICKS - mix.tick;
+      for (const earlier of this.waiting) earlier.due = Math.min(earlier.due, this.made + LEAD_TICKS - 1);
+    }
+    this.waiting.push({ due: mix.tick + this.offset, mix });
+  }
+
+  fill(left: Float32Array, right: Float32Array): void {
+    for (let frame = 0; frame < left.length; frame++) {
+      if (this.used === TICK_FRAMES) this.nextBlock();
+      left[frame] = this.block.left[this.used];
+      right[frame] = this.block.right[this.used++];
+    }
+  }
+
+  private nextBlock(): void {
+    const { waiting } = this;
+    while (waiting.length > 0 && waiting[0].due <= this.made) this.mixer.apply(waiting.splice(0, 1)[0].mix);
+
+    this.block = this.mixer.render();
+    this.used = 0;
+    this.made++;
+  }
+}

@@ -1,0 +1,74 @@
+// What sounds are made of. It is all plain data, so it crosses to a Worker and a worklet as it is.
+import { type Instrument, SHORTEST_RAMP } from "./instrument";
+
+/** Times are seconds. */
+export interface ScoreNote {
+  start: number;
+  /** Without its release. */
+  length: number;
+  frequency: number;
+  volume: number;
+  pan: number;
+  instrument: Instrument;
+}
+
+/** Notes for the synthesizer, in order of their starts. */
+export interface Score {
+  type: "score";
+  notes: ScoreNote[];
+  /** Until the last note has died away. */
+  duration: number;
+  /** The stretch that repeats. Notes ring on across its end. */
+  loopStart: number;
+  loopEnd: number;
+}
+
+/** One channel or two, of one length, from −1 to 1. */
+export interface Pcm {
+  type: "pcm";
+  rate: number;
+  channels: Float32Array[];
+}
+
+/** A recording as it is stored. Its length is known without decoding it, so a cart never waits for that. */
+export interface Recording {
+  type: "recording";
+  codec: "int16" | "float32" | "vorbis" | "mpeg";
+  base64: string;
+  rate: number;
+  channels: number;
+  frames: number;
+  /** Decoded frames to leave out at the start, or if negative, silent ones to put there. */
+  skip?: number;
+}
+
+/** What a sound asset holds. */
+export type SoundData = Score | Recording;
+
+/** What the mixer can play. */
+export type Playable = Score | Pcm;
+
+/** The sound of an asset, which whoever plays it looks up for itself. */
+export interface SoundReference {
+  type: "asset";
+  kind: "sound" | "video";
+  name: string;
+}
+
+export type SoundOrigin = Playable | SoundReference;
+
+export function endOfNote({ start, length, instrument }: ScoreNote): number {
+  return start + length + Math.max(instrument.release, SHORTEST_RAMP);
+}
+
+/** With no `loopEnd`, the whole score repeats. */
+export function scoreOf(notes: readonly ScoreNote[], loopEnd?: number, loopStart = 0): Score {
+  const duration = notes.reduce((latest, note) => Math.max(latest, endOfNote(note)), loopEnd ?? 0);
+  const inOrder = [...notes].sort((first, second) => first.start - second.start);
+  return { type: "score", notes: inOrder, duration, loopStart, loopEnd: loopEnd ?? duration };
+}
+
+export function durationOf(sound: SoundData | Pcm): number {
+  if (sound.type === "score") return sound.duration;
+  return (sound.type === "pcm" ? sound.channels[0].length : sound.frames) / sound.rate;
+}

@@ -1,0 +1,2 @@
+// The `tortuga/color` module. Every name here is permanent.
+export {};

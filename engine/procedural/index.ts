@@ -1,0 +1,2 @@
+// The `tortuga/procedural` module. Every name here is permanent.
+export {};

@@ -1,0 +1,2 @@
+// The `tortuga/video` module. Every name here is permanent.
+export { type VideoOptions, VideoPlayer } from "./video-player";
