@@ -19,7 +19,7 @@ function VersionHeading({ path, version: { label, text } }: { path: string; vers
   return (
     <figure className="comparison-side">
       <figcaption className="heading">{label}</figcaption>
-      {asset && <AssetPicture asset={asset} fit={128} className="checkered" />}
+      {asset && asset.kind !== "sound" && <AssetPicture asset={asset} fit={128} className="checkered" />}
     </figure>
   );
 }

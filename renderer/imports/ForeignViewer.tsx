@@ -1,6 +1,6 @@
 import "./imports.css";
 import { FileWarning, Pencil } from "lucide-react";
-import type { ReactNode } from "react";
+import { lazy, type ReactNode } from "react";
 import { looksDifferentIn } from "../../engine/formats/foreign/as-asset";
 import { type Command, perform, useCommands } from "../commands/registry";
 import { useDocument } from "../documents/store";
@@ -13,6 +13,8 @@ import { reportFailure } from "../ui/toasts";
 import { makeEditableCopy } from "./editable-copy";
 import { ColorsView, MapView, PicturesView } from "./views";
 
+const MediaViewer = lazy(() => import("../sound/MediaViewer"));
+
 /** Another program's file: it follows that program's saves, and is never changed here. */
 export default function ForeignViewer({ path }: { path: string }): ReactNode {
   const document = useDocument(path);
@@ -24,7 +26,7 @@ export default function ForeignViewer({ path }: { path: string }): ReactNode {
     id: "edit.copyToEdit",
     title: "Make an editable copy…",
     icon: Pencil,
-    enabled: () => !!reading,
+    enabled: () => !!reading && reading.content.holds !== "sound" && reading.content.holds !== "video",
     run: () => makeEditableCopy(path),
   };
   useCommands([copy]);
@@ -32,11 +34,25 @@ export default function ForeignViewer({ path }: { path: string }): ReactNode {
     return <EmptyState icon={FileWarning} title={`${nameOf(path)} cannot be read`} hint={fault} />;
 
   const { content, format } = reading;
+  const stale = fault && <Banner tone="error" message={`Showing it as it last was: ${fault}`} />;
+  if (content.holds === "sound" || content.holds === "video") {
+    return (
+      <>
+        {stale}
+        {content.holds === "sound" ? (
+          <MediaViewer sound={content.sound} />
+        ) : (
+          <MediaViewer sound={content.video.sound} video={content.video} />
+        )}
+      </>
+    );
+  }
+
   const asPalette =
     document.kind === "palette" ? entryOfForeign("palette", "", reading, path).entry : undefined;
   return (
     <>
-      {fault && <Banner tone="error" message={`Showing it as it last was: ${fault}`} />}
+      {stale}
       <Banner
         tone="info"
         message={`This ${format} file is read-only here. The game follows whenever you save it.`}

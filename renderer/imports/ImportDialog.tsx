@@ -25,7 +25,7 @@ import { messageOf } from "../ui/toasts";
 import { carryOut } from "./carry-out";
 import { describePlan, planPreview } from "./plan-preview";
 
-type Content = Exclude<ForeignContent, { holds: "colors" }>;
+type Content = Extract<ForeignContent, { holds: "pictures" | "map" }>;
 
 const MODES: { value: ImportMode; label: string }[] = [
   { value: "sprite", label: "A sprite, as it is" },

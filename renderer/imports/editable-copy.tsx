@@ -16,7 +16,7 @@ export async function makeEditableCopy(path: string): Promise<void> {
   if (!reading) return;
 
   const { content } = reading;
-  if (content.holds !== "colors" && document.kind !== "palette") {
+  if ((content.holds === "pictures" || content.holds === "map") && document.kind !== "palette") {
     await showDialog((close) => <ImportDialog path={path} content={content} close={() => close()} />);
     return;
   }

@@ -1,12 +1,11 @@
 import { type ReactNode, useMemo } from "react";
-import type { AssetDocument } from "../../engine/formats/documents";
 import { useGame } from "../project/game";
-import { assetImage } from "./asset-image";
+import { assetImage, type PicturedDocument } from "./asset-image";
 import { Picture } from "./Picture";
 import { useTileSet } from "./tile-set";
 
 interface AssetPictureProps {
-  asset: AssetDocument;
+  asset: PicturedDocument;
   fit: number;
   className?: string;
 }

@@ -54,8 +54,10 @@ export function paletteImage({ colors }: { colors: readonly Rgb[] }): ImageData 
   return image;
 }
 
+export type PicturedDocument = Exclude<AssetDocument, { kind: "sound" }>;
+
 /** A small picture by which to know an asset. */
-export function assetImage(asset: AssetDocument, tiles: TileSet, colors: readonly Rgb[]): ImageData {
+export function assetImage(asset: PicturedDocument, tiles: TileSet, colors: readonly Rgb[]): ImageData {
   switch (asset.kind) {
     case "palette":
       return paletteImage(asset);

@@ -7,6 +7,8 @@ export interface Preferences {
   autosave: boolean;
   /** What the running game does when its code changes. */
   reload: "replay" | "keep" | "restart";
+  /** Whether the running game is kept silent. */
+  muted: boolean;
   codeFontSize: number;
   /** Whether canvases show lines between their cells. */
   grid: boolean;
@@ -19,6 +21,7 @@ const DEFAULTS: Preferences = {
   theme: "dark",
   autosave: false,
   reload: "replay",
+  muted: false,
   codeFontSize: 13,
   grid: true,
   onionSkin: false,

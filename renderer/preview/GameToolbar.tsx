@@ -2,9 +2,18 @@ import { Ellipsis } from "lucide-react";
 import type { MouseEvent, ReactNode } from "react";
 import { CommandButton, menuAction } from "../commands/CommandButton";
 import { type Command, perform } from "../commands/registry";
+import { usePreferences } from "../preferences/store";
 import { IconButton } from "../ui/Button";
 import { DropdownMenu, type MenuEntry } from "../ui/Menu";
-import { clearSavedData, overlayToggles, pause, reloadModes, restart, waitAtBreakpoints } from "./commands";
+import {
+  clearSavedData,
+  mute,
+  overlayToggles,
+  pause,
+  reloadModes,
+  restart,
+  waitAtBreakpoints,
+} from "./commands";
 import { frameLink } from "./frame-link";
 import { type PreviewState, usePreview } from "./store";
 import { CAPTURE_COMMANDS } from "./timeline/commands";
@@ -38,6 +47,7 @@ async function performAndPlay(command: Command, event: MouseEvent): Promise<void
 
 export function GameToolbar({ enabled }: { enabled: boolean }): ReactNode {
   const preview = usePreview();
+  usePreferences(({ muted }) => muted);
   const state = describeState(preview);
   const shared = { disabled: !enabled, onMouseDown: leaveKeyboardBe };
 
@@ -56,7 +66,7 @@ export function GameToolbar({ enabled }: { enabled: boolean }): ReactNode {
         {state}
       </span>
       <span className="spacer" />
-      {overlayToggles.map((command) => (
+      {[mute, ...overlayToggles].map((command) => (
         <CommandButton key={command.id} command={command} {...shared} />
       ))}
       <span className="bar-divider" />

@@ -1,4 +1,15 @@
-import { Eraser, Gamepad2, Gauge, Layers, Palette, Pause, Play, RotateCcw } from "lucide-react";
+import {
+  Eraser,
+  Gamepad2,
+  Gauge,
+  Layers,
+  Palette,
+  Pause,
+  Play,
+  RotateCcw,
+  Volume2,
+  VolumeX,
+} from "lucide-react";
 import type { Command } from "../commands/registry";
 import { type Preferences, setPreferences, usePreferences } from "../preferences/store";
 import { askChoice } from "../ui/questions";
@@ -79,6 +90,16 @@ export const restart: Command = {
   run: restartGame,
 };
 
+export const mute: Command = {
+  id: "game.mute",
+  title: "Mute the game",
+  get icon() {
+    return usePreferences.getState().muted ? VolumeX : Volume2;
+  },
+  checked: () => usePreferences.getState().muted,
+  run: () => setPreferences({ muted: !usePreferences.getState().muted }),
+};
+
 export const skipReplay: Command = {
   id: "game.skipReplay",
   title: "Skip the replay and start over",
@@ -149,6 +170,7 @@ export const GAME_COMMANDS: readonly Command[] = [
   leave,
   pause,
   restart,
+  mute,
   skipReplay,
   ...TIMELINE_COMMANDS,
   ...overlayToggles,

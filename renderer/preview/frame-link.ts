@@ -25,8 +25,17 @@ import { showTimeline, useTimeline } from "./timeline/store";
 function currentControls(): Controls {
   const { paused, overlays, debugging } = usePreview.getState();
   const { speed, loop } = useTimeline.getState();
-  const { reload } = usePreferences.getState();
-  return { paused, overlays, reload, debugging, speed, loop, inspecting: useInspector.getState().open };
+  const { reload, muted } = usePreferences.getState();
+  return {
+    paused,
+    muted,
+    overlays,
+    reload,
+    debugging,
+    speed,
+    loop,
+    inspecting: useInspector.getState().open,
+  };
 }
 
 function currentData(): GameData {
@@ -38,6 +47,13 @@ function showInsight({ timeline, watches, costs, layers }: Insight): void {
   showTimeline(timeline);
   if (watches && costs) useInspector.setState({ watches, costs });
   if (layers) useInspector.setState({ layers });
+}
+
+function afterGestures(listener: () => void): () => void {
+  const stop = new AbortController();
+  for (const type of ["keyup", "pointerup"])
+    addEventListener(type, listener, { capture: true, signal: stop.signal });
+  return () => stop.abort();
 }
 
 export class FrameLink {
@@ -53,6 +69,7 @@ export class FrameLink {
     addEventListener("message", this.onMessage);
     this.subscriptions = [
       () => removeEventListener("message", this.onMessage),
+      afterGestures(() => this.send({ type: "gesture" })),
       followCode((build) => this.onBuild(build)),
       useGame.subscribe((now, before) => this.onGame(now, before)),
       usePreview.subscribe(() => this.onControls()),

@@ -44,6 +44,7 @@ export interface OverlayChoice {
 /** What the user has chosen. The studio owns it, and the frame follows. */
 export interface Controls {
   paused: boolean;
+  muted: boolean;
   overlays: OverlayChoice;
   reload: "replay" | "keep" | "restart";
   /** 1 is true speed. */
@@ -65,6 +66,8 @@ export type StudioMessage =
   | { type: "assets"; changes: AssetChange[] }
   | { type: "controls"; controls: Controls }
   | { type: "restart" }
+  /** The user has pressed something in the studio, after which a browser allows sound. */
+  | { type: "gesture" }
   | { type: "seek"; tick: number }
   | { type: "step"; by: 1 | -1 }
   | { type: "takeOver" }
@@ -143,7 +146,7 @@ const frameMessage = z.discriminatedUnion("type", [
   z.object({
     type: z.literal("captured"),
     id: whole,
-    files: z.array(bytes).check(z.maxLength(MOST_CHECKS + 1)),
+    files: z.array(bytes).check(z.maxLength(MOST_CHECKS + 2)),
   }),
   z.object({ type: z.literal("keyboard"), held: z.boolean() }),
   z.object({ type: z.literal("shortcut"), press }),

@@ -1,5 +1,10 @@
 import { type ReactNode, useState } from "react";
-import { blankDocument, type EditableKind, EXTENSIONS } from "../../engine/formats/asset-formats";
+import {
+  blankDocument,
+  type EditableKind,
+  EXTENSIONS,
+  extensionOf,
+} from "../../engine/formats/asset-formats";
 import type { AssetDocument } from "../../engine/formats/documents";
 import { LIMITS } from "../../engine/formats/limits";
 import { useGame } from "../project/game";
@@ -39,7 +44,8 @@ function usualSize(kind: EditableKind): { width: number; height: number } {
 
 function NewAssetDialog({ request, close }: { request: NewAsset; close(path?: string): void }): ReactNode {
   const { kind, from, folder = usualFolder(kind) } = request;
-  const pathFor = (stem: string): string => joinPath(folder, stem + EXTENSIONS[kind]);
+  const pathFor = (stem: string): string =>
+    joinPath(folder, stem + (from ? extensionOf(from) : EXTENSIONS[kind]));
   const complainOf = (stem: string): string | undefined =>
     complainOfPath(pathFor(stem)) ?? (kind === "tile" ? undefined : complainOfAssetName(kind, stem));
 
@@ -63,7 +69,7 @@ function NewAssetDialog({ request, close }: { request: NewAsset; close(path?: st
 
   return (
     <Dialog
-      title={`New ${kind}`}
+      title={`New ${from?.kind === "sound" && from.form === "song" ? "song" : kind}`}
       onClose={() => close()}
       submit={{ label: "Create", disabled: !name || !!complaint, run: create }}
     >

@@ -1,8 +1,9 @@
 // What the tree's menus and keys do: each asks what it needs, then changes the project.
 
-import { FileCode, FolderPlus, Import } from "lucide-react";
+import { FileCode, FolderPlus, Import, Music } from "lucide-react";
 import type { AssetKind } from "../../engine/console/game-data";
 import type { EditableKind } from "../../engine/formats/asset-formats";
+import { blankSong } from "../../engine/formats/sound/song";
 import { renameWadAsset } from "../../engine/formats/wad-edit";
 import type { Command } from "../commands/registry";
 import { currentText } from "../documents/document";
@@ -58,6 +59,18 @@ export function creationCommands(folder?: string): Command[] {
       icon: ASSET_ICONS[kind],
       run: () => newAsset({ kind, folder }),
     })),
+    {
+      id: "file.new.sound",
+      title: "New sound effect…",
+      icon: ASSET_ICONS.sound,
+      run: () => newAsset({ kind: "sound", folder }),
+    },
+    {
+      id: "file.new.song",
+      title: "New song…",
+      icon: Music,
+      run: () => newAsset({ kind: "sound", folder, from: blankSong(), name: "theme" }),
+    },
     { id: "file.new.code", title: "New code file…", icon: FileCode, run: () => newFile(folder ?? "") },
     { id: "file.new.folder", title: "New folder…", icon: FolderPlus, run: () => newFolder(folder ?? "") },
     { id: "file.new.import", title: "Add files…", icon: Import, run: () => chooseFilesToAdd(folder) },

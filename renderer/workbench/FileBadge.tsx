@@ -16,7 +16,7 @@ export function FileBadge({ path }: { path: string }): ReactNode {
   const Icon = fileIcon(path);
   return (
     <span className={`file-badge ${isSource(path) ? "code" : ""}`}>
-      {asset ? (
+      {asset && asset.kind !== "sound" ? (
         <AssetPicture asset={asset} fit={18} />
       ) : image ? (
         <Picture image={image} fit={18} />

@@ -9,6 +9,7 @@ export const EDITORS: Record<EditableKind | "text" | "foreign", ComponentType<{ 
   sprite: lazy(() => import("../spritely/Spritely")),
   tile: lazy(() => import("../tile-editor/TileEditor")),
   map: lazy(() => import("../map-editor/MapEditor")),
+  sound: lazy(() => import("../sound/SoundEditor")),
   palette: lazy(() => import("../palette-editor/PaletteEditor")),
 };
 

@@ -1,11 +1,14 @@
 import {
+  AudioWaveform,
   FileCode,
   FileText,
+  Film,
   Ghost,
   Grid2x2,
   ImageIcon,
   type LucideIcon,
   Map as MapIcon,
+  Music,
   Package,
   Palette,
 } from "lucide-react";
@@ -19,10 +22,13 @@ export const ASSET_ICONS: Record<AssetKind, LucideIcon> = {
   map: MapIcon,
   palette: Palette,
   image: ImageIcon,
+  sound: AudioWaveform,
+  video: Film,
 };
 
 export function fileIcon(path: string): LucideIcon {
   const kind = kindOf(path);
+  if (path.endsWith(".song")) return Music;
   if (kind !== "text") return ASSET_ICONS[kind];
   if (path.endsWith(".wad")) return Package;
   return isSource(path) ? FileCode : FileText;

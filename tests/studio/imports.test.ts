@@ -44,7 +44,7 @@ it("adds a dropped picture to the wad, and cuts it into a map whose repeated til
   await page.getByText('In code it is game.assets.image("level")').waitFor();
 
   await button(page, "Make an editable copy…").click();
-  await page.getByLabel("Make", { exact: true }).selectOption({ label: "A map, and its tiles" });
+  await page.getByRole("combobox", { name: "Make" }).selectOption({ label: "A map, and its tiles" });
   await page.getByText("A map of 3 × 1, with 2 different tiles.").waitFor();
   await button(page, "Make the copy").click();
   await page.getByLabel("Map canvas").waitFor();
@@ -64,6 +64,7 @@ it("puts the editable copy of a sprite in the original's place", async () => {
   await button(page, "Make the copy").click();
 
   await expect.poll(() => readFile(project, "game.wad")).toBe("sprites:\n  wall: art.spr # mine\n");
+  await page.getByLabel("Sprite canvas").waitFor();
   expect(readFile(project, "art.spr")).toContain("9".repeat(64));
   await previewShows(page, 9);
 });

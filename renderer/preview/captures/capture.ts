@@ -1,8 +1,10 @@
 // Makes the files that the studio asks the frame for.
+import { SoundLibrary } from "../../../engine/audio/library";
 import { TICKS_PER_SECOND } from "../../../engine/console/clock";
 import { GifWriter } from "../../../engine/formats/gif";
 import { framePng } from "../../../engine/formats/png";
 import { printReplay } from "../../../engine/formats/replay";
+import { printSoundChecks, SoundChecks } from "../../../engine/formats/sound-checks";
 import { copyPicture } from "../../../engine/graphics/picture";
 import type { CaptureRequest } from "../protocol";
 import type { Session } from "../session/session";
@@ -35,7 +37,7 @@ async function recentGif({ timeline }: Session, { time }: Surroundings): Promise
   return [gif.finish()];
 }
 
-/** One picture; or a replay's text and then the PNG of each check that it reaches. None if there is nothing to take. */
+/** One picture; or a replay's text, its sound's checksums, and then the PNG of each check that it reaches. None if there is nothing to take. */
 export async function capture(
   request: CaptureRequest,
   session: Session,
@@ -45,6 +47,13 @@ export async function capture(
   if (request.what === "screenshot") return session.shown ? [framePng(session.shown.picture)] : [];
 
   const replay = session.timeline.recording.toReplay(request.checks);
-  const shots = await photograph(replay, session, surroundings);
-  return [new TextEncoder().encode(printReplay(replay)), ...shots.map(({ picture }) => framePng(picture))];
+  const library = new SoundLibrary(() => {});
+  await library.load(session.data.assets);
+
+  const sound = new SoundChecks(library, replay.checks);
+  const shots = await photograph(replay, session, surroundings, (mix) => sound.hear(mix));
+  const texts = [printReplay(replay), printSoundChecks(sound.sums)].map((text) =>
+    new TextEncoder().encode(text),
+  );
+  return [...texts, ...shots.map(({ picture }) => framePng(picture))];
 }

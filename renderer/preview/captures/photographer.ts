@@ -1,3 +1,4 @@
+import type { Mix } from "../../../engine/audio/mix";
 import { TICKS_PER_SECOND } from "../../../engine/console/clock";
 import type { Replay } from "../../../engine/console/replay";
 import { Recording } from "../session/recording";
@@ -16,6 +17,7 @@ export function photograph(
   replay: Replay,
   { cart, data }: Session,
   surroundings: Surroundings,
+  hear: (mix: Mix) => void,
 ): Promise<Shot[]> {
   const recording = Recording.of(replay);
   recording.seen = recording.length;
@@ -31,7 +33,8 @@ export function photograph(
       { ...surroundings, log() {} },
       {
         crashed: () => resolve(shots),
-        done(run, answer) {
+        done(run, answer, mixes) {
+          for (const mix of mixes) hear(mix);
           shots.push(...answer.shots);
           const from = replay.checks.at(shots.length);
           if (from === undefined) {
@@ -39,7 +42,7 @@ export function photograph(
             resolve(shots);
           } else {
             recording.playhead = from + 1;
-            run.advance({ from, overlays: NO_OVERLAYS, fps: TICKS_PER_SECOND, revision: 0 });
+            run.advance({ from, overlays: NO_OVERLAYS, fps: TICKS_PER_SECOND, revision: 0, hearsAll: true });
           }
         },
       },

@@ -1,6 +1,7 @@
 // Puts what the frame captures into the project.
 import { parseReplay, printReplay } from "../../../engine/formats/replay";
 import { frameFileName, framesFolder, REPLAY_EXTENSION } from "../../../engine/formats/replay-checks";
+import { parseSoundChecks, printSoundChecks, SOUND_FILE } from "../../../engine/formats/sound-checks";
 import { call } from "../../host/client";
 import { createFiles } from "../../project/operations";
 import { inProject } from "../../project/store";
@@ -42,12 +43,16 @@ export function complainOfReplayName(name: string): string | undefined {
 /** Writes the run as far as the last check, and the frame of each check. */
 export async function saveReplay(name: string, checks: number[]): Promise<void> {
   const path = replayPath(name);
-  const [text, ...frames] = await ask({ what: "replay", checks });
+  const [text, heard, ...frames] = await ask({ what: "replay", checks });
 
   // The frame is not trusted, so only what reads as a replay is written as one.
   const replay = printReplay(parseReplay(new TextDecoder().decode(text), path));
+  const sound = new TextEncoder().encode(printSoundChecks(parseSoundChecks(new TextDecoder().decode(heard))));
+  const soundFiles: [string, Uint8Array][] =
+    sound.length > 0 ? [[`${framesFolder(path)}/${SOUND_FILE}`, sound]] : [];
   await createFiles([
     [path, new TextEncoder().encode(replay)],
+    ...soundFiles,
     ...frames
       .slice(0, checks.length)
       .map((png, index): [string, Uint8Array] => [

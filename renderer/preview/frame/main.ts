@@ -1,6 +1,7 @@
 // The script of the preview's frame: it gives a session the display, the devices, workers and time.
 import { Devices } from "../../../engine/web/devices";
 import { Display } from "../../../engine/web/display";
+import { Speaker } from "../../../engine/web/speaker";
 import { capture } from "../captures/capture";
 import type { StudioMessage } from "../protocol";
 import { Session } from "../session/session";
@@ -15,6 +16,7 @@ declare const WORKER_SOURCE: string;
 const workers = new WorkerSupply(WORKER_SOURCE);
 const display = new Display(document.body);
 const devices = new Devices(display);
+const speaker = new Speaker((text) => logToStudio({ build: 0, level: "error", text, frames: [] }));
 
 const time: Time = {
   now: () => performance.now(),
@@ -32,6 +34,9 @@ const surroundings: Surroundings = {
   pollInput: () => devices.poll(),
   resetInput: () => devices.releaseAll(),
   show: (picture) => display.show(picture),
+  hear: (mix) => speaker.play(mix),
+  setAudible: (isAudible) => speaker.turn(isAudible),
+  loadSounds: (assets) => void speaker.load(assets),
   log: logToStudio,
   save: (saved) => tellStudio({ type: "saved", saved }),
   reveal: (insight) => tellStudio({ type: "insight", insight }),
@@ -45,10 +50,13 @@ function obey(message: StudioMessage): void {
     session ??= new Session(surroundings, message.data, message.saved, message.controls);
   if (!session) return;
 
+  if (message.type === "cart" && /\baudio\b|tortuga\/video/.test(message.cart.code)) speaker.open();
+
   if (message.type === "cart") session.setCart(message.cart);
   else if (message.type === "data") session.setData(message.data);
   else if (message.type === "assets") session.updateAssets(message.changes);
   else if (message.type === "controls") session.setControls(message.controls);
+  else if (message.type === "gesture") speaker.wake();
   else if (message.type === "restart") session.restart();
   else if (message.type === "clearSaved") session.clearSaved();
   else if (message.type === "seek") session.seek(message.tick);

@@ -1,3 +1,6 @@
+import type { Mix } from "../../../engine/audio/mix";
+import { MixUnpacker } from "../../../engine/audio/mix-wire";
+import type { SoundOrigin } from "../../../engine/audio/sound-data";
 import type { GameData } from "../../../engine/console/game-data";
 import type { AssetChange } from "../asset-changes";
 import type { CartCode, Crash, SavedData } from "../protocol";
@@ -12,7 +15,7 @@ const MOST_TICKS_A_REQUEST = 1200;
 const PATIENCE_SECONDS = { setup: 10, tick: 4 };
 
 export interface RunListener {
-  done(run: Run, answer: Done): void;
+  done(run: Run, answer: Done, mixes: Mix[]): void;
   crashed(run: Run, crash: Crash): void;
   /** Whether to wait for a silent run for as long as it takes. */
   isPatient?(): boolean;
@@ -29,6 +32,7 @@ export class Run {
 
   private readonly worker: RunWorker;
   private readonly build: number;
+  private readonly unpacker = new MixUnpacker<SoundOrigin>();
   private unreportedSave?: SavedData;
   /** The ticks that it has been asked to run. */
   private reach = 0;
@@ -151,7 +155,10 @@ export class Run {
       this.tick = message.tick;
       this.reach = message.tick;
       this.unreportedSave = message.saved ?? this.unreportedSave;
-      this.listener.done(this, message);
+
+      const mixes = (message.mixes ?? []).map((packed) => this.unpacker.unpack(packed));
+      for (const shot of message.shots) shot.mix = mixes.at(shot.tick - message.tick);
+      this.listener.done(this, message, mixes);
     }
   }
 }

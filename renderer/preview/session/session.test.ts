@@ -57,7 +57,7 @@ class StandInWorker {
 }
 
 function start(cart, controls = {}) {
-  const world = { workers: [], shown: [], saves: [], input: [], status: {}, seeds: 0, builds: 0 };
+  const world = { workers: [], shown: [], heard: [], saves: [], input: [], status: {}, seeds: 0, builds: 0 };
   const session = new Session(
     {
       time: {
@@ -73,6 +73,9 @@ function start(cart, controls = {}) {
       pollInput: () => world.input.splice(0),
       resetInput() {},
       show: (picture) => world.shown.push(picture),
+      hear: (mix) => world.heard.push(mix),
+      setAudible: (isAudible) => Object.assign(world, { isAudible }),
+      loadSounds() {},
       log() {},
       reveal: (insight) => Object.assign(world, insight),
       save: (saved) => world.saves.push(saved),

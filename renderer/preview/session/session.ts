@@ -23,6 +23,8 @@ const RETRY_MILLISECONDS = 150;
 const REWIND_MILLISECONDS = 60;
 /** While the game plays, the parts of one frame in this many are looked at. */
 const LAYERS_EVERY_TICKS = 12;
+/** The ticks between two frames are heard too, if there are no more than these. */
+const MOST_TICKS_HEARD = 8;
 
 export class Session {
   timeline: Timeline;
@@ -66,6 +68,7 @@ export class Session {
       speed: () => this.controls.speed,
       play: (ticks) => this.play(ticks),
     });
+    surroundings.loadSounds(data.assets);
   }
 
   setCart(cart: CartCode): void {
@@ -75,11 +78,13 @@ export class Session {
 
   setData(data: GameData): void {
     this.data = data;
+    this.surroundings.loadSounds(data.assets);
     this.reload();
   }
 
   updateAssets(changes: AssetChange[]): void {
     this.data = withAssets(this.data, changes);
+    this.surroundings.loadSounds(this.data.assets);
     this.runs.updateAssets(changes);
     this.timeline.frames.outdate();
     if (this.crash) this.startAfter(RETRY_MILLISECONDS, () => this.reload());
@@ -215,9 +220,25 @@ export class Session {
   private show(shot?: Shot): void {
     if (!shot || shot === this.shown) return;
 
+    this.hearUpTo(shot);
     this.shown = shot;
     this.surroundings.show(shot.picture);
     if (!this.controls.paused) this.frameRate.count(this.surroundings.time.now());
+  }
+
+  private get isAudible(): boolean {
+    const { paused, speed, muted } = this.controls;
+    return !paused && !muted && speed === 1 && !this.crash;
+  }
+
+  /** The ticks that a reload or a rewind passes over are never shown, and so never heard. */
+  private hearUpTo(shot: Shot): void {
+    const ticks = shot.tick - (this.shown?.tick ?? -1);
+    if (!this.isAudible || ticks === 0) return;
+
+    const between =
+      ticks <= MOST_TICKS_HEARD ? this.timeline.frames.leadingUpTo(shot.tick - 1, ticks - 1) : [];
+    for (const { mix } of [...between, shot]) if (mix) this.surroundings.hear(mix);
   }
 
   private onDone(run: Run, { shots, layers }: Done): void {
@@ -302,6 +323,7 @@ export class Session {
     }
 
     this.pacer.wake();
+    this.surroundings.setAudible(this.isAudible);
     const { paused, inspecting } = this.controls;
     const replayed = next?.progress(this.surroundings.time.now());
     this.reporter.status({ started: this.shown !== undefined, replayed, crash: this.crash });

@@ -1,4 +1,6 @@
 // All that a session needs of the world, so that tests can stand in for workers and time.
+import type { Mix } from "../../../engine/audio/mix";
+import type { AssetEntry } from "../../../engine/console/game-data";
 import type { InputEvent } from "../../../engine/console/input-event";
 import type { Picture } from "../../../engine/graphics/picture";
 import type { Insight, LogEntry, SavedData, SessionStatus } from "../protocol";
@@ -30,6 +32,11 @@ export interface Surroundings {
   resetInput(): void;
   /** The picture is valid only during the call. */
   show(picture: Picture): void;
+  /** Gets the mixes of the ticks that are played at true speed, in order. */
+  hear(mix: Mix): void;
+  /** Says whether the game is being played at true speed. */
+  setAudible(isAudible: boolean): void;
+  loadSounds(assets: readonly AssetEntry[]): void;
   log(entry: LogEntry): void;
   save(saved: SavedData): void;
   report(status: SessionStatus): void;

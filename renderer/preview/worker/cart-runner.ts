@@ -1,3 +1,5 @@
+import { MixPacker, type PackedMix } from "../../../engine/audio/mix-wire";
+import type { SoundOrigin } from "../../../engine/audio/sound-data";
 import { type Cart, type CartLoop, defineCart, startCart } from "../../../engine/console/cart";
 import { Console } from "../../../engine/console/console";
 import type { GameData } from "../../../engine/console/game-data";
@@ -34,6 +36,8 @@ export class CartRunner {
   /** A cart that keeps its state keeps its clock too, while its recording starts from nothing. */
   private readonly firstTick: number;
   private readonly costs = { update: 0, render: 0 };
+  private readonly packer = new MixPacker();
+  private readonly mixes: PackedMix<SoundOrigin>[] = [];
   private data: GameData;
   private loop: CartLoop = {};
   private timing = false;
@@ -84,6 +88,7 @@ export class CartRunner {
       this.log.beginTick(this.tick < quietUntil);
       this.console.step(cursor.at(this.tick));
 
+      if (this.timing || present?.hearsAll) this.hear();
       if (present && this.timing)
         shots.push(this.shoot(shots.length === 0 ? present : { ...present, buffer: undefined }));
       if (performance.now() > deadline) break;
@@ -96,6 +101,7 @@ export class CartRunner {
   redraw(present: Presentation): Shot {
     if (this.assetsChanged) this.aside(() => this.loop.render?.());
     this.assetsChanged = false;
+    this.hear();
     return this.shoot(present);
   }
 
@@ -108,6 +114,10 @@ export class CartRunner {
     this.data = withAssets(this.data, changes);
     for (const entry of this.data.assets) if (!before.has(entry)) this.console.updateAsset(entry);
     this.assetsChanged = true;
+  }
+
+  takeMixes(): PackedMix<SoundOrigin>[] {
+    return this.mixes.splice(0);
   }
 
   /** The saved data, if it has changed since the last call. */
@@ -129,6 +139,10 @@ export class CartRunner {
     Object.assign(game.random, random);
     this.log.beginTick(false);
     return result;
+  }
+
+  private hear(): void {
+    this.mixes.push(this.packer.pack({ ...this.console.mix(), tick: this.tick - 1 }));
   }
 
   private watches(): Watch[] {

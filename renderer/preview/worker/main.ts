@@ -60,7 +60,14 @@ function answer(running: CartRunner, request: AdvanceRequest | RedrawRequest): v
   const shots = request.type === "advance" ? running.advance(request) : [running.redraw(request.present)];
   const layers = request.present?.layers && shots.length > 0 ? running.layers() : undefined;
   post(
-    { type: "done", tick: running.tick, shots, layers, saved: running.takeSave() },
+    {
+      type: "done",
+      tick: running.tick,
+      shots,
+      mixes: running.takeMixes(),
+      layers,
+      saved: running.takeSave(),
+    },
     shots.map(({ picture }) => picture.bytes.buffer),
   );
 }

@@ -1,6 +1,9 @@
 // What passes between the frame and the worker of one run. The worker has no clock: it acts only
 // when asked, and answers each request with one `done`, unless it has crashed.
 
+import type { Mix } from "../../../engine/audio/mix";
+import type { PackedMix } from "../../../engine/audio/mix-wire";
+import type { SoundOrigin } from "../../../engine/audio/sound-data";
 import type { GameData } from "../../../engine/console/game-data";
 import type { Replay } from "../../../engine/console/replay";
 import type { Picture } from "../../../engine/graphics/picture";
@@ -16,6 +19,8 @@ export interface Presentation {
   fps: number;
   /** Comes back with each picture, to tell which code and assets made it. */
   revision: number;
+  /** Asks for the mix of every tick, and not only of those whose picture is wanted. */
+  hearsAll?: boolean;
   /** Asks for the parts of the last picture too. */
   layers?: boolean;
   /** An old picture's memory, handed back to be filled again. */
@@ -28,6 +33,8 @@ export interface Shot {
   revision: number;
   picture: Picture;
   watches: Watch[];
+  /** It is put here on arrival, from the answer's `mixes`. */
+  mix?: Mix;
   /** Milliseconds. */
   update: number;
   render: number;
@@ -66,6 +73,8 @@ export interface Done {
   type: "done";
   tick: number;
   shots: Shot[];
+  /** Of the last ticks that were run, in order. */
+  mixes?: PackedMix<SoundOrigin>[];
   layers?: Layer[];
   /** There when it has changed. */
   saved?: SavedData;

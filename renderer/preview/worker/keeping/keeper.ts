@@ -1,3 +1,8 @@
+import { Bus } from "../../../../engine/audio/bus";
+import { Effects } from "../../../../engine/audio/effects";
+import { Fade } from "../../../../engine/audio/fade";
+import { SoundPlayer } from "../../../../engine/audio/player";
+import { Sound } from "../../../../engine/audio/sound";
 import type { Game } from "../../../../engine/console/game";
 import type { AssetEntry } from "../../../../engine/console/game-data";
 import { CART_MODULES } from "../../../../engine/console/load-cart";
@@ -17,6 +22,7 @@ export class Keeper {
     before?: KeptState,
   ) {
     this.learnClasses(Object.values(CART_MODULES).flatMap((exports) => Object.values(exports)));
+    this.learnClasses([Bus, Effects, Fade, Sound, SoundPlayer]);
     this.unpacker = before && new Unpacker(before, this.classes);
     game.restoreKept = (name, fresh) => this.unpacker?.restore(name, fresh, this.shared()) ?? fresh;
   }

@@ -22,7 +22,8 @@ export function sharedObjects(game: Game, assets: Iterable<AssetEntry>): Map<str
     }
   }
 
-  for (const [name, value] of Object.entries({ ...game, tiles: game.tiles })) add(`game.${name}`, value);
+  for (const [name, value] of Object.entries({ ...game, tiles: game.tiles, audio: game.audio }))
+    add(`game.${name}`, value);
   for (const player of [1, 2, 3, 4]) add(`player ${player}`, game.input.player(player));
   add("keys", game.input.keys);
   add("mouse", game.input.mouse);

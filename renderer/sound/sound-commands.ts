@@ -1,0 +1,24 @@
+import { Download } from "lucide-react";
+import { renderSound } from "../../engine/audio/solo";
+import type { SoundData } from "../../engine/audio/sound-data";
+import { encodeWav } from "../../engine/formats/wav";
+import type { Command } from "../commands/registry";
+import { stemOf } from "../project/paths";
+import { download } from "../ui/download";
+import { reportFailure } from "../ui/toasts";
+
+export function exportWav(path: string, sound: SoundData): Command {
+  return {
+    id: "edit.exportWav",
+    title: "Export as WAV",
+    icon: Download,
+    run: async () =>
+      download(`${stemOf(path)}.wav`, encodeWav([await renderSound(sound, reportFailure)]), "audio/wav"),
+  };
+}
+
+/** Such as 1:05.3. */
+export function clockTime(seconds: number): string {
+  const tenths = Math.round(seconds * 10);
+  return `${Math.floor(tenths / 600)}:${((tenths % 600) / 10).toFixed(1).padStart(4, "0")}`;
+}

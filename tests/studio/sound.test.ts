@@ -1,0 +1,120 @@
+import { expect, it } from "vitest";
+import { tortuga } from "../support/command";
+import { cartSource, makeProject, readFile, writeFiles } from "../support/project";
+import { fixture } from "../support/sound";
+import { sounding, tapSpeakers } from "../support/speakers";
+import { answer, button, chooseFromMenu, openFile, openStudio, preview, saveAll } from "../support/studio";
+
+async function listening(project) {
+  const studio = await openStudio(project);
+  await tapSpeakers(studio.page);
+  await studio.page.reload();
+  const game = await (await preview(studio.page).elementHandle()).contentFrame();
+  const hears = (frame, what) => expect.poll(() => sounding(frame)).toContain(what);
+  return { ...studio, game, hears };
+}
+
+it("plays the game's sound, in its place after an edit, and not while it is paused or muted", async () => {
+  const cart = (second) =>
+    cartSource({
+      setup: `game.audio.playSequence([{ note: 440, seconds: 1 }, { note: ${second}, seconds: 999 }]);`,
+    });
+  const project = makeProject(
+    {},
+    { "main.ts": cart(660), "game.wad": "sounds: { a: a.ogg }", "a.ogg": fixture("tones.ogg") },
+  );
+  const { page, game, hears, errors } = await listening(project);
+  await openFile(page, "game.wad");
+  await hears(game, "660 Hz from AudioWorkletNode");
+
+  writeFiles(project, { "main.ts": cart(880) });
+  const heard = new Set();
+  await expect.poll(async () => [...heard.add((await sounding(game)).split(" ")[0])]).toContain("880");
+  expect(heard).not.toContain("440");
+
+  await button(page, "Mute the game").click();
+  await hears(game, "suspended");
+  await button(page, "Mute the game").click();
+  await hears(game, "880 Hz");
+  await button(page, "Pause").click();
+  await hears(game, "suspended");
+
+  await chooseFromMenu(page, "Game", "Save the run as a test");
+  await answer(page, "tune");
+  await page.getByText("Saved tests/tune.replay").waitFor();
+  expect(await tortuga(["test", project])).toContain("1 passed");
+  expect(errors).toEqual([]);
+});
+
+it("edits a sound effect, which the editor and the running game both play", async () => {
+  const setup = 'game.audio.play(game.assets.sound("hum"), { loop: true });';
+  const project = makeProject(
+    { setup },
+    { "game.wad": "sounds: { hum: hum.sfx }", "hum.sfx": "pitch: 440 # mine\nlength: 5\n" },
+  );
+  const { page, game, hears, errors } = await listening(project);
+  await openFile(page, "hum.sfx");
+  await page.getByLabel("Pitch value").fill("1000");
+  await page.keyboard.press("Enter");
+  await hears(page, "1000 Hz from AudioWorkletNode");
+  await hears(game, "1000 Hz");
+
+  await button(page, "Laser").click();
+  await button(page, "Mutate").click();
+  await page.getByRole("slider", { name: "Release" }).click();
+  for (let step = 0; step < 3; step++) await page.keyboard.press("Control+z");
+  await saveAll(page);
+  expect(readFile(project, "hum.sfx")).toBe("format: 1\npitch: 1000 # mine\nlength: 5\nwave: sine\n");
+  expect(errors).toEqual([]);
+});
+
+it("writes a song with the keyboard and the mouse, and brings it back after a reload", async () => {
+  const project = makeProject();
+  const { page, hears, errors } = await listening(project);
+  await chooseFromMenu(page, "File", "New song…");
+  await answer(page, "theme");
+
+  await button(page, "Write the keys that are played").click();
+  await page.keyboard.down("n");
+  await hears(page, "440 Hz");
+  await page.keyboard.up("n");
+  await page.keyboard.press("q");
+
+  await button(page, "Add an empty pattern").click();
+  await button(page, "Loop back to here").click();
+  await button(page, "Channel bass").click();
+  const { x, y, width, height } = await page.getByLabel("Piano roll").boundingBox();
+  const cell = (step, key) => [x + ((step + 0.3) * width) / 32, y + height - ((key + 0.5) * height) / 108];
+  await page.mouse.move(...cell(4, 57));
+  await page.mouse.down();
+  await page.mouse.move(...cell(30, 57));
+  await page.mouse.up();
+  await page.mouse.click(...cell(1, 55));
+  await page.mouse.click(...cell(2, 55), { button: "right" });
+
+  await page.keyboard.press("Shift+Space");
+  await hears(page, "440 Hz");
+  await page.reload();
+  await saveAll(page);
+  const text = readFile(project, "assets/theme.song");
+  expect(text.slice(text.indexOf("patterns:"))).toBe(
+    "patterns:\n  A:\n    steps: 32\n    notes:\n      lead: 0:a4:2 2:c5:2\n  B:\n    steps: 32\n    notes:\n      bass: 4:a4:27\norder: [A, B]\nloop: 2\n",
+  );
+  expect(errors).toEqual([]);
+});
+
+it("opens a recording with its waveform, and a video with its picture, and plays them", async () => {
+  const { page, hears, errors } = await listening(
+    makeProject({}, { "tones.mp3": fixture("tones.mp3"), "clip.mpg": fixture("clip.mpg") }),
+  );
+  await openFile(page, "tones.mp3");
+  await page.getByRole("img", { name: "Waveform" }).waitFor();
+  await page.getByText("44100 Hz stereo").waitFor();
+
+  await openFile(page, "clip.mpg");
+  await page.getByRole("img", { name: "Video" }).waitFor();
+  await button(page, "Loop").click();
+  await button(page, "Play the file").click();
+  await hears(page, "1000 Hz");
+  expect(errors).toEqual([]);
+});
