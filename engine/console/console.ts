@@ -1,6 +1,7 @@
 import { type Mix, silence } from "../audio/mix";
 import { useColors } from "../graphics/colors-in-use";
 import { Compositor } from "../graphics/compositor";
+import { swappedColors } from "../graphics/palette-swap";
 import type { Picture } from "../graphics/picture";
 import { type CartLoop, startCart } from "./cart";
 import { TICKS_PER_SECOND } from "./clock";
@@ -65,9 +66,12 @@ export class Console {
 
   /** The frame, valid until the next call. `fps` shows only if the cart turned that overlay on. */
   picture(fps = TICKS_PER_SECOND): Picture {
-    const { screen, tiles, pipeline, overlays } = this.game;
+    const { screen, tiles, pipeline, overlays, paletteSwap } = this.game;
     const shown = { ...overlays, fps: overlays.fps ? fps : undefined };
-    return this.within(() => this.compositor.compose(screen, tiles, pipeline, shown));
+    return this.within(() => {
+      if (paletteSwap) useColors(swappedColors(this.game, paletteSwap));
+      return this.compositor.compose(screen, tiles, pipeline, shown);
+    });
   }
 
   /** What is to be heard in the last tick. */

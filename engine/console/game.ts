@@ -1,5 +1,6 @@
 import { GameAudio } from "../audio/audio";
 import type { Color } from "../graphics/color";
+import type { PaletteSwap } from "../graphics/draw-options";
 import type { Palette } from "../graphics/palette";
 import { Pipeline } from "../graphics/pipeline";
 import { Surface } from "../graphics/surface";
@@ -49,6 +50,15 @@ export class Game {
    * game.palette = game.assets.palette("night");
    */
   palette: Palette;
+
+  /**
+   * Palette indices to show in place of others, over the whole frame. No pixel changes, so it suits a
+   * flash or a fade. RGBA pixels are not affected.
+   *
+   * @example
+   * game.paletteSwap = isHurt ? { 1: 8, 2: 8 } : undefined;
+   */
+  paletteSwap: PaletteSwap | undefined = undefined;
 
   /** @internal */
   ticksDone = 0;

@@ -29,7 +29,8 @@ export class Compositor {
     }
 
     for (const texture of pipeline.textures) drawTexture(output.frame, texture);
-    drawOverlays(output.frame, pipeline, overlays);
+    if (overlays.fps !== undefined || overlays.pipeline || overlays.palette)
+      drawOverlays(output.frame, pipeline, overlays);
     return output.finish();
   }
 

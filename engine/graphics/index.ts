@@ -1,8 +1,23 @@
 export { type Color, channels, rgb } from "./color";
-export type { DrawOptions } from "./draw-options";
+export { ColorMatrix } from "./color-matrix";
+export { dither } from "./dither";
+export type {
+  Area,
+  BlendMode,
+  DrawOptions,
+  FillRule,
+  NinePatchOptions,
+  PaintOptions,
+  PaletteSwap,
+  StrokeOptions,
+  TriangleOptions,
+  Vertex,
+} from "./draw-options";
 export type { DrawableMap } from "./drawable-map";
 export { Palette } from "./palette";
 export { Pipeline } from "./pipeline";
 export { Surface, type SurfaceFormat } from "./surface";
+export { Font, type FontOptions } from "./text/bitmap-font";
+export type { TextOptions } from "./text/typeset";
 export { Texture } from "./texture";
 export { TileMemory } from "./tile-memory";

@@ -8,7 +8,7 @@ export const MAX_SIDE = 8192;
 const WORK_BEFORE_MOVING = 200_000;
 const NO_WORDS = new Int32Array(0);
 
-function checkShape(width: number, height: number, format: string): void {
+export function checkShape(width: number, height: number, format: string): void {
   const fits = (side: number) => Number.isInteger(side) && side >= 1 && side <= MAX_SIDE;
   if (!fits(width) || !fits(height)) {
     throw new RangeError(

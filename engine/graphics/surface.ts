@@ -2,16 +2,19 @@ import type { PictureData } from "../console/game-data";
 import { drawLayer } from "./blit/draw-map";
 import { drawSource, drawWhole } from "./blit/draw-source";
 import type { Color } from "./color";
-import type { DrawOptions } from "./draw-options";
+import type { DrawOptions, NinePatchOptions, TriangleOptions, Vertex } from "./draw-options";
 import type { DrawableMap } from "./drawable-map";
 import { pictureFromHex } from "./hex-picture";
+import { resample, visitRows } from "./images/images";
+import { makeView, type View } from "./images/view";
+import { drawPainted } from "./paint/draw-painted";
+import { drawTriangles } from "./paint/draw-triangles";
+import { drawNinePatch } from "./paint/nine-patch";
 import { PixelStore } from "./pixel-store";
-import { drawCircle } from "./raster/circle";
-import { drawLine } from "./raster/line";
-import { Pen } from "./raster/pen";
-import { fillRect, outlineRect } from "./raster/rect";
-import { fillTriangle, outlineTriangle } from "./raster/triangle";
+import { fillRect } from "./raster/rect";
+import { ShapeDrawing } from "./shape-drawing";
 import { measureText, printText } from "./text/print";
+import { measureTypeset, type TextOptions, typeset } from "./text/typeset";
 import { colorOfWord } from "./word";
 
 /** What a pixel holds: a palette index, or red, green, blue and opacity. */
@@ -23,21 +26,13 @@ export type SurfaceFormat = "indexed" | "rgba";
  * Coordinates count from the top left corner and are floored. What lies off the surface costs nothing,
  * and NaN or infinite coordinates draw nothing.
  */
-export class Surface {
-  /**
-   * Subtracted from every coordinate, so that you can draw in your world's own.
-   *
-   * @example
-   * screen.camera.x = player.x - screen.width / 2;
-   */
-  camera: { x: number; y: number } = { x: 0, y: 0 };
-
-  /** @internal */
-  readonly pen: Pen;
+export class Surface extends ShapeDrawing {
+  /** @internal Set in a view of another surface. */
+  readonly viewed: View | undefined = undefined;
 
   /** An empty surface, 1 to 8192 pixels a side: all index 0, or all transparent if it is RGBA. */
   constructor(width: number, height: number, format: SurfaceFormat = "indexed") {
-    this.pen = new Pen(new PixelStore(width, height, format));
+    super(new PixelStore(width, height, format));
   }
 
   /**
@@ -59,12 +54,12 @@ export class Surface {
 
   /** In pixels. */
   get width(): number {
-    return this.pen.store.width;
+    return (this.viewed ?? this.pen.store).width;
   }
 
   /** In pixels. */
   get height(): number {
-    return this.pen.store.height;
+    return (this.viewed ?? this.pen.store).height;
   }
 
   /** Whether its pixels are palette indices or RGBA colours. */
@@ -77,14 +72,9 @@ export class Surface {
     return this.pen.store.version;
   }
 
-  /** Limits drawing to a rectangle, in place of any earlier one. The camera does not move it. */
-  clip(x: number, y: number, width: number, height: number): void {
-    this.pen.clip(Math.floor(x), Math.floor(y), Math.floor(width), Math.floor(height));
-  }
-
-  /** Lets drawing reach the whole surface again. */
-  resetClip(): void {
-    this.pen.resetClip();
+  /** @internal What to read when it is a source: a store of exactly its size. */
+  get pixels(): PixelStore {
+    return this.viewed === undefined ? this.pen.store : this.viewed.pixels;
   }
 
   /**
@@ -92,95 +82,38 @@ export class Surface {
    * to index 0, or to transparent on an RGBA surface.
    */
   clear(color: Color = this.empty): void {
-    fillRect(this.pen.dipToReplace(color), 0, 0, this.width, this.height);
-  }
-
-  /** Draws one pixel. */
-  setPixel(x: number, y: number, color: Color): void {
-    this.pen.dip(color).plot(this.column(x), this.row(y));
+    fillRect(this.pen.dipToReplace(color), this.pen.originX, this.pen.originY, this.width, this.height);
   }
 
   /** The index of a pixel, or its `rgb()` colour on an RGBA surface. Off the surface, pixels are empty. */
   getPixel(x: number, y: number): Color {
-    const { store } = this.pen;
+    const { store, bounds } = this.pen;
     const column = this.column(x);
     const row = this.row(y);
-    if (!(column >= 0 && column < store.width && row >= 0 && row < store.height)) return this.empty;
+    if (!(column >= bounds.left && column < bounds.right && row >= bounds.top && row < bounds.bottom))
+      return this.empty;
 
     store.beginRead();
     const offset = row * store.width + column;
     return store.indexed ? store.bytes[offset] : colorOfWord(store.words[offset]);
   }
 
-  /** Draws a line one pixel thick, both ends included. */
-  line(x0: number, y0: number, x1: number, y1: number, color: Color): void {
-    drawLine(this.pen.dip(color), this.column(x0), this.row(y0), this.column(x1), this.row(y1));
-  }
-
-  /** Draws the outermost pixels of what `fillRect` would fill. */
-  rect(x: number, y: number, width: number, height: number, color: Color): void {
-    outlineRect(this.pen.dip(color), this.column(x), this.row(y), Math.floor(width), Math.floor(height));
-  }
-
-  /** Fills exactly `width` × `height` pixels from a top left corner. A negative size draws nothing. */
-  fillRect(x: number, y: number, width: number, height: number, color: Color): void {
-    fillRect(this.pen.dip(color), this.column(x), this.row(y), Math.floor(width), Math.floor(height));
-  }
-
-  /** Draws the outermost pixels of what `fillCircle` would fill. */
-  circle(x: number, y: number, radius: number, color: Color): void {
-    drawCircle(this.pen.dip(color), this.column(x), this.row(y), Math.floor(radius), false);
-  }
-
-  /** Fills a circle around the pixel at `x`, `y`. It is `2 * radius + 1` pixels across. */
-  fillCircle(x: number, y: number, radius: number, color: Color): void {
-    drawCircle(this.pen.dip(color), this.column(x), this.row(y), Math.floor(radius), true);
-  }
-
-  /** Draws the lines between three corners. */
-  triangle(x0: number, y0: number, x1: number, y1: number, x2: number, y2: number, color: Color): void {
-    const pen = this.pen.dip(color);
-    outlineTriangle(
-      pen,
-      this.column(x0),
-      this.row(y0),
-      this.column(x1),
-      this.row(y1),
-      this.column(x2),
-      this.row(y2),
-    );
-  }
-
-  /** Fills the pixels whose centres are inside. Triangles that share an edge neither overlap nor leave a gap. */
-  fillTriangle(x0: number, y0: number, x1: number, y1: number, x2: number, y2: number, color: Color): void {
-    const pen = this.pen.dip(color);
-    fillTriangle(
-      pen,
-      this.column(x0),
-      this.row(y0),
-      this.column(x1),
-      this.row(y1),
-      this.column(x2),
-      this.row(y2),
-    );
-  }
-
   /**
    * Writes text from a top left corner, in lines 11 pixels high; `\n` starts a new one. The font has
    * ASCII and Latin-1, and shows a box for a character that it lacks. The default colour is 7.
-   */
-  print(text: string | number, x: number, y: number, color: Color = 7): void {
-    printText(this.pen.dip(color), String(text), this.column(x), this.row(y));
-  }
-
-  /**
-   * The size in pixels of what `print` would write.
    *
    * @example
-   * screen.print(title, (screen.width - screen.measureText(title).width) / 2, 20, 7);
+   * screen.print("Game over", screen.width / 2, 80, 8, { align: "center", scale: 2, outline: 0 });
    */
-  measureText(text: string | number): { width: number; height: number } {
-    return measureText(String(text));
+  print(text: string | number, x: number, y: number, color: Color = 7, options?: TextOptions): void {
+    // An export that sets none of the options has no `typeset`.
+    if (options && typeset) typeset(this.pen, String(text), this.column(x), this.row(y), color, options);
+    else printText(this.pen.dip(color), String(text), this.column(x), this.row(y));
+  }
+
+  /** The size in pixels of what `print` would write, without any outline. */
+  measureText(text: string | number, options?: TextOptions): { width: number; height: number } {
+    return options && measureTypeset ? measureTypeset(String(text), options) : measureText(String(text));
   }
 
   /**
@@ -191,15 +124,42 @@ export class Surface {
    * screen.draw(hero.frame("run", 0), x, y, { flipX: speed < 0 });
    */
   draw(source: Surface, x: number, y: number, options?: DrawOptions): void {
-    if (source?.pen === undefined) throw new TypeError("draw() takes a Surface, such as a sprite's frame().");
-
+    const pixels = pixelsOfSource(source);
     const column = this.column(x);
     const row = this.row(y);
-    if (options?.region === undefined && options?.alpha === undefined) {
-      drawWhole(this.pen, source.pen.store, column, row, !!options?.flipX, !!options?.flipY);
-    } else {
-      drawSource(this.pen, source.pen.store, column, row, options);
-    }
+
+    if (options && needsPainting(options)) drawPainted(this.pen, pixels, column, row, options);
+    else if (options?.region === undefined && options?.alpha === undefined) {
+      drawWhole(this.pen, pixels, column, row, !!options?.flipX, !!options?.flipY);
+    } else drawSource(this.pen, pixels, column, row, options);
+  }
+
+  /**
+   * Draws a frame or a panel at any size: the source's corners as they are, and the rest stretched.
+   *
+   * @example
+   * screen.drawNinePatch(panel.frame(), 20, 160, 280, 60, { center: panel.slice("box")?.center });
+   */
+  drawNinePatch(
+    source: Surface,
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    options?: NinePatchOptions,
+  ): void {
+    const area = { x: this.column(x), y: this.row(y), width: Math.floor(width), height: Math.floor(height) };
+    drawNinePatch(this.pen, pixelsOfSource(source), area, options);
+  }
+
+  /**
+   * Fills triangles with colours that blend between their corners, or with a source stretched over them.
+   *
+   * @example
+   * screen.drawTriangles([{ x: 0, y: 0, color: 8 }, { x: 60, y: 0, color: 11 }, { x: 30, y: 50, color: 12 }]);
+   */
+  drawTriangles(vertices: readonly Vertex[], options?: TriangleOptions): void {
+    drawTriangles(this.pen, this.column(0), this.row(0), vertices, options);
   }
 
   /**
@@ -217,6 +177,58 @@ export class Surface {
     }
   }
 
+  /**
+   * A rectangle of this surface that shares its pixels, with coordinates, a camera and a clip of its own.
+   * Drawing on either shows in both. Whatever of it lies outside this surface is empty.
+   *
+   * @example
+   * const leftHalf = screen.view(0, 0, screen.width / 2, screen.height);
+   */
+  view(x: number, y: number, width: number, height: number): Surface {
+    return makeView(
+      new Surface(1, 1),
+      this,
+      Math.floor(x),
+      Math.floor(y),
+      Math.floor(width),
+      Math.floor(height),
+    );
+  }
+
+  /** A new surface with a copy of a rectangle of this one. */
+  crop(x: number, y: number, width: number, height: number): Surface {
+    return this.view(x, y, width, height).clone();
+  }
+
+  /** A new surface with these pixels stretched to another size: the nearest, or with `smooth` a mix. */
+  resize(width: number, height: number, options: { smooth?: boolean } = {}): Surface {
+    const result = new Surface(Math.floor(width), Math.floor(height), this.format);
+    resample(this.pixels, result.pixels, options);
+    return result;
+  }
+
+  /** A new surface with these pixels in a format. Colours become the palette's nearest, and transparency stays. */
+  convert(format: SurfaceFormat, options: { dither?: boolean } = {}): Surface {
+    const result = new Surface(this.width, this.height, format);
+    resample(this.pixels, result.pixels, options);
+    return result;
+  }
+
+  /** Visits each row from the top: a byte for each pixel, or red, green, blue and opacity. It is far faster than `getPixel`. */
+  readRows(visit: (pixels: Uint8Array, y: number) => void): void {
+    visitRows(this, visit, false);
+  }
+
+  /**
+   * As `readRows`, but the surface then takes the changed rows, whatever its camera and clip.
+   *
+   * @example
+   * screen.editRows((pixels, y) => pixels.fill(y % 16));
+   */
+  editRows(visit: (pixels: Uint8Array, y: number) => void): void {
+    visitRows(this, visit, true);
+  }
+
   /** A new surface with a copy of these pixels, and no camera or clip. */
   clone(): Surface {
     return Surface.fromPicture(this.toPicture());
@@ -224,16 +236,19 @@ export class Surface {
 
   /** @internal Replaces the pixels, and the size and format if they differ, for all who hold this surface. */
   load({ width, height, format, bytes }: PictureData): void {
-    if (width !== this.width || height !== this.height || format !== this.format) {
-      this.pen.store = new PixelStore(width, height, format, this.version);
-      this.resetClip();
+    const isSameShape = width === this.width && height === this.height && format === this.format;
+    if (this.viewed) {
+      if (isSameShape) this.viewed.paste(bytes);
+      return;
     }
+
+    if (!isSameShape) this.pen.use(new PixelStore(width, height, format, this.version));
     this.pen.store.copyFrom(bytes);
   }
 
   /** @internal The bytes are a copy. */
   toPicture(): PictureData {
-    const { store } = this.pen;
+    const store = this.pixels;
     store.beginRead();
     return { width: store.width, height: store.height, format: store.format, bytes: store.bytes.slice() };
   }
@@ -241,13 +256,18 @@ export class Surface {
   private get empty(): Color {
     return this.pen.store.indexed ? 0 : colorOfWord(0);
   }
+}
 
-  // The camera is floored apart from the coordinate, so things keep their distances while it glides.
-  private column(x: number): number {
-    return Math.floor(x) - Math.floor(this.camera.x);
-  }
+function pixelsOfSource(source: Surface): PixelStore {
+  const pixels = source?.pixels;
+  if (pixels === undefined) throw new TypeError("draw() takes a Surface, such as a sprite's frame().");
+  return pixels;
+}
 
-  private row(y: number): number {
-    return Math.floor(y) - Math.floor(this.camera.y);
-  }
+function needsPainting({ rotation, scale, matrix, swap, colorMatrix, blend }: DrawOptions): boolean {
+  const isMoved =
+    (rotation !== undefined && rotation !== 0) ||
+    (scale !== undefined && scale !== 1) ||
+    matrix !== undefined;
+  return isMoved || (swap ?? colorMatrix ?? blend) !== undefined;
 }

@@ -69,6 +69,6 @@ export class TileLayer {
   }
 
   private drawPictures(target: Surface, pictures: readonly Surface[], x: number, y: number): void {
-    for (const picture of pictures) drawTile(target.pen, picture.pen.store, x, y, this.size);
+    for (const picture of pictures) drawTile(target.pen, picture.pixels, x, y, this.size);
   }
 }

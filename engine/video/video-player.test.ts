@@ -67,6 +67,12 @@ test("the sound starts within two milliseconds of the picture that it belongs to
   expect(pitch(left, 0.6, 0.9)).toBeCloseTo(1000, 0);
 });
 
+test("it fits a surface, centred, with its shape kept", () => {
+  const target = new Surface(200, 96, "rgba");
+  start().player.draw(target);
+  expect([35, 36, 163, 164].map((x) => channels(target.getPixel(x, 0))[3])).toEqual([0, 255, 255, 0]);
+});
+
 test("B-frames are skipped with a warning, and time is kept", () => {
   const { entry, warnings } = load(fixture("b-frames.mpg"));
   expect(warnings[0].message).toMatch(/B-frames.*ffmpeg -i clip.mpg/);

@@ -105,6 +105,17 @@ export class VideoPlayer {
     this.seek(data.pictures[key].frame / data.frameRate);
   }
 
+  /** Draws the frame in the middle of a surface, as large as fits with its shape kept. It draws no bars. */
+  draw(target: Surface): void {
+    const { frame } = this;
+    const scale = Math.min(target.width / frame.width, target.height / frame.height);
+    const [x, y] = [(target.width - frame.width * scale) / 2, (target.height - frame.height * scale) / 2];
+    target.draw(frame, target.camera.x + x, target.camera.y + y, {
+      scale,
+      smooth: !Number.isInteger(scale),
+    });
+  }
+
   private pictureAt(seconds: number): number {
     const { data } = this.video;
     return pictureOfFrame(data, Math.floor(seconds * data.frameRate + 1e-6));

@@ -139,3 +139,21 @@ test("type errors, and types imported as values, do not stop it", async () => {
   const { logs } = await open(await exported(project));
   await expect.poll(() => logs).toEqual(["x"]);
 });
+
+test.each([
+  "screen.line(0, 0, 9, 9, 7, {}); screen.print(1, 0, 0, 7, {});",
+  "const width = 3; screen.line(0, 0, 9, 9, 7, { width });",
+  "const options: DrawOptions = {}; options.rotation = 1; screen.draw(Surface.fromHex('77', 2), 4, 4, options);",
+  "screen['fill' + 'Ellipse'](9, 9, 5, 3, 7);",
+  "new Polygon([{ x: 0, y: 0 }, { x: 9, y: 2 }, { x: 3, y: 9 }]).fill(screen, 7);",
+  "screen.drawNinePatch(Surface.fromHex('777 707 777', 3).crop(0, 0, 3, 3).resize(6, 6), 0, 0, 20, 20);",
+  "game.tiles.set(0, 0, Surface.fromHex('77', 2)); game.paletteSwap = { 7: 8 }; game.overlays.palette = true;",
+])("an export has the parts of the engine for: %s", async (render) => {
+  const project = makeProject({ imports: ["Polygon", "Surface", "type DrawOptions"], render });
+  const { page, errors } = await open(await exported(project));
+  const { frame } = await play(project);
+  const counts = (picture) => [0, 7, 8].map((color) => picture.count(color));
+
+  await expect.poll(async () => counts(readPng(await page.screenshot()))).toEqual(counts(frame));
+  expect([errors, frame.count(0) < 320 * 240]).toEqual([[], true]);
+});

@@ -1,6 +1,6 @@
 // The cart, its assets and the parts of the engine that they use, as one minified script.
 import { createHash } from "node:crypto";
-import type { Message, Plugin } from "esbuild";
+import type { BuildOptions, Message, Plugin } from "esbuild";
 import { locateError } from "../../../engine/console/locate-error";
 import { type Problem, ProblemError } from "../../../engine/formats/problem";
 import { packGame } from "../../../engine/web/packed-game";
@@ -10,7 +10,8 @@ import { ENGINE_IMPORT, ENTRY_POINTS } from "../bundler/entry-points";
 import { loadEsbuild } from "../bundler/load-esbuild";
 import type { BuiltProject } from "../headless/build-project";
 import { installationPath } from "../installation";
-import { withoutUnusedParts } from "./optional-parts";
+import { unusedParts, without } from "./optional-parts";
+import { signsOf } from "./signs";
 
 export type GameParts = Pick<BuiltProject, "data" | "cart" | "entry">;
 
@@ -20,6 +21,8 @@ const ENGINE = installationPath("engine");
 const MAIN = `import { start } from "game:console";
 import cart from "game:cart";
 start(cart);`;
+
+const CART_ALONE = 'import cart from "game:cart"; start(cart);';
 
 /** Names a game's saved data. It depends on the title alone, so that an update finds its players' saves. */
 export function savedDataId(title: string): string {
@@ -50,26 +53,38 @@ function gameModules({ data, cart }: GameParts): Plugin {
   };
 }
 
+async function link(
+  project: GameParts,
+  main: string,
+  leftOut: readonly string[],
+  options: BuildOptions,
+): Promise<string> {
+  const { outputFiles } = await loadEsbuild().build({
+    ...LANGUAGE,
+    ...options,
+    absWorkingDir: ENGINE,
+    stdin: { contents: main },
+    bundle: true,
+    format: "iife",
+    write: false,
+    plugins: [gameModules(project), without(leftOut)],
+    logLevel: "silent",
+  });
+  return outputFiles[0].text;
+}
+
 /**
  * The cart is already bundled, with its own `Math` and `Date`, so the engine keeps the browser's.
  * Throws a ProblemError if the two do not fit together.
  */
 export async function gameScript(project: GameParts): Promise<string> {
   try {
-    const { outputFiles } = await loadEsbuild().build({
-      ...LANGUAGE,
-      absWorkingDir: ENGINE,
-      stdin: { contents: MAIN },
-      bundle: true,
-      format: "iife",
-      minify: true,
-      // HTML changes a NUL in a script, and a raw template has no way to escape one.
-      supported: { "template-literal": false },
-      write: false,
-      plugins: [gameModules(project), withoutUnusedParts(project.cart.code, project.data)],
-      logLevel: "silent",
-    });
-    return outputFiles[0].text;
+    // What the cart imports may use a surface on its behalf, as a Polygon does to fill itself.
+    const users = await link(project, CART_ALONE, ["graphics/surface"], { minifyWhitespace: true });
+
+    // HTML changes a NUL in a script, and a raw template has no way to escape one.
+    const options = { minify: true, supported: { "template-literal": false } };
+    return await link(project, MAIN, unusedParts(signsOf(users, project.data)), options);
   } catch (error) {
     const problems = isBuildFailure(error)
       ? error.errors.flatMap((message) => linkProblem(message, project))

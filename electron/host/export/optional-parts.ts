@@ -2,47 +2,43 @@
 // drop them. An export leaves each out unless its game shows a sign of needing it.
 import { readFile } from "node:fs/promises";
 import type { Plugin } from "esbuild";
-import type { AssetKind, GameData } from "../../../engine/console/game-data";
 import { installationPath } from "../installation";
+import type { Signs } from "./signs";
 
-interface Signs {
-  /** Whether the cart's code has any of these words, as a name or in a string. */
-  mentions(...words: string[]): boolean;
-  has(kind: AssetKind): boolean;
-  hasCodec(codec: string): boolean;
-}
+const paints = ({ sets, mentions }: Signs): boolean =>
+  sets("rotation", "scale", "matrix", "swap", "colorMatrix", "blend") || mentions("drawNinePatch");
+const strokes = ({ sets, mentions }: Signs): boolean =>
+  mentions("polyline", "polygon") || (mentions("line") && sets("width"));
+const hasVideo = ({ mentions, has }: Signs): boolean => has("video") || mentions("VideoPlayer");
+const hasAudio = (signs: Signs): boolean => signs.mentions("audio") || hasVideo(signs);
 
-/** None of these modules has a value that a cart can import. */
-const PARTS: { modules: string[]; isNeeded(signs: Signs): boolean }[] = [
-  {
-    modules: ["audio/audio", "web/speaker"],
-    isNeeded: ({ mentions, has }) => mentions("audio") || has("video"),
-  },
-  {
-    modules: ["audio/sound"],
-    isNeeded: ({ mentions, has }) => mentions("audio", "tortuga/video") || has("sound") || has("video"),
-  },
-  { modules: ["video/video"], isNeeded: ({ mentions, has }) => mentions("tortuga/video") || has("video") },
-  { modules: ["audio/codecs/mpeg"], isNeeded: ({ hasCodec }) => hasCodec("mpeg") },
-  { modules: ["audio/codecs/vorbis"], isNeeded: ({ hasCodec }) => hasCodec("vorbis") },
-];
-
-/** Such as `screen["fill" + shape]`, which may name anything. */
-const BUILT_NAME = /[\w)\]]\[[^\]\n]*(["'`]\s*\+|\+\s*["'`]|\$\{)/;
-
-function signsOf(code: string, { assets }: GameData): Signs {
-  const sounds = assets.flatMap(({ kind, data }) =>
-    kind === "sound" ? [data] : kind === "video" ? [data.sound] : [],
-  );
-  const words = new Set(code.match(/tortuga\/\w+|\w+/g));
-  const mayNameAnything = BUILT_NAME.test(code);
-
-  return {
-    mentions: (...wanted) => mayNameAnything || wanted.some((word) => words.has(word)),
-    has: (kind) => assets.some((asset) => asset.kind === kind),
-    hasCodec: (codec) => sounds.some((sound) => sound.type === "recording" && sound.codec === codec),
-  };
-}
+/** By module. None has a value that a cart can import. */
+const PARTS: Record<string, (signs: Signs) => boolean> = {
+  "audio/audio": hasAudio,
+  "audio/codecs/mpeg": ({ hasCodec }) => hasCodec("mpeg"),
+  "audio/codecs/vorbis": ({ hasCodec }) => hasCodec("vorbis"),
+  "audio/sound": (signs) => hasAudio(signs) || signs.has("sound"),
+  "console/assets/tile": ({ has }) => has("tile") || has("map"),
+  "console/assets/tile-map": ({ has }) => has("map"),
+  "graphics/blit/draw-placed-layer": ({ has }) => has("map"),
+  "graphics/images/images": ({ mentions }) => mentions("resize", "convert", "readRows", "editRows"),
+  "graphics/images/view": ({ mentions }) => mentions("view", "crop"),
+  "graphics/overlays": ({ mentions }) => mentions("overlays"),
+  "graphics/paint/draw-painted": paints,
+  "graphics/paint/draw-triangles": ({ mentions }) => mentions("drawTriangles"),
+  "graphics/paint/nine-patch": ({ mentions }) => mentions("drawNinePatch"),
+  "graphics/palette-swap": ({ mentions }) => mentions("paletteSwap"),
+  "graphics/raster/flood": ({ mentions }) => mentions("floodFill"),
+  "graphics/raster/polygon": (signs) => strokes(signs) || signs.mentions("fillPolygon"),
+  "graphics/raster/rounded": ({ mentions }) =>
+    mentions("ellipse", "fillEllipse", "arc", "fillArc", "roundedRect", "fillRoundedRect"),
+  "graphics/raster/stroke": strokes,
+  "graphics/text/typeset": ({ sets }) => sets("align", "wrap", "scale", "outline", "font"),
+  "graphics/tile-cell": ({ mentions }) => mentions("tiles"),
+  "graphics/tile-layer": ({ mentions }) => mentions("tiles"),
+  "video/video": hasVideo,
+  "web/speaker": hasAudio,
+};
 
 /** The same exports, each undefined. */
 function standIn(source: string): string {
@@ -50,17 +46,19 @@ function standIn(source: string): string {
   return Array.from(names, ([, name]) => `export const ${name} = undefined;`).join("\n");
 }
 
-export function withoutUnusedParts(cartCode: string, data: GameData): Plugin {
-  const signs = signsOf(cartCode, data);
-  const unused = PARTS.filter(({ isNeeded }) => !isNeeded(signs)).flatMap(({ modules }) => modules);
-  const files = new Set(unused.map((module) => installationPath("engine", `${module}.ts`)));
-
+/** Puts stand-ins in the place of modules of the engine. */
+export function without(modules: readonly string[]): Plugin {
+  const files = new Set(modules.map((module) => installationPath("engine", `${module}.ts`)));
   return {
-    name: "optional-parts",
+    name: "without",
     setup(build) {
       build.onLoad({ filter: /\.ts$/ }, async ({ path }) =>
         files.has(path) ? { contents: standIn(await readFile(path, "utf8")) } : undefined,
       );
     },
   };
+}
+
+export function unusedParts(signs: Signs): string[] {
+  return Object.keys(PARTS).filter((module) => !PARTS[module](signs));
 }

@@ -37,7 +37,7 @@ function drawSquareCells(pen: Pen, layer: DrawableLayer, size: number, x: number
       if (picture === undefined) continue;
 
       const tile = typeof picture === "function" ? picture(column, row) : picture;
-      drawTile(pen, tile.pen.store, (x + column * size) | 0, top, size);
+      drawTile(pen, tile.pixels, (x + column * size) | 0, top, size);
     }
   }
 }

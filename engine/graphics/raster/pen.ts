@@ -6,11 +6,18 @@ import { blend, isRgb } from "../word";
 /** Below this many pixels a loop beats the call to `fill`. */
 const SHORT_RUN = 64;
 
+/** Whatever takes a shape's pixels, as runs in the rows from `top` up to `bottom`. */
+export interface Spans {
+  readonly top: number;
+  readonly bottom: number;
+  span(y: number, left: number, right: number): void;
+}
+
 /**
  * Puts one colour on a store, inside a clip. The shapes decide which pixels, and each passes a pixel at
  * most once, so translucent ink is even. Coordinates are whole, in the store's own pixels.
  */
-export class Pen {
+export class Pen implements Spans {
   left = 0;
   top = 0;
   /** The first column past the clip. */
@@ -18,11 +25,26 @@ export class Pen {
   /** The first row past the clip. */
   bottom = 0;
 
+  /** Where the surface's corner is in the store, and the part of the store that it has. A view's are its own. */
+  originX = 0;
+  originY = 0;
+  bounds = { left: 0, top: 0, right: 0, bottom: 0 };
+  pattern: number | undefined = undefined;
+
   /** An index when it is opaque on an indexed store, and otherwise a word. */
   private ink = 0;
   private alpha = 255;
+  /** Whether the shape that is being drawn has neither a pattern nor translucency. */
+  private isSolid = true;
 
   constructor(public store: PixelStore) {
+    this.use(store);
+  }
+
+  /** Takes the whole of a store. */
+  use(store: PixelStore): void {
+    this.store = store;
+    this.bounds = { left: 0, top: 0, right: store.width, bottom: store.height };
     this.resetClip();
   }
 
@@ -31,11 +53,12 @@ export class Pen {
   }
 
   clip(x: number, y: number, width: number, height: number): void {
+    const { left, top, right, bottom } = this.bounds;
     const valid = Number.isFinite(x + y + width + height);
-    this.left = valid ? clamp(x, 0, this.store.width) : 0;
-    this.top = valid ? clamp(y, 0, this.store.height) : 0;
-    this.right = valid ? clamp(x + width, this.left, this.store.width) : 0;
-    this.bottom = valid ? clamp(y + height, this.top, this.store.height) : 0;
+    this.left = valid ? clamp(x, left, right) : 0;
+    this.top = valid ? clamp(y, top, bottom) : 0;
+    this.right = valid ? clamp(x + width, this.left, right) : 0;
+    this.bottom = valid ? clamp(y + height, this.top, bottom) : 0;
   }
 
   /** Starts a shape in a colour, which blends with what is there if it is translucent. */
@@ -48,6 +71,7 @@ export class Pen {
     } else {
       this.mix(color, isRgb(color) ? color >>> 24 : 255);
     }
+    this.isSolid = this.alpha === 255 && this.pattern === undefined;
     return this;
   }
 
@@ -55,6 +79,7 @@ export class Pen {
   dipToReplace(color: Color): this {
     this.store.beginWrite();
     this.mix(color, 255);
+    this.isSolid = true;
     return this;
   }
 
@@ -78,7 +103,7 @@ export class Pen {
   run(start: number, end: number): void {
     const { store, ink } = this;
 
-    if (this.alpha < 255) {
+    if (!this.isSolid) {
       for (let offset = start; offset < end; offset++) this.tint(offset);
     } else if (store.indexed) {
       fillBytes(store, ink, start, end);
@@ -92,19 +117,25 @@ export class Pen {
 
   /** Sets the pixel at an offset, with no regard for the clip. */
   put(offset: number): void {
-    if (this.alpha < 255) this.tint(offset);
+    if (!this.isSolid) this.tint(offset);
     else if (this.store.indexed) this.store.bytes[offset] = this.ink;
     else this.store.words[offset] = this.ink;
   }
 
   private tint(offset: number): void {
-    if (this.alpha === 0) return;
+    const { ink, alpha, pattern } = this;
+    const { indexed, bytes, words, width } = this.store;
+    const dot =
+      pattern === undefined
+        ? 0
+        : ((((offset / width) | 0) - this.originY) & 3) * 4 + (((offset % width) - this.originX) & 3);
+    if (alpha === 0 || ((pattern ?? -1) & (0x8000 >> dot)) === 0) return;
 
-    const { indexed, bytes, words } = this.store;
     const { palette } = currentColors();
-    if (indexed)
-      bytes[offset] = palette.nearestToWord(blend(this.ink, this.alpha, palette.words[bytes[offset]]));
-    else words[offset] = blend(this.ink, this.alpha, words[offset]);
+    if (!indexed) words[offset] = alpha === 255 ? ink : blend(ink, alpha, words[offset]);
+    else
+      bytes[offset] =
+        alpha === 255 ? ink : palette.nearestToWord(blend(ink, alpha, palette.words[bytes[offset]]));
   }
 
   private mix(color: Color, alpha: number): void {

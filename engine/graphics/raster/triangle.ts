@@ -1,9 +1,9 @@
 import { Segment } from "./line";
-import type { Pen } from "./pen";
+import type { Pen, Spans } from "./pen";
 import { isFinitePoint, Slope } from "./slope";
 
-type DrawTriangle = (
-  pen: Pen,
+type DrawTriangle<Target> = (
+  pen: Target,
   x0: number,
   y0: number,
   x1: number,
@@ -17,7 +17,7 @@ const shortEdge = new Slope();
 const sides = [new Segment(), new Segment(), new Segment()];
 
 /** Fills the pixels whose centres lie between the two edges. A centre on the left one is inside. */
-function fillRows(pen: Pen, top: number, bottom: number): void {
+function fillRows(pen: Spans, top: number, bottom: number): void {
   const end = Math.min(bottom, pen.bottom);
 
   for (let row = Math.max(top, pen.top); row < end; row++) {
@@ -27,7 +27,7 @@ function fillRows(pen: Pen, top: number, bottom: number): void {
   }
 }
 
-export const fillTriangle: DrawTriangle = (pen, x0, y0, x1, y1, x2, y2) => {
+export const fillTriangle: DrawTriangle<Spans> = (pen, x0, y0, x1, y1, x2, y2) => {
   if (!isFinitePoint(x0, y0) || !isFinitePoint(x1, y1) || !isFinitePoint(x2, y2)) return;
 
   // The corners are put in order from the top down.
@@ -41,7 +41,7 @@ export const fillTriangle: DrawTriangle = (pen, x0, y0, x1, y1, x2, y2) => {
   fillRows(pen, y1, y2);
 };
 
-export const outlineTriangle: DrawTriangle = (pen, x0, y0, x1, y1, x2, y2) => {
+export const outlineTriangle: DrawTriangle<Pen> = (pen, x0, y0, x1, y1, x2, y2) => {
   if (!isFinitePoint(x0, y0) || !isFinitePoint(x1, y1) || !isFinitePoint(x2, y2)) return;
 
   sides[0].aim(x0, y0, x1, y1).draw(pen);

@@ -1,0 +1,94 @@
+import { opacityOf } from "../blit/draw-source";
+import type { ColorMatrix } from "../color-matrix";
+import { currentColors, transparentIndex } from "../colors-in-use";
+import type { PaintOptions } from "../draw-options";
+import { MAX_SIDE, type PixelStore } from "../pixel-store";
+import { blend } from "../word";
+import { type Blender, blenderOf } from "./blend-modes";
+
+/** Lays runs of colours on a store, through a colour matrix, an opacity and a blend mode. */
+export class Brush {
+  /** The run that `lay` takes. */
+  readonly words = new Int32Array(MAX_SIDE);
+
+  private target!: PixelStore;
+  private opacity = 255;
+  private matrix: ColorMatrix | undefined = undefined;
+  private blender: Blender | undefined = undefined;
+
+  /** Whether it would lay every colour as it is. */
+  get isPlain(): boolean {
+    return this.opacity === 255 && !this.matrix && !this.blender;
+  }
+
+  aim(target: PixelStore, { alpha = 1, colorMatrix, blend: mode = "normal" }: PaintOptions): this {
+    if (colorMatrix && !colorMatrix.changeWords) throw new TypeError("colorMatrix takes a ColorMatrix.");
+
+    target.beginWrite();
+    this.target = target;
+    this.opacity = opacityOf(alpha);
+    this.matrix = colorMatrix;
+    this.blender = mode === "normal" ? undefined : blenderOf(mode);
+    return this;
+  }
+
+  lay(start: number, count: number): void {
+    const { words, opacity, blender } = this;
+    this.matrix?.changeWords(words, count);
+    for (let done = 0; opacity < 255 && done < count; done++) {
+      words[done] = (words[done] & 0xffffff) | (Math.round(((words[done] >>> 24) * opacity) / 255) << 24);
+    }
+
+    if (this.target.indexed) this.layOnIndices(start, count);
+    else if (blender) {
+      const target = this.target.words;
+      for (let done = 0; done < count; done++)
+        target[start + done] = blender(words[done], target[start + done]);
+    } else this.layOnWords(start, count);
+  }
+
+  private layOnWords(start: number, count: number): void {
+    const {
+      words,
+      target: { words: target },
+    } = this;
+    for (let done = 0; done < count; done++) {
+      const alpha = words[done] >>> 24;
+      if (alpha === 255) target[start + done] = words[done];
+      else if (alpha > 0) target[start + done] = blend(words[done], alpha, target[start + done]);
+    }
+  }
+
+  /** A pixel that ends up less than half opaque becomes the transparent index, and one that keeps its colour keeps its index. */
+  private layOnIndices(start: number, count: number): void {
+    const {
+      words,
+      blender,
+      target: { bytes },
+    } = this;
+    const { palette } = currentColors();
+    const empty = Math.max(transparentIndex(), 0);
+
+    for (let done = 0; done < count; done++) {
+      const alpha = words[done] >>> 24;
+      if (!blender && alpha === 0) continue;
+
+      const under = palette.words[bytes[start + done]];
+      const word = blender
+        ? blender(words[done], under)
+        : alpha === 255
+          ? words[done]
+          : blend(words[done], alpha, under);
+      if (word >>> 24 < 128) bytes[start + done] = empty;
+      else if ((word ^ under) << 8 !== 0) bytes[start + done] = palette.nearestToWord(word);
+    }
+  }
+}
+
+let shared: Brush | undefined;
+
+/** The one brush, aimed afresh. */
+export function brushOn(target: PixelStore, options: PaintOptions): Brush {
+  shared ??= new Brush();
+  return shared.aim(target, options);
+}
