@@ -1,6 +1,6 @@
 import type { Color } from "../graphics/color";
 import type { Surface } from "../graphics/surface";
-import type { Rect } from "./rect";
+import { Rect } from "./rect";
 import { CIRCLE_RANK, Shape } from "./shape";
 import { type Point, Vec } from "./vec";
 
@@ -29,6 +29,12 @@ export class Circle extends Shape {
   set center({ x, y }: Point) {
     this.x = x;
     this.y = y;
+  }
+
+  /** The square around it, as a new `Rect`. */
+  get bounds(): Rect {
+    const { x, y, radius } = this;
+    return new Rect(x - radius, y - radius, 2 * radius, 2 * radius);
   }
 
   /** @internal */

@@ -82,6 +82,11 @@ export class Rect extends Shape {
     this.y = y - this.height / 2;
   }
 
+  /** A copy of it, since it is its own bounds. */
+  get bounds(): Rect {
+    return this.clone();
+  }
+
   /** @internal */
   get rank(): number {
     return RECT_RANK;
@@ -98,6 +103,16 @@ export class Rect extends Shape {
     if (!(other.x >= this.x && other.y >= this.y)) return false;
     if (other instanceof Rect) return other.right <= this.right && other.bottom <= this.bottom;
     return other.x < this.right && other.y < this.bottom;
+  }
+
+  /** The rectangle that both cover, or undefined if they do not overlap. */
+  intersection(other: Rect): Rect | undefined {
+    return this.meets(other) ? combine(this, other, Math.max, Math.min) : undefined;
+  }
+
+  /** The smallest rectangle around both. */
+  union(other: Rect): Rect {
+    return combine(this, other, Math.min, Math.max);
   }
 
   /**
@@ -138,6 +153,14 @@ export class Rect extends Shape {
   meets(other: Rect): boolean {
     return this.x < other.right && other.x < this.right && this.y < other.bottom && other.y < this.bottom;
   }
+}
+
+type Choice = (one: number, other: number) => number;
+
+function combine(one: Rect, other: Rect, start: Choice, end: Choice): Rect {
+  const x = start(one.x, other.x);
+  const y = start(one.y, other.y);
+  return new Rect(x, y, end(one.right, other.right) - x, end(one.bottom, other.bottom) - y);
 }
 
 /** In pixels. Rounding may leave a box that was moved up to a wall this far inside it. */

@@ -10,7 +10,7 @@ export interface Contacts {
   bottom: boolean;
 }
 
-/** What `TileMap.moveAndSlide` runs into, beside the tiles flagged "solid" and "one-way". */
+/** What a box or a ray runs into on a map, beside the tiles flagged "solid" and "one-way". */
 export interface SlideOptions {
   /** More symbols that are solid, such as "#$". They need no flag, nor even a tile. */
   solid?: string | readonly string[];
@@ -21,6 +21,9 @@ export interface SlideOptions {
   /** The only layer that counts. Otherwise all do, hidden ones too. */
   layer?: string;
 }
+
+/** @internal Whether a cell stops what enters it. */
+export type Blocker = (column: number, row: number, fromAbove: boolean) => boolean;
 
 /** In cells. An edge this close to a cell's border lies on it, however its sums were rounded. */
 const SLACK = 1e-9;
@@ -48,22 +51,27 @@ class Travel {
   /** When it enters the next line, as a part of the whole move. */
   get arrival(): number {
     const entersMap = this.speed !== 0 && this.line >= 0 && this.line < this.lines;
-    return entersMap ? (this.touching - this.start) / this.speed : 1;
+    return entersMap ? Math.max((this.touching - this.start) / this.speed, 0) : 1;
   }
 
-  positionAt(time: number): number {
+  /** Where the box starts, after a part of the whole move. */
+  at(time: number): number {
     return this.start + this.speed * time;
   }
 
   /** Whether any line that the box covers at that time passes the test. */
   covers(time: number, test: (line: number) => boolean): boolean {
-    const position = this.positionAt(time);
+    const position = this.at(time);
     let first = Math.floor(position / this.tileSize + SLACK);
-    let last = Math.max(Math.ceil((position + this.size) / this.tileSize - SLACK) - 1, first);
+    let last = Math.ceil((position + this.size) / this.tileSize - SLACK) - 1;
 
     // The leading edge is counted, not measured, so a box cannot slip through a corner that it meets exactly.
     if (this.speed > 0) last = this.line - 1;
-    if (this.speed < 0) first = this.line + 1;
+    else if (this.speed < 0) first = this.line + 1;
+    else last = Math.max(first, last);
+
+    // Nor can a box of no size, such as a ray's tip: about to cross a border, it is in the line that it came by.
+    if (first > last && time && this.arrival < 1) first = last = this.line - Math.sign(this.speed);
 
     for (let line = Math.max(first, 0); line <= last && line < this.lines; line++) {
       if (test(line)) return true;
@@ -71,7 +79,8 @@ class Travel {
     return false;
   }
 
-  enterOrStop(blocked: boolean): void {
+  /** Enters the next line, or stops against it. */
+  advance(blocked: boolean): void {
     if (blocked) {
       this.start = this.touching;
       this.speed = 0;
@@ -91,28 +100,28 @@ class Travel {
  * stop it, so the seams of a floor do not, and a box that starts inside a wall can leave.
  */
 export function slide(
-  map: { width: number; height: number; tileSize: number; tileHeight?: number },
+  map: { width: number; height: number; tileWidth: number; tileHeight: number },
   box: { x: number; y: number; width: number; height: number },
   velocity: { x: number; y: number },
-  blocks: (column: number, row: number, fromAbove: boolean) => boolean,
+  blocks: Blocker,
 ): Contacts {
   const { x, y } = velocity;
   if (!Number.isFinite(box.x + box.y + box.width + box.height + x + y)) {
-    throw new RangeError("moveAndSlide() needs a box and a velocity made of finite numbers.");
+    throw new RangeError("A box and its velocity must be finite.");
   }
 
-  const across = new Travel(box.x, box.width, x, map.tileSize, map.width);
-  const down = new Travel(box.y, box.height, y, map.tileHeight ?? map.tileSize, map.height);
+  const across = new Travel(box.x, box.width, x, map.tileWidth, map.width);
+  const down = new Travel(box.y, box.height, y, map.tileHeight, map.height);
   const isWall = (row: number) => blocks(across.line, row, false);
   const isFloorOrCeiling = (column: number) => blocks(column, down.line, y > 0);
 
   while (Math.min(across.arrival, down.arrival) < 1) {
-    if (across.arrival <= down.arrival) across.enterOrStop(down.covers(Math.max(across.arrival, 0), isWall));
-    else down.enterOrStop(across.covers(Math.max(down.arrival, 0), isFloorOrCeiling));
+    if (across.arrival <= down.arrival) across.advance(down.covers(across.arrival, isWall));
+    else down.advance(across.covers(down.arrival, isFloorOrCeiling));
   }
 
-  box.x = across.positionAt(1);
-  box.y = down.positionAt(1);
+  box.x = across.at(1);
+  box.y = down.at(1);
   if (across.stopped) velocity.x = 0;
   if (down.stopped) velocity.y = 0;
 

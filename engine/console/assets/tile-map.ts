@@ -6,7 +6,7 @@ import { unknownName } from "../unknown-name";
 import { EMPTY, MapLayer } from "./map-layer";
 import { OwnTiles } from "./own-tiles";
 import type { Tile } from "./tile";
-import { type Contacts, type SlideOptions, slide } from "./tile-collision";
+import { type Blocker, type Contacts, type SlideOptions, slide } from "./tile-collision";
 
 /** A cell of a map. */
 export interface MapCell {
@@ -201,17 +201,21 @@ export class TileMap implements DrawableMap {
    * const onGround = level.moveAndSlide(box, velocity).bottom;
    */
   moveAndSlide(box: Rect, velocity: Point, options: SlideOptions = {}): Contacts {
+    return slide(this, box, velocity, this.blocker(options));
+  }
+
+  /** @internal */
+  blocker(options: SlideOptions): Blocker {
     const layers = this.select(options.layer);
     const is = (layer: MapLayer, symbol: string, flag: string, more: SlideOptions["solid"]) =>
       symbol !== EMPTY && (more?.includes(symbol) || this.flagged(layer, symbol, flag));
 
-    return slide(this, box, velocity, (column, row, fromAbove) =>
+    return (column, row, fromAbove) =>
       layers.some((layer) => {
         const symbol = layer.get(column, row);
         const lands = fromAbove && !options.dropThrough && is(layer, symbol, "one-way", options.oneWay);
         return lands || is(layer, symbol, "solid", options.solid);
-      }),
-    );
+      });
   }
 
   /** @internal */
