@@ -21,6 +21,8 @@ export type { AnimationMode, MapObject, PropertyValue, Slice, SliceArea } from "
 export type { Button, Buttons, Controller, Input, Mouse, MouseButton } from "./console/input";
 export { Random } from "./console/random";
 export type { GameStorage } from "./console/storage";
+export * from "./filters/index";
 export * from "./geometry/index";
 export * from "./graphics/index";
+export type { Shader, ShaderOptions, UniformValue } from "./shader/shader";
 export type { Video } from "./video/video";

@@ -47,7 +47,11 @@ export const renderer: Step = {
   output: `${FOLDER}/index.html`,
   async run() {
     const { outputFiles } = await build({
-      entryPoints: { studio: "renderer/main.tsx", worklet: "engine/web/worklet.ts" },
+      entryPoints: {
+        studio: "renderer/main.tsx",
+        worklet: "engine/web/worklet.ts",
+        "shader-worker": "renderer/shader-playground/worker.ts",
+      },
       outdir: FOLDER,
       bundle: true,
       splitting: true,

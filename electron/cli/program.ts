@@ -18,6 +18,7 @@ const SUBCOMMANDS = new Map<string, () => Promise<Subcommand>>([
   ["inspect", () => import("./commands/inspect")],
   ["convert", () => import("./commands/convert")],
   ["export", () => import("./commands/export")],
+  ["shader", () => import("./commands/shader")],
   ["spritely", () => import("./commands/spritely")],
   ["mapviewer", () => import("./commands/mapviewer")],
   ["tileviewer", () => import("./commands/tileviewer")],

@@ -18,7 +18,9 @@ export interface Launch {
   /** A file to open, relative to the project. */
   open?: string;
   /** What `open` is, when the wad does not list it. A sprite that does not exist yet opens blank. */
-  as?: "sprite";
+  as?: "sprite" | "shader";
+  /** A `PlaygroundLaunch` for that file, as JSON. */
+  playground?: string;
   tile?: string;
   width?: string;
 }
@@ -209,4 +211,13 @@ export type HostEvent =
 export interface ShellBridge {
   /** Calls back with the id of each command chosen from the native menu. */
   onCommand(listener: (command: string) => void): void;
+}
+
+/** What `tortuga shader` sets in the playground. The images are project paths, or empty. */
+export interface PlaygroundLaunch {
+  width?: number;
+  height?: number;
+  time?: number;
+  uniforms?: Record<string, number[]>;
+  images: string[];
 }

@@ -3,6 +3,7 @@ import { useColors } from "../graphics/colors-in-use";
 import { Compositor } from "../graphics/compositor";
 import { swappedColors } from "../graphics/palette-swap";
 import type { Picture } from "../graphics/picture";
+import type { Gpu } from "../shader/shader-job";
 import { type CartLoop, startCart } from "./cart";
 import { TICKS_PER_SECOND } from "./clock";
 import { Game } from "./game";
@@ -19,6 +20,8 @@ export interface ConsoleOptions {
   data: GameData;
   seed: number;
   saved?: SavedData;
+  /** Without one, shaders run on the CPU. */
+  gpu?: Gpu;
   /** Called with all of the saved data, at most once a tick, when the cart has changed it. */
   onSave?(saved: SavedData): void;
 }
@@ -33,6 +36,7 @@ export class Console {
 
   constructor(private readonly options: ConsoleOptions) {
     this.game = new Game(options.data, this.input, options.seed, options.saved ?? {});
+    this.game.gpu = options.gpu;
   }
 
   /** How many ticks are done. */
@@ -66,11 +70,11 @@ export class Console {
 
   /** The frame, valid until the next call. `fps` shows only if the cart turned that overlay on. */
   picture(fps = TICKS_PER_SECOND): Picture {
-    const { screen, tiles, pipeline, overlays, paletteSwap } = this.game;
+    const { screen, tiles, pipeline, overlays, paletteSwap, filters } = this.game;
     const shown = { ...overlays, fps: overlays.fps ? fps : undefined };
     return this.within(() => {
       if (paletteSwap) useColors(swappedColors(this.game, paletteSwap));
-      return this.compositor.compose(screen, tiles, pipeline, shown);
+      return this.compositor.compose(screen, tiles, pipeline, shown, filters);
     });
   }
 

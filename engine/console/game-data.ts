@@ -2,6 +2,7 @@
 // decoded, so an exported game carries no file readers. Only recordings and videos stay compressed.
 import type { SoundData } from "../audio/sound-data";
 import type { Grid } from "../graphics/grid";
+import type { ShaderData } from "../shader/shader-data";
 import type { VideoData } from "../video/video-data";
 
 /** Red, green and blue, each 0–255. */
@@ -191,6 +192,7 @@ export interface AssetDataByKind {
   map: MapData;
   image: PictureData;
   sound: SoundData;
+  shader: ShaderData;
   video: VideoData;
 }
 

@@ -1,10 +1,12 @@
 import { GameAudio } from "../audio/audio";
+import type { Filter } from "../filters/filter";
 import type { Color } from "../graphics/color";
 import type { PaletteSwap } from "../graphics/draw-options";
 import type { Palette } from "../graphics/palette";
 import { Pipeline } from "../graphics/pipeline";
 import { Surface } from "../graphics/surface";
 import { TileMemory } from "../graphics/tile-memory";
+import type { Gpu } from "../shader/shader-job";
 import { Assets } from "./assets/assets";
 import { TICKS_PER_SECOND } from "./clock";
 import type { GameData } from "./game-data";
@@ -60,6 +62,21 @@ export class Game {
    */
   paletteSwap: PaletteSwap | undefined = undefined;
 
+  /**
+   * Effects that the whole frame shows through, in order. The screen's own pixels do not change.
+   *
+   * @example
+   * game.filters.push(new CrtFilter());
+   */
+  filters: Filter[] = [];
+  /**
+   * Whether shaders may run on the graphics card, whose pixels differ slightly between machines. With false
+   * they run on the CPU, as they always do headless, and every pixel is exact.
+   */
+  useGpu = true;
+
+  /** @internal The machine's, if it has one. */
+  gpu?: Gpu;
   /** @internal */
   ticksDone = 0;
   /** @internal */
@@ -93,6 +110,11 @@ export class Game {
   /** Seconds of play so far, which is `tick / 60`. */
   get time(): number {
     return this.ticksDone / TICKS_PER_SECOND;
+  }
+
+  /** @internal */
+  get gpuInUse(): Gpu | undefined {
+    return this.useGpu ? this.gpu : undefined;
   }
 
   /** Notes, sounds, music and their effects. */

@@ -2,6 +2,7 @@
 import type { AssetKind } from "../console/game-data";
 import type { AssetFormat, Reading, Size } from "./asset-format";
 import type { AssetDocument } from "./documents";
+import { KAGE_FORMAT } from "./kage/kage";
 import { checkFileSize, LIMITS } from "./limits";
 import { MAP_FORMAT } from "./map";
 import { PALETTE_FORMAT } from "./palette";
@@ -29,6 +30,7 @@ const FORMATS: { [Kind in EditableKind]: AssetFormat<DocumentOf<Kind>> } = {
   sprite: SPRITE_FORMAT,
   map: MAP_FORMAT,
   sound: SOUND_FORMAT,
+  shader: KAGE_FORMAT,
 };
 
 export const EDITABLE_KINDS = Object.keys(FORMATS) as readonly EditableKind[];

@@ -13,6 +13,8 @@ export function compileAsset(name: string, document: AssetDocument): AssetEntry 
       return { kind: "tile", name, data: compileTile(document) };
     case "sprite":
       return { kind: "sprite", name, data: compileSprite(document) };
+    case "shader":
+      return { kind: "shader", name, data: document.compiled };
     case "sound":
       return { kind: "sound", name, data: scoreOfDocument(document) };
     case "map": {

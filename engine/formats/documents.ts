@@ -2,6 +2,7 @@
 // changed in place: an edit makes a new one that shares every part it did not touch.
 import type { AnimationMode, MapData, Rgb, Terrain } from "../console/game-data";
 import type { Grid } from "../graphics/grid";
+import type { ShaderData } from "../shader/shader-data";
 import type { SoundDocument } from "./sound/documents";
 
 /** Seconds that a frame shows when its file does not say. */
@@ -58,4 +59,12 @@ export interface MapDocument extends MapData {
   readonly kind: "map";
 }
 
-export type AssetDocument = PaletteDocument | SpriteDocument | TileDocument | MapDocument | SoundDocument;
+/** It is edited as text, so it holds that, and what that compiles to. */
+export interface ShaderDocument {
+  readonly kind: "shader";
+  readonly text: string;
+  readonly compiled: ShaderData;
+}
+
+export type AssetDocument =
+  PaletteDocument | SpriteDocument | TileDocument | MapDocument | SoundDocument | ShaderDocument;

@@ -19,7 +19,7 @@ import { parseReplay } from "./replay";
 import { decodeText } from "./text";
 import { declaresFormat } from "./version";
 import { parseWad } from "./wad";
-import { RESERVED_SECTIONS, SECTIONS } from "./wad-sections";
+import { SECTIONS } from "./wad-sections";
 import { listed } from "./wording";
 
 export type FileKind = AssetKind | "wad" | "replay";
@@ -29,10 +29,11 @@ export interface Inspection {
   warnings: Problem[];
 }
 
-const WAD_KEYS = ["game", ...Object.values(SECTIONS), ...RESERVED_SECTIONS].join("|");
+const WAD_KEYS = ["game", ...Object.values(SECTIONS)].join("|");
 
 /** What only that kind of file has, tried in order. */
 const SIGNS: [FileKind, (text: string) => boolean][] = [
+  ["shader", (text) => /^package \w/m.test(text) && /^func Fragment\b/m.test(text)],
   ["sound", (text) => /^(pitch|wave|patterns):/im.test(text) && parses("sound", text)],
   ["sprite", (text) => declaresFormat(text) && /^animations:/im.test(text)],
   ["tile", (text) => declaresFormat(text) && /^size:/im.test(text)],
@@ -103,12 +104,8 @@ function inspectWad(text: string, file: string): Inspection {
   if (problems.some(({ severity }) => severity === "error"))
     throw new ProblemError(...problems.slice(0, 100));
 
-  const entries = [
-    ...wad.assets.map((asset) => ({ ...asset, section: SECTIONS[asset.kind] })),
-    ...(wad.reserved ?? []),
-  ];
-  const sections = [...Object.values(SECTIONS), ...RESERVED_SECTIONS].map((name) => {
-    const inSection = entries.filter(({ section }) => section === name);
+  const sections = Object.values(SECTIONS).map((name) => {
+    const inSection = wad.assets.filter(({ kind }) => SECTIONS[kind] === name);
     return [name, sorted(inSection.map((entry) => [entry.name, portable(entry.path)]))];
   });
 

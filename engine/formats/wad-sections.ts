@@ -8,11 +8,9 @@ export const SECTIONS: Readonly<Record<AssetKind, string>> = {
   map: "backgrounds",
   image: "images",
   sound: "sounds",
+  shader: "shaders",
   video: "videos",
 };
-
-/** Sections that a wad may have, whose files are not loaded. */
-export const RESERVED_SECTIONS: readonly string[] = ["shaders"];
 
 /** A name as it is compared: an accent counts the same whether or not it is composed with its letter. */
 export function assetName(written: string): string {

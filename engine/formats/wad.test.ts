@@ -38,7 +38,7 @@ test("images, sounds, shaders and videos are accepted", () => {
     "images: {a: a.png}\nsounds: {a: a.wav}\nshaders: {a: a}\nvideos: {a: a}",
     "a",
   );
-  expect([wad.assets.map(({ kind }) => kind), problems]).toEqual([["image", "sound", "video"], []]);
+  expect([wad.assets.map(({ kind }) => kind), problems]).toEqual([["image", "sound", "shader", "video"], []]);
 });
 
 test.each([

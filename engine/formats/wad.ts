@@ -4,7 +4,7 @@ import { checkFileSize, LIMITS } from "./limits";
 import { collectProblems, type Problem } from "./problem";
 import { Source } from "./source";
 import { migrate } from "./version";
-import { assetName, RESERVED_SECTIONS, SECTIONS } from "./wad-sections";
+import { assetName, SECTIONS } from "./wad-sections";
 import { quoted, suggestion } from "./wording";
 import { choiceOf, entriesOf, foldKey, isNull, textOf, wholeNumberOf } from "./yaml/fields";
 import { errorAt, isMissing, readYaml, type YamlEntry, type YamlNode } from "./yaml/tree";
@@ -28,8 +28,6 @@ export interface Wad {
   /** Where the entry is written, if it is. */
   entryPlace?: WadPlace;
   assets: WadAsset[];
-  /** The entries of the sections whose files are not loaded, if there are any. */
-  reserved?: { section: string; name: string; path: string }[];
 }
 
 export const EMPTY_WAD: Wad = { settings: {}, entry: "main.ts", assets: [] };
@@ -44,7 +42,7 @@ const SETTINGS: { [Key in keyof GameSettings]: (node: YamlNode) => GameSettings[
 };
 
 const GAME_KEYS = ["entry", ...Object.keys(SETTINGS)];
-const TOP_KEYS = ["format", "game", ...Object.values(SECTIONS), ...RESERVED_SECTIONS];
+const TOP_KEYS = ["format", "game", ...Object.values(SECTIONS)];
 const KINDS = new Map(Object.entries(SECTIONS).map(([kind, section]) => [section, kind as AssetKind]));
 
 /** Throws a ProblemError only when nothing can be made of the text. A bad entry is one problem. */
@@ -119,12 +117,7 @@ class WadReader {
     this.refuseRepeat(section, name, entry);
 
     const kind = KINDS.get(section);
-    if (kind) {
-      this.wad.assets.push({ kind, name, path, ...this.source.place(entry.value.start) });
-    } else {
-      this.wad.reserved ??= [];
-      this.wad.reserved.push({ section, name, path });
-    }
+    if (kind) this.wad.assets.push({ kind, name, path, ...this.source.place(entry.value.start) });
   }
 
   private refuseRepeat(section: string, name: string, { key }: YamlEntry): void {

@@ -1,3 +1,4 @@
+import type { Filter } from "../filters/filter";
 import { drawPart, opacityOf } from "./blit/draw-source";
 import { currentColors } from "./colors-in-use";
 import { drawOverlays, type Overlays } from "./overlays";
@@ -11,27 +12,50 @@ import { blend } from "./word";
 
 export type { Overlays };
 
-/** Makes frames: the screen, then tile memory, then the pipeline's textures, then the overlays. */
+/** Makes frames: the screen, then tile memory, then the pipeline's textures, then the filters and the overlays. */
 export class Compositor {
   /** One for each format, so that a texture fading in and out allocates nothing. */
   private readonly outputs: Partial<Record<SurfaceFormat, Output>> = {};
+  private unfiltered?: Surface;
 
   /** The picture is valid until the next call. The screen is not changed. */
-  compose(screen: Surface, tiles: TileMemory, pipeline: Pipeline, overlays: Overlays): Picture {
+  compose(
+    screen: Surface,
+    tiles: TileMemory,
+    pipeline: Pipeline,
+    overlays: Overlays,
+    filters: readonly Filter[] = [],
+  ): Picture {
     let output = this.outputFor(screen, screen.format);
     copyOpaque(screen.pen.store, output.frame.pen.store);
     tiles.drawOn(output.frame);
 
-    if (screen.format === "indexed" && pipeline.textures.some(needsRgba)) {
+    if (screen.format === "indexed" && (filters.length > 0 || pipeline.textures.some(needsRgba))) {
       const indexed = output.frame;
       output = this.outputFor(screen, "rgba");
       copyOpaque(indexed.pen.store, output.frame.pen.store);
     }
 
     for (const texture of pipeline.textures) drawTexture(output.frame, texture);
+    if (filters.length > 0) this.filter(output.frame, filters);
     if (overlays.fps !== undefined || overlays.pipeline || overlays.palette)
       drawOverlays(output.frame, pipeline, overlays);
     return output.finish();
+  }
+
+  /** The filters get a copy that changes only when the frame does, so a still one costs them nothing. */
+  private filter(frame: Surface, filters: readonly Filter[]): void {
+    const { words } = frame.pixels;
+    const kept = this.unfiltered?.pixels.words;
+    let same = 0;
+    while (kept && same < words.length && kept[same] === words[same]) same++;
+
+    this.unfiltered ??= frame.clone();
+    if (same < words.length) this.unfiltered.pixels.copyFrom(frame.pixels.bytes);
+    copyOpaque(
+      filters.reduce((input, filter) => filter.applyPadded(input, 0), this.unfiltered).pixels,
+      frame.pixels,
+    );
   }
 
   private outputFor({ width, height }: Surface, format: SurfaceFormat): Output {
@@ -60,25 +84,22 @@ class Output {
   }
 }
 
-function needsRgba({ alpha, format }: Texture): boolean {
+function needsRgba({ alpha, format, filters }: Texture): boolean {
   const opacity = opacityOf(alpha);
-  return opacity > 0 && (opacity < 255 || format === "rgba");
+  return opacity > 0 && (opacity < 255 || format === "rgba" || filters.length > 0);
 }
 
-function drawTexture(frame: Surface, { pen, x, y, width, height, alpha }: Texture): void {
-  drawPart(
-    frame.pen,
-    pen.store,
-    Math.floor(x),
-    Math.floor(y),
-    0,
-    0,
-    width,
-    height,
-    false,
-    false,
-    opacityOf(alpha),
-  );
+function drawTexture(frame: Surface, texture: Texture): void {
+  const opacity = opacityOf(texture.alpha);
+  let shown: Surface = texture;
+  if (opacity > 0) for (const filter of texture.filters) shown = filter.apply(shown);
+
+  const { width, height, pixels } = shown;
+  const [x, y] = [
+    Math.floor(texture.x) - (width - texture.width) / 2,
+    Math.floor(texture.y) - (height - texture.height) / 2,
+  ];
+  drawPart(frame.pen, pixels, x, y, 0, 0, width, height, false, false, opacity);
 }
 
 /** Copies every pixel. Colour 0 shows through wherever an RGBA source is not opaque. */

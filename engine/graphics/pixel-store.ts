@@ -35,6 +35,7 @@ export class PixelStore {
   lastSlot: ArenaSlot | undefined = undefined;
 
   private simd: SimdTarget | undefined = undefined;
+  private fetch: (() => void) | undefined = undefined;
   private workLeft = 0;
   private changed = false;
   private changes = 0;
@@ -80,10 +81,21 @@ export class PixelStore {
 
   beginRead(): void {
     this.simd?.flush();
+
+    const { fetch } = this;
+    if (fetch === undefined) return;
+    this.fetch = undefined;
+    fetch();
   }
 
   beginWrite(): void {
-    this.simd?.flush();
+    this.beginRead();
+    this.noteChange();
+  }
+
+  /** Notes that newer pixels are on a GPU. `fetch` brings them, if ever they are needed here. */
+  leaveTo(fetch: () => void): void {
+    this.fetch = fetch;
     this.noteChange();
   }
 

@@ -1,4 +1,6 @@
 import type { PictureData } from "../console/game-data";
+import { drawShaderRect, drawShaderTriangles } from "../shader/draw-shader";
+import type { Shader, ShaderOptions } from "../shader/shader";
 import { drawLayer } from "./blit/draw-map";
 import { drawSource, drawWhole } from "./blit/draw-source";
 import type { Color } from "./color";
@@ -160,6 +162,32 @@ export class Surface extends ShapeDrawing {
    */
   drawTriangles(vertices: readonly Vertex[], options?: TriangleOptions): void {
     drawTriangles(this.pen, this.column(0), this.row(0), vertices, options);
+  }
+
+  /**
+   * Runs a Kage shader for each pixel of a rectangle. Its first image, if it has one, is stretched over that.
+   *
+   * @example
+   * screen.drawShader(game.assets.shader("plasma"), 0, 0, 320, 240, { uniforms: { Time: game.time } });
+   */
+  drawShader(
+    shader: Shader,
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    options?: ShaderOptions,
+  ): void {
+    drawShaderRect(this, shader, { x, y, width, height }, options);
+  }
+
+  /** Runs a Kage shader for each pixel of some triangles, which are given as for `drawTriangles`. */
+  drawShaderTriangles(
+    shader: Shader,
+    vertices: readonly Vertex[],
+    options?: ShaderOptions & Pick<TriangleOptions, "indices">,
+  ): void {
+    drawShaderTriangles(this, shader, vertices, options);
   }
 
   /**

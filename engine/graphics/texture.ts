@@ -1,3 +1,4 @@
+import type { Filter } from "../filters/filter";
 import { Surface } from "./surface";
 
 /**
@@ -17,4 +18,6 @@ export class Texture extends Surface {
   y = 0;
   /** Opacity, from 0 (invisible) to 1. */
   alpha = 1;
+  /** Effects that it shows through, in order. Its own pixels do not change. */
+  filters: Filter[] = [];
 }

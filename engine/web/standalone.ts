@@ -1,18 +1,25 @@
 // The player of an exported game, which has the page to itself.
 import { Clock } from "../console/clock";
 import { Console } from "../console/console";
+import type { ShaderScript } from "../shader/shader-data";
 import { Devices } from "./devices";
 import { Display } from "./display";
 import { FrameRate } from "./frame-rate";
+import { WebGlGpu } from "./gpu/web-gpu";
 import { type PackedGame, unpackGame } from "./packed-game";
 import { readSavedData, writeSavedData } from "./saved-data";
 import { Speaker } from "./speaker";
 
 /**
  * Makes the console, and returns what starts the cart on it. Evaluate the cart's code between the two,
- * so that its top level has the game's palette and random numbers. `id` names the game's saved data.
+ * so that its top level has the game's palette and random numbers. `id` names the game's saved data, and
+ * `scripts` are those of its shaders, in order.
  */
-export function prepare(packed: PackedGame, id: string): (cart: unknown) => void {
+export function prepare(
+  packed: PackedGame,
+  id: string,
+  scripts: ShaderScript[] = [],
+): (cart: unknown) => void {
   const stage = document.createElement("div");
   stage.style.cssText = "position:fixed;inset:0;overflow:hidden;background:#000;user-select:none";
   document.body.append(stage);
@@ -26,8 +33,11 @@ export function prepare(packed: PackedGame, id: string): (cart: unknown) => void
   window.addEventListener("error", crash, { once: true });
 
   const data = unpackGame(packed);
+  for (const entry of data.assets) if (entry.kind === "shader") entry.data.script = scripts.shift() ?? "";
+
   const console = new Console({
     data,
+    gpu: WebGlGpu && new WebGlGpu(),
     seed: crypto.getRandomValues(new Uint32Array(1))[0],
     saved: readSavedData(id),
     onSave: (saved) => writeSavedData(id, saved),

@@ -2,6 +2,7 @@ import "./history.css";
 import { lazy, type ReactNode, Suspense, useMemo } from "react";
 import { newDocument, withText } from "../documents/document";
 import { AssetPicture } from "../pictures/AssetPicture";
+import { isPictured } from "../pictures/asset-image";
 import { kindOf } from "../project/store";
 
 const CompareView = lazy(() => import("../code/CompareView"));
@@ -19,7 +20,7 @@ function VersionHeading({ path, version: { label, text } }: { path: string; vers
   return (
     <figure className="comparison-side">
       <figcaption className="heading">{label}</figcaption>
-      {asset && asset.kind !== "sound" && <AssetPicture asset={asset} fit={128} className="checkered" />}
+      {isPictured(asset) && <AssetPicture asset={asset} fit={128} className="checkered" />}
     </figure>
   );
 }

@@ -54,7 +54,11 @@ export function paletteImage({ colors }: { colors: readonly Rgb[] }): ImageData 
   return image;
 }
 
-export type PicturedDocument = Exclude<AssetDocument, { kind: "sound" }>;
+export type PicturedDocument = Exclude<AssetDocument, { kind: "sound" | "shader" }>;
+
+export function isPictured(asset?: AssetDocument): asset is PicturedDocument {
+  return asset !== undefined && asset.kind !== "sound" && asset.kind !== "shader";
+}
 
 /** A small picture by which to know an asset. */
 export function assetImage(asset: PicturedDocument, tiles: TileSet, colors: readonly Rgb[]): ImageData {

@@ -25,6 +25,8 @@ export interface CartCode {
   build: number;
   code: string;
   sourceMap?: string;
+  /** Keeps shaders off the GPU, so that the pixels are those of a headless run. */
+  isExact?: boolean;
 }
 
 /** Ticks, both included. */

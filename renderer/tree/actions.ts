@@ -20,7 +20,7 @@ import { openFile } from "../workbench/store";
 import { newAsset } from "./NewAssetDialog";
 import { complainOfAssetName, complainOfPath, freeName, freeSymbol } from "./names";
 
-const NEW_KINDS: EditableKind[] = ["sprite", "tile", "map", "palette"];
+const NEW_KINDS: EditableKind[] = ["sprite", "tile", "map", "palette", "shader"];
 
 async function askPath(
   folder: string,

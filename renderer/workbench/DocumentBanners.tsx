@@ -17,7 +17,7 @@ function standing(document?: OpenDocument) {
     kind: document?.kind ?? "text",
     conflict: document && isInConflict(document),
     deleted: document && !document.disk && document.base !== null,
-    asText: document?.asText,
+    asText: document?.asText && document.kind !== "shader",
     fault: document && isBroken(document) ? document.problems[0] : undefined,
   };
 }

@@ -1,6 +1,7 @@
 import { type ReactNode, useMemo } from "react";
 import { useDocuments } from "../documents/store";
 import { AssetPicture } from "../pictures/AssetPicture";
+import { isPictured } from "../pictures/asset-image";
 import { foreignThumbnail } from "../pictures/foreign-thumbnail";
 import { Picture } from "../pictures/Picture";
 import { useGame } from "../project/game";
@@ -16,7 +17,7 @@ export function FileBadge({ path }: { path: string }): ReactNode {
   const Icon = fileIcon(path);
   return (
     <span className={`file-badge ${isSource(path) ? "code" : ""}`}>
-      {asset && asset.kind !== "sound" ? (
+      {isPictured(asset) ? (
         <AssetPicture asset={asset} fit={18} />
       ) : image ? (
         <Picture image={image} fit={18} />

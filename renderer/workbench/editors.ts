@@ -9,11 +9,13 @@ export const EDITORS: Record<EditableKind | "text" | "foreign", ComponentType<{ 
   sprite: lazy(() => import("../spritely/Spritely")),
   tile: lazy(() => import("../tile-editor/TileEditor")),
   map: lazy(() => import("../map-editor/MapEditor")),
+  shader: lazy(() => import("../shader-playground/ShaderPlayground")),
   sound: lazy(() => import("../sound/SoundEditor")),
   palette: lazy(() => import("../palette-editor/PaletteEditor")),
 };
 
 export function editorFor({ kind, asText, disk, dirty }: OpenDocument): keyof typeof EDITORS {
   if (disk?.foreign && !dirty) return "foreign";
+  if (kind === "shader") return kind;
   return asText || kind === "text" || !isEditable(kind) ? "text" : kind;
 }

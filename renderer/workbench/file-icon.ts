@@ -11,6 +11,7 @@ import {
   Music,
   Package,
   Palette,
+  Sparkles,
 } from "lucide-react";
 import type { AssetKind } from "../../engine/console/game-data";
 import { isSource } from "../project/paths";
@@ -23,6 +24,7 @@ export const ASSET_ICONS: Record<AssetKind, LucideIcon> = {
   palette: Palette,
   image: ImageIcon,
   sound: AudioWaveform,
+  shader: Sparkles,
   video: Film,
 };
 

@@ -1,6 +1,7 @@
 // The cart, its assets and the parts of the engine that they use, as one minified script.
 import { createHash } from "node:crypto";
 import type { BuildOptions, Message, Plugin } from "esbuild";
+import type { AssetEntry } from "../../../engine/console/game-data";
 import { locateError } from "../../../engine/console/locate-error";
 import { type Problem, ProblemError } from "../../../engine/formats/problem";
 import { packGame } from "../../../engine/web/packed-game";
@@ -29,13 +30,24 @@ export function savedDataId(title: string): string {
   return createHash("sha256").update(title.normalize()).digest("hex").slice(0, 16);
 }
 
+/** A shader's script goes into the page as code, which needs no `eval` and is minified with the rest. */
+function withoutScripts(assets: readonly AssetEntry[]): { assets: AssetEntry[]; scripts: string[] } {
+  return {
+    assets: assets.map((entry) =>
+      entry.kind === "shader" ? { ...entry, data: { ...entry.data, script: "" } } : entry,
+    ),
+    scripts: assets.flatMap(({ kind, data }) => (kind === "shader" ? [`(machine) => {${data.script}}`] : [])),
+  };
+}
+
 function gameModules({ data, cart }: GameParts): Plugin {
+  const { assets, scripts } = withoutScripts(data.assets);
   // As a literal, a key named __proto__ would be lost.
-  const packed = `JSON.parse(${JSON.stringify(JSON.stringify(packGame(data)))})`;
+  const packed = `JSON.parse(${JSON.stringify(JSON.stringify(packGame({ ...data, assets })))})`;
   const modules: Record<string, string> = {
     "game:cart": cart.code,
     "game:console": `import { prepare } from "./web/standalone";
-      export const start = prepare(${packed}, "${savedDataId(data.settings.title)}");`,
+      export const start = prepare(${packed}, "${savedDataId(data.settings.title)}", [${scripts}]);`,
   };
 
   return {

@@ -36,6 +36,9 @@ const PARTS: Record<string, (signs: Signs) => boolean> = {
   "graphics/text/typeset": ({ sets }) => sets("align", "wrap", "scale", "outline", "font"),
   "graphics/tile-cell": ({ mentions }) => mentions("tiles"),
   "graphics/tile-layer": ({ mentions }) => mentions("tiles"),
+  "shader/draw-shader": ({ has }) => has("shader"),
+  "shader/shader": ({ has }) => has("shader"),
+  "web/gpu/web-gpu": ({ has }) => has("shader"),
   "video/video": hasVideo,
   "web/speaker": hasAudio,
 };

@@ -49,6 +49,11 @@ export function framesOf({ kind, data }: AssetEntry, options: PictureOptions): T
   switch (kind) {
     case "sprite":
       return framesOfSprite(data);
+    case "shader":
+      throw fileProblem(
+        options.file,
+        "a shader has no picture of its own. Draw one with tortuga shader --screenshot",
+      );
     case "sound":
       throw fileProblem(options.file, "a sound has no picture. Convert it to a .wav");
     case "video": {

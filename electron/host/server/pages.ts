@@ -33,6 +33,12 @@ const PREVIEW_POLICY = [
   "form-action 'none'",
 ].join("; ");
 
+/** A compiled shader is JavaScript, so the playground's worker may make functions. It can load only our own scripts. */
+const POLICIES: Record<string, string | undefined> = {
+  [PREVIEW_PATH]: PREVIEW_POLICY,
+  "/shader-worker.js": "default-src 'none'; script-src 'self' 'unsafe-eval'",
+};
+
 const CONTENT_TYPES: Record<string, string> = {
   ".html": "text/html; charset=utf-8",
   ".js": "text/javascript; charset=utf-8",
@@ -65,7 +71,7 @@ export async function servePage(built: string, pathname: string): Promise<Respon
     return new Response(await readFile(file), {
       headers: {
         "Content-Type": CONTENT_TYPES[path.extname(file)] ?? "application/octet-stream",
-        "Content-Security-Policy": pathname === PREVIEW_PATH ? PREVIEW_POLICY : STUDIO_POLICY,
+        "Content-Security-Policy": POLICIES[pathname] ?? STUDIO_POLICY,
         "X-Content-Type-Options": "nosniff",
         "Referrer-Policy": "no-referrer",
         "Cache-Control": "no-cache",

@@ -3,6 +3,7 @@ import { Sound } from "../../audio/sound";
 import { DEFAULT_COLORS } from "../../graphics/default-colors";
 import { Palette } from "../../graphics/palette";
 import { Surface } from "../../graphics/surface";
+import { Shader } from "../../shader/shader";
 import { Video } from "../../video/video";
 import type { AssetEntry } from "../game-data";
 import { unknownName } from "../unknown-name";
@@ -20,6 +21,7 @@ export class Assets {
   private readonly maps = new Map<string, TileMap>();
   private readonly images = new Map<string, Surface>();
   private readonly sounds = new Map<string, Sound>();
+  private readonly shaders = new Map<string, Shader>();
   private readonly videos = new Map<string, Video>();
   private readonly palettes = new Map([["main", Palette.fromData({ colors: DEFAULT_COLORS })]]);
   private readonly game: { readonly time: number; readonly tileSize: number; readonly audio?: GameAudio };
@@ -75,6 +77,11 @@ export class Assets {
     return named(this.sounds, "sound", name);
   }
 
+  /** The Kage shader with this name under the wad's `shaders`. */
+  shader(name: string): Shader {
+    return named(this.shaders, "shader", name);
+  }
+
   /** The video with this name under the wad's `videos`, for a `VideoPlayer` from "tortuga/video". */
   video(name: string): Video {
     return named(this.videos, "video", name);
@@ -94,6 +101,9 @@ export class Assets {
         break;
       case "sound":
         handle(this.sounds, name, () => new Sound()).reload(data, { type: "asset", kind, name });
+        break;
+      case "shader":
+        handle(this.shaders, name, () => new Shader()).reload(data);
         break;
       case "video":
         handle(this.videos, name, () => new Video(name, this.game as Video["game"])).reload(data);

@@ -59,29 +59,34 @@ export class Brush {
     }
   }
 
-  /** A pixel that ends up less than half opaque becomes the transparent index, and one that keeps its colour keeps its index. */
   private layOnIndices(start: number, count: number): void {
-    const {
-      words,
-      blender,
-      target: { bytes },
-    } = this;
-    const { palette } = currentColors();
-    const empty = Math.max(transparentIndex(), 0);
+    const { words, blender } = this;
+    const { bytes } = this.target;
+    const colors = currentColors().palette.words;
 
     for (let done = 0; done < count; done++) {
       const alpha = words[done] >>> 24;
       if (!blender && alpha === 0) continue;
 
-      const under = palette.words[bytes[start + done]];
-      const word = blender
-        ? blender(words[done], under)
-        : alpha === 255
-          ? words[done]
-          : blend(words[done], alpha, under);
-      if (word >>> 24 < 128) bytes[start + done] = empty;
-      else if ((word ^ under) << 8 !== 0) bytes[start + done] = palette.nearestToWord(word);
+      const under = colors[bytes[start + done]];
+      this.replace(
+        start + done,
+        blender
+          ? blender(words[done], under)
+          : alpha === 255
+            ? words[done]
+            : blend(words[done], alpha, under),
+      );
     }
+  }
+
+  /** Sets one pixel. As an index, one under half opaque is the transparent one, and one of the same colour stays. */
+  replace(offset: number, word: number): void {
+    const { indexed, bytes, words } = this.target;
+    const { palette } = currentColors();
+    if (!indexed) words[offset] = word;
+    else if (word >>> 24 < 128) bytes[offset] = Math.max(transparentIndex(), 0);
+    else if ((word ^ palette.words[bytes[offset]]) << 8 !== 0) bytes[offset] = palette.nearestToWord(word);
   }
 }
 

@@ -74,7 +74,7 @@ test("each pixel shows the part of the source that its centre maps back to, in e
       for (let cell = 0; cell < 256; cell++) {
         const [across, down] = [
           (cell % 16) + 0.5000001 - x - 2.5 * scale,
-          (cell >> 4) + 0.5000001 - 3 - 1.5 * scale,
+          (cell >> 4) + 0.50000007 - 3 - 1.5 * scale,
         ];
         const u = (across * Math.cos(rotation) + down * Math.sin(rotation)) / scale + 2.5;
         const v = (down * Math.cos(rotation) - across * Math.sin(rotation)) / scale + 1.5;

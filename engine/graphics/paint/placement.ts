@@ -3,6 +3,8 @@ import type { DrawOptions } from "../draw-options";
 
 /** Pixels are sampled this far past their centres, so that one on an edge falls the same way under any flip. */
 const NUDGE = 1e-7;
+/** It differs, or the two would cancel on a diagonal. */
+const NUDGE_DOWN = 7e-8;
 
 /** A quarter turn's cosine is not quite zero in floating point. */
 function snapped(value: number): number {
@@ -63,11 +65,11 @@ export class Placement {
 
   /** How far across the source the middle of a pixel is. */
   u(column: number, row: number): number {
-    return (column - this.x + (0.5 + NUDGE)) * this.stepU + (row - this.y + (0.5 + NUDGE)) * this.downU;
+    return (column - this.x + (0.5 + NUDGE)) * this.stepU + (row - this.y + (0.5 + NUDGE_DOWN)) * this.downU;
   }
 
   v(column: number, row: number): number {
-    return (column - this.x + (0.5 + NUDGE)) * this.stepV + (row - this.y + (0.5 + NUDGE)) * this.downV;
+    return (column - this.x + (0.5 + NUDGE)) * this.stepV + (row - this.y + (0.5 + NUDGE_DOWN)) * this.downV;
   }
 
   /** The first column of a row, from `least` on, that shows the source. There may be none before `most`. */

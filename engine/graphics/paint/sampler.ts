@@ -27,7 +27,12 @@ export class Sampler {
   private readonly swapped = new Uint8Array(256);
 
   /** It reads the source as it is now, even if that is the target. */
-  aim(source: PixelStore, target: PixelStore, { smooth, swap }: PaintOptions, repeats = false): this {
+  aim(
+    source: PixelStore,
+    target: PixelStore | undefined,
+    { smooth, swap }: PaintOptions,
+    repeats = false,
+  ): this {
     source.beginRead();
     if (source === target) source.twin.copyFrom(source.bytes);
 

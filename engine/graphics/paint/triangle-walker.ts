@@ -1,6 +1,6 @@
 import { currentColors } from "../colors-in-use";
 import type { Vertex } from "../draw-options";
-import type { Pen, Spans } from "../raster/pen";
+import type { Clip, Spans } from "../raster/pen";
 import { fillTriangle } from "../raster/triangle";
 
 /** The places of a vertex's values: its texture coordinates, its colour from 0 to 1, and its custom numbers. */
@@ -52,23 +52,26 @@ export class TriangleWalker implements Spans {
   /** At the middle of a run's first pixel, and how much each changes from one pixel to the next. */
   readonly values = new Float64Array(VALUE_COUNT);
   readonly steps = new Float64Array(VALUE_COUNT);
+  /** How much each changes from one row to the next. */
+  readonly downs = new Float64Array(VALUE_COUNT);
+  /** Whether the corners of the triangle go clockwise on the screen. */
+  isClockwise = true;
   top = 0;
   bottom = 0;
 
   private readonly corners = new Float64Array(3 * VALUE_COUNT);
-  private readonly downs = new Float64Array(VALUE_COUNT);
   private x = 0;
   private y = 0;
 
-  /** The vertices are floored and then moved by `shiftX`, `shiftY`, into the pen's store. */
+  /** The vertices are floored and then moved by `shiftX`, `shiftY`, into the target's pixels. */
   constructor(
-    private readonly pen: Pen,
+    private readonly clip: Clip,
     private readonly shiftX: number,
     private readonly shiftY: number,
     private readonly onRun: (x: number, y: number, count: number) => void,
   ) {
-    this.top = pen.top;
-    this.bottom = pen.bottom;
+    this.top = clip.top;
+    this.bottom = clip.bottom;
   }
 
   readonly walk = (first: Vertex, second: Vertex, third: Vertex): void => {
@@ -92,14 +95,15 @@ export class TriangleWalker implements Spans {
       downs[value] = (toThird * (x1 - x) - toSecond * (x2 - x)) / area;
     }
 
+    this.isClockwise = area > 0;
     this.x = x;
     this.y = y;
     fillTriangle(this, x, y, x1, y1, x2, y2);
   };
 
   span(y: number, left: number, right: number): void {
-    const start = Math.max(left, this.pen.left);
-    const end = Math.min(right, this.pen.right);
+    const start = Math.max(left, this.clip.left);
+    const end = Math.min(right, this.clip.right);
     if (!(start < end)) return;
 
     const { values, corners, steps, downs } = this;

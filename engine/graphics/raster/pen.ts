@@ -6,6 +6,14 @@ import { blend, isRgb } from "../word";
 /** Below this many pixels a loop beats the call to `fill`. */
 const SHORT_RUN = 64;
 
+/** The pixels that may be drawn on. The right and the bottom are the first that may not. */
+export interface Clip {
+  readonly left: number;
+  readonly top: number;
+  readonly right: number;
+  readonly bottom: number;
+}
+
 /** Whatever takes a shape's pixels, as runs in the rows from `top` up to `bottom`. */
 export interface Spans {
   readonly top: number;
@@ -28,7 +36,7 @@ export class Pen implements Spans {
   /** Where the surface's corner is in the store, and the part of the store that it has. A view's are its own. */
   originX = 0;
   originY = 0;
-  bounds = { left: 0, top: 0, right: 0, bottom: 0 };
+  bounds: Clip = { left: 0, top: 0, right: 0, bottom: 0 };
   pattern: number | undefined = undefined;
 
   /** An index when it is opaque on an indexed store, and otherwise a word. */

@@ -11,7 +11,7 @@ const files = new Map<string, OpenFile>();
 
 /** An asset's text lags behind the edits made to it as a picture, until it is asked for. */
 function refresh(file: OpenFile, document: OpenDocument): void {
-  if (document.kind !== "text" && !document.asText) return;
+  if (document.kind !== "text" && document.kind !== "shader" && !document.asText) return;
 
   if (currentText(document) === document.text) file.follow(document);
   else showAsText(document.path, true);

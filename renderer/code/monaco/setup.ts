@@ -1,4 +1,5 @@
 // Importing this module makes Monaco ready to create editors.
+import "./kage";
 import { editor } from "monaco-editor/editor";
 import { useTheme } from "../../preferences/theme";
 import { codeFont } from "./options";

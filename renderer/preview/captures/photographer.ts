@@ -27,7 +27,7 @@ export function photograph(
     if (!cart) return resolve(shots);
 
     new Run(
-      cart,
+      { ...cart, isExact: true },
       data,
       recording,
       { ...surroundings, log() {} },

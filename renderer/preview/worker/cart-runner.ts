@@ -5,6 +5,7 @@ import { Console } from "../../../engine/console/console";
 import type { GameData } from "../../../engine/console/game-data";
 import { loadCart } from "../../../engine/console/load-cart";
 import { ReplayCursor } from "../../../engine/console/replay";
+import { WebGlGpu } from "../../../engine/web/gpu/web-gpu";
 import { type AssetChange, withAssets } from "../asset-changes";
 import { LONGEST_WATCH, MOST_WATCHES } from "../limits";
 import type { Layer, SavedData, Watch } from "../protocol";
@@ -52,7 +53,13 @@ export class CartRunner {
       this.unreportedSave = saved;
     };
     this.data = start.data;
-    this.console = new Console({ data: start.data, seed: start.seed, saved: start.saved, onSave });
+    this.console = new Console({
+      data: start.data,
+      seed: start.seed,
+      saved: start.saved,
+      onSave,
+      gpu: start.isExact ? undefined : new WebGlGpu(),
+    });
     this.firstTick = start.kept?.tick ?? 0;
     this.console.game.ticksDone = this.firstTick;
     this.keeper = new Keeper(this.console.game, () => this.data.assets, start.kept);

@@ -1,0 +1,63 @@
+import type { Surface } from "../graphics/surface";
+import type { Shader, UniformValue } from "../shader/shader";
+import { uniformNumbers } from "../shader/uniforms";
+import { Filter, wholePixels } from "./filter";
+
+/** What a `ShaderFilter` starts with. */
+export interface ShaderFilterOptions {
+  uniforms?: Record<string, UniformValue>;
+  /** Up to three, for `imageSrc1At` to `imageSrc3At`. */
+  images?: Surface[];
+  /** How many pixels the shader reaches beyond its input. */
+  padding?: number;
+}
+
+/**
+ * Runs a Kage shader, with the filter's input as its first image.
+ *
+ * @example
+ * const ripple = new ShaderFilter(game.assets.shader("ripple"));
+ * game.filters.push(ripple);
+ * ripple.uniforms.Time = game.time; // in each tick
+ */
+export class ShaderFilter extends Filter {
+  shader: Shader;
+  uniforms: Record<string, UniformValue>;
+  images: Surface[];
+  private readonly reach: number;
+
+  constructor(shader: Shader, { uniforms = {}, images = [], padding = 0 }: ShaderFilterOptions = {}) {
+    super();
+    if (!shader?.data?.glsl)
+      throw new TypeError('A ShaderFilter takes a shader, such as game.assets.shader("glow").');
+    this.shader = shader;
+    this.uniforms = uniforms;
+    this.images = images;
+    this.reach = wholePixels(padding);
+  }
+
+  override get padding(): number {
+    return this.reach;
+  }
+
+  /** @internal */
+  protected settings(): unknown[] {
+    const { data } = this.shader;
+    return [
+      data,
+      ...uniformNumbers(data, this.uniforms),
+      ...this.images.flatMap((image) => [image, image.version]),
+    ];
+  }
+
+  /** @internal */
+  protected run(input: Surface, output: Surface): void {
+    const { shader, uniforms, images } = this;
+    if (shader.data.glsl.includes("isDiscarded")) output.clear();
+    output.drawShader(shader, 0, 0, output.width, output.height, {
+      uniforms,
+      images: [input, ...images],
+      blend: "copy",
+    });
+  }
+}
