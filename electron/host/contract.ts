@@ -179,11 +179,17 @@ export interface Api {
   /** `unsaved` holds the text of files as they stand in the editors, by path. */
   "cart.build"(input: InProject & { entry: string; unsaved: Record<string, string> }): BuildResult;
   /** Exports the saved project. `out` is absolute or relative to the project. */
-  "cart.export"(input: InProject & { wad?: string; target: "html"; out: string }): {
+  "cart.export"(input: InProject & { wad?: string; target: ExportTargetName; out: string }): {
     path: string;
     size: number;
   };
+  /** What the export under way is doing. */
+  "cart.exportStep"(input: InProject): string | null;
+  /** Shows the last export in the file manager. */
+  "cart.revealExport"(input: InProject): null;
 }
+
+export type ExportTargetName = "html" | "zip" | "linux" | "win" | "mac";
 
 export interface Failure {
   /** `conflict`: a file is not at the expected revision. `problems`: the user's files are at fault. */

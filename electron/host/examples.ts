@@ -1,4 +1,5 @@
 // The examples that come with the studio, and new projects made from them.
+import { randomUUID } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { mkdir, readdir, readFile, rm, stat, writeFile } from "node:fs/promises";
 import path from "node:path";
@@ -43,7 +44,7 @@ export async function createProject(folder: string, template: string, title?: st
   const firstMade = await mkdir(folder, { recursive: true });
   try {
     await copyFolder(installationPath("examples", template), folder);
-    if (title) await setTitle(path.join(folder, WAD), title);
+    await makeOwn(path.join(folder, WAD), title);
     await addEditorSupport(folder);
   } catch (error) {
     const added = (await readdir(folder)).filter((name) => !before.includes(name));
@@ -79,7 +80,9 @@ async function copyFolder(from: string, to: string): Promise<void> {
   }
 }
 
-async function setTitle(wad: string, title: string): Promise<void> {
+/** The id keeps its saved data apart from that of every other copy, on a site that has several. */
+async function makeOwn(wad: string, title?: string): Promise<void> {
   const { text, style } = decodeText(await readFile(wad), WAD);
-  await writeFile(wad, encodeText(setWadSetting(text, "title", title), style));
+  const titled = title ? setWadSetting(text, "title", title) : text;
+  await writeFile(wad, encodeText(setWadSetting(titled, "id", randomUUID()), style));
 }

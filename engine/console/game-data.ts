@@ -15,6 +15,10 @@ export interface GameSettings {
   scale: number;
   tileSize: number;
   color: "indexed" | "rgba";
+  /** What names its saved data in an export, in place of the title. */
+  id?: string;
+  /** The name of a sprite or an image. */
+  icon?: string;
 }
 
 /** One byte a pixel for palette indices, or four (red, green, blue, straight alpha). */

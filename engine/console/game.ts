@@ -74,6 +74,8 @@ export class Game {
    * they run on the CPU, as they always do headless, and every pixel is exact.
    */
   useGpu = true;
+  /** Whether an export shows a direction pad and buttons on a touch screen. A cart that reads no buttons has none. */
+  touchControls = true;
 
   /** @internal The machine's, if it has one. */
   gpu?: Gpu;

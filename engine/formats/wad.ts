@@ -32,8 +32,10 @@ export interface Wad {
 
 export const EMPTY_WAD: Wad = { settings: {}, entry: "main.ts", assets: [] };
 
-const SETTINGS: { [Key in keyof GameSettings]: (node: YamlNode) => GameSettings[Key] } = {
+const SETTINGS: { [Key in keyof GameSettings]-?: (node: YamlNode) => GameSettings[Key] } = {
   title: (node) => textOf(node, "title").trim().normalize(),
+  id: (node) => textOf(node, "id").trim().normalize(),
+  icon: (node) => assetName(textOf(node, "icon")),
   width: (node) => wholeNumberOf(node, "width", LIMITS.screenSide),
   height: (node) => wholeNumberOf(node, "height", LIMITS.screenSide),
   scale: (node) => wholeNumberOf(node, "scale", LIMITS.scale),

@@ -47,3 +47,8 @@ export function suggestion(misspelt: string, words: readonly string[]): string {
   const nearest = nearestName(misspelt, words);
   return nearest ? `Did you mean ${quoted(nearest)}?` : `Use ${listed(words)}`;
 }
+
+/** Such as "21.4 KiB". */
+export function fileSize(bytes: number): string {
+  return bytes < 1024 * 1024 ? `${(bytes / 1024).toFixed(1)} KiB` : `${(bytes / 1024 / 1024).toFixed(1)} MiB`;
+}

@@ -1,3 +1,4 @@
+import type { Button } from "../console/input";
 import { type InputEvent, MOUSE_BUTTONS } from "../console/input-event";
 import type { Display } from "./display";
 import { EventQueue } from "./event-queue";
@@ -39,6 +40,11 @@ export class Devices {
   poll(): InputEvent[] {
     this.gamepads.read(connectedGamepads());
     return this.queue.take();
+  }
+
+  /** Holds or lets go of one of player 1's buttons, for a source of input such as a finger. */
+  hold(button: Button, source: string, isDown: boolean): void {
+    this.queue.hold(1, button, source, isDown);
   }
 
   /** Lets go of everything, as the next `poll` reports. */

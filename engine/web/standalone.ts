@@ -5,10 +5,12 @@ import type { ShaderScript } from "../shader/shader-data";
 import { Devices } from "./devices";
 import { Display } from "./display";
 import { FrameRate } from "./frame-rate";
+import { offerFullscreen } from "./fullscreen";
 import { WebGlGpu } from "./gpu/web-gpu";
 import { type PackedGame, unpackGame } from "./packed-game";
 import { readSavedData, writeSavedData } from "./saved-data";
 import { Speaker } from "./speaker";
+import { TouchControls } from "./touch-controls";
 
 /**
  * Makes the console, and returns what starts the cart on it. Evaluate the cart's code between the two,
@@ -21,7 +23,8 @@ export function prepare(
   scripts: ShaderScript[] = [],
 ): (cart: unknown) => void {
   const stage = document.createElement("div");
-  stage.style.cssText = "position:fixed;inset:0;overflow:hidden;background:#000;user-select:none";
+  stage.style.cssText =
+    "position:fixed;inset:0;overflow:hidden;background:#000;user-select:none;-webkit-user-select:none;touch-action:none";
   document.body.append(stage);
 
   // Listening, rather than catching, covers the cart's top level and leaves the stack in the browser's console.
@@ -52,12 +55,21 @@ export function prepare(
 
   return (cart) => {
     console.boot(() => cart);
-    play(console, new Display(stage), speaker, crashed.signal);
+    play(console, stage, speaker, crashed.signal);
   };
 }
 
-function play(console: Console, display: Display, speaker: Speaker | undefined, crashed: AbortSignal): void {
+function play(
+  console: Console,
+  stage: HTMLElement,
+  speaker: Speaker | undefined,
+  crashed: AbortSignal,
+): void {
+  const display = new Display(stage);
   const devices = new Devices(display);
+  const touch =
+    TouchControls &&
+    new TouchControls(stage, (button, finger, isDown) => devices.hold(button, finger, isDown));
   const clock = new Clock();
   const frameRate = new FrameRate();
 
@@ -71,13 +83,17 @@ function play(console: Console, display: Display, speaker: Speaker | undefined, 
     }
     if (due > 0) display.show(console.picture(frameRate.count(now)));
 
+    touch?.show(console.game.touchControls);
     if (document.title !== console.game.title) document.title = console.game.title;
     requestAnimationFrame(frame);
   }
 
   crashed.addEventListener("abort", () => devices.dispose());
   document.addEventListener("visibilitychange", () => clock.reset());
-  display.canvas.focus({ preventScroll: true });
+  const focusGame = (): void => display.canvas.focus({ preventScroll: true });
+  stage.addEventListener("pointerup", focusGame);
+  offerFullscreen(stage, focusGame);
+  focusGame();
   requestAnimationFrame(frame);
 }
 

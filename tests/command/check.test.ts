@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { runCommand, tortuga } from "../support/command";
-import { cartSource, makeFolder, makeProject } from "../support/project";
+import { cartSource, makeFolder, makeProject, makeWallpaper } from "../support/project";
 
 test("one run reports the wad, the assets, the imports and the types", async () => {
   const project = makeProject(
@@ -50,4 +50,16 @@ test("JavaScript is not held to types, and a warning does not fail the check", a
   const main = cartSource({ setup: "let any = 1; any = (each) => each;" });
   const outcome = await runCommand(["check", makeFolder({ "main.js": main, "game.wad": "sprits: {}" })]);
   expect(outcome).toMatchObject({ status: 0, stdout: "0 errors and 1 warning.\n" });
+});
+
+test("an asset's name is checked against the wad, unless it is worked out as the game runs", async () => {
+  const update = `game.assets.sprite("wal"); game.assets.sprite(\`wall\${game.tick}\`); game.assets.sprite(String(game.tick));`;
+  const { status, stderr } = await runCommand([
+    "check",
+    makeWallpaper({
+      "main.ts": cartSource({ update, render: 'game.assets.sprite("wall"); game.assets.palette("main");' }),
+    }),
+  ]);
+  expect([status, stderr.match(/main\.ts:\d+/g)]).toEqual([1, ["main.ts:4"]]);
+  expect(stderr).toContain('"wall"');
 });

@@ -1,16 +1,23 @@
 import path from "node:path";
 import { type Command, Option } from "commander";
+import { fileSize } from "../../../engine/formats/wording";
 import { exportGame, TARGETS, type TargetName } from "../../host/export/export-game";
 import { findProject } from "../../host/headless/find-project";
 import { examples, PROJECT_ARGUMENT, somePath } from "../options";
 import { print, printProblems } from "../terminal";
+
+interface ExportOptions {
+  target: TargetName;
+  out: string;
+  electronDist?: string;
+}
 
 const HELP = `
 Targets:
 ${Object.entries(TARGETS)
   .map(([name, { description }]) => `  ${name.padEnd(8)}${description}`)
   .join("\n")}
-${examples("tortuga export my-game --target html --out my-game.html")}`;
+${examples("tortuga export my-game --target html --out my-game.html", "tortuga export my-game --target win --out my-game-windows")}`;
 
 export function define(command: Command): void {
   command
@@ -18,15 +25,30 @@ export function define(command: Command): void {
     .argument("<dir>", PROJECT_ARGUMENT)
     .addOption(new Option("--target <name>", "what to make").choices(Object.keys(TARGETS)).default("html"))
     .requiredOption("--out <path>", "where to write it", somePath)
+    .option(
+      "--electron-dist <dir>",
+      "for a desktop target, Electron's runtime, in place of downloading it",
+      somePath,
+    )
     .addHelpText("after", HELP)
     .action(exportProject);
 }
 
 async function exportProject(
   dir: string,
-  { target, out }: { target: TargetName; out: string },
+  { target, out, electronDist }: ExportOptions,
+  command: Command,
 ): Promise<void> {
-  const { size, warnings } = await exportGame({ ...findProject(dir), target, out: path.resolve(out) });
+  const isWeb = target === "html" || target === "zip";
+  if (electronDist && isWeb) command.error("tortuga: --electron-dist is for the targets linux, win and mac");
+
+  const { size, warnings } = await exportGame({
+    ...findProject(dir),
+    target,
+    out: path.resolve(out),
+    electronDist: electronDist && path.resolve(electronDist),
+    onStep: !isWeb && process.stderr.isTTY ? (step) => process.stderr.write(`${step}…\n`) : undefined,
+  });
   await printProblems(warnings);
-  await print(`Wrote ${out} (${(size / 1024).toFixed(1)} KiB).`);
+  await print(`Wrote ${out} (${fileSize(size)}).`);
 }

@@ -11,8 +11,11 @@ export async function checkProject({ root, wad }: ProjectPlace): Promise<Problem
   const { entry, data, problems } = loadProject(new DiskFiles(root), wad);
   if (!entry) return problems;
 
-  const [built, typeErrors] = await Promise.all([buildOnce(root, entry, "esm"), checkTypes(root, entry)]);
-  const linkErrors = built.build ? await checkLinks({ entry, data, cart: built.build }) : [];
+  const [built, typeErrors] = await Promise.all([
+    buildOnce(root, entry, "esm"),
+    checkTypes(root, entry, wad),
+  ]);
+  const linkErrors = built.build ? await checkLinks({ entry, data, cart: built.build, id: "" }) : [];
   return [...problems, ...[built.problems, typeErrors, linkErrors].reduce(addUntold)];
 }
 

@@ -10,6 +10,7 @@ import type { Problem } from "../../../engine/formats/problem";
 import { visible } from "../../../engine/formats/wording";
 import { installationPath, unpacked } from "../installation";
 import { isInside, projectPath } from "../paths";
+import { ASSET_NAMES_FILE, assetTypings } from "./asset-typings";
 import { CART_GLOBALS, compilerOptions, GLOBALS_FILE } from "./compiler-options";
 
 const DIAGNOSTIC = /^(?:(.+?)\((\d+),(\d+)\): )?error TS\d+: (.*(?:\n {2}.*)*)/gm;
@@ -19,14 +20,15 @@ const ADVICE =
   / (Do you need to (change your target library|install type definitions)|Consider using '--).*/g;
 
 /** Type errors in the entry and in all that it imports. The project's own tsconfig.json has no say. */
-export async function checkTypes(root: string, entry: string): Promise<Problem[]> {
+export async function checkTypes(root: string, entry: string, wadPath?: string): Promise<Problem[]> {
   const scratch = await mkdtemp(path.join(os.tmpdir(), "tortuga-check-"));
   try {
     const config = {
       compilerOptions: compilerOptions(installationPath("dist", "typings")),
-      files: [GLOBALS_FILE, path.join(root, entry), ...declarationsIn(root)],
+      files: [GLOBALS_FILE, ASSET_NAMES_FILE, path.join(root, entry), ...declarationsIn(root)],
     };
     await writeFile(path.join(scratch, GLOBALS_FILE), CART_GLOBALS);
+    await writeFile(path.join(scratch, ASSET_NAMES_FILE), assetTypings(root, wadPath));
     await writeFile(path.join(scratch, "tsconfig.json"), JSON.stringify(config));
 
     return readDiagnostics(await runCompiler(scratch, root), root, entry);

@@ -3,6 +3,7 @@ import { mkdir, readFile, realpath, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { installationPath } from "../installation";
 import { resolveInside } from "../paths";
+import { ASSET_NAMES_FILE, assetTypings } from "./asset-typings";
 import { CART_GLOBALS, compilerOptions, GLOBALS_FILE } from "./compiler-options";
 
 const TYPINGS = ".tortuga/typings";
@@ -23,7 +24,7 @@ export async function addEditorSupport(root: string): Promise<void> {
 
 /**
  * Rewrites the typings of a project whose tsconfig.json uses them: git leaves them out, and an
- * upgrade outdates them. It never fails, because a project that cannot be written to still works.
+ * upgrade or a change to the wad outdates them. It never fails, because a project that cannot be written to still works.
  */
 export async function refreshEditorSupport(root: string): Promise<void> {
   try {
@@ -36,10 +37,14 @@ export async function refreshEditorSupport(root: string): Promise<void> {
 
 async function writeTypings(root: string): Promise<void> {
   const bundle = await readFile(installationPath("dist", "typings.json"), "utf8");
-  const typings: Record<string, string> = { ...JSON.parse(bundle), [GLOBALS_FILE]: CART_GLOBALS };
+  const typings: Record<string, string> = {
+    ...JSON.parse(bundle),
+    [GLOBALS_FILE]: CART_GLOBALS,
+    [ASSET_NAMES_FILE]: assetTypings(root),
+  };
   const config = {
     compilerOptions: compilerOptions("./typings"),
-    include: ["../**/*", `typings/${GLOBALS_FILE}`],
+    include: ["../**/*", `typings/${GLOBALS_FILE}`, `typings/${ASSET_NAMES_FILE}`],
   };
 
   await update(root, ".tortuga/.gitignore", "*\n");

@@ -3,14 +3,16 @@ import path from "node:path";
 import { buildProject } from "../headless/build-project";
 import { existingPath, fileProblem } from "../headless/disk-files";
 import { isInside } from "../paths";
+import { desktop } from "./desktop/desktop";
 import { html } from "./html";
-import type { Exported, ExportTarget } from "./target";
+import type { Exported, ExportTarget, TargetOptions } from "./target";
+import { zip } from "./zip";
 
-export const TARGETS = { html } satisfies Record<string, ExportTarget>;
+export const TARGETS = { html, zip, linux: desktop("linux"), win: desktop("win"), mac: desktop("mac") } satisfies Record<string, ExportTarget>;
 
 export type TargetName = keyof typeof TARGETS;
 
-export interface ExportRequest {
+export interface ExportRequest extends TargetOptions {
   root: string;
   wad?: string;
   target: TargetName;
@@ -19,7 +21,8 @@ export interface ExportRequest {
 }
 
 /** Exports the project as it is saved. Throws a ProblemError, having written nothing, if it has errors. */
-export async function exportGame({ root, wad, target, out }: ExportRequest): Promise<Exported> {
+export async function exportGame({ root, wad, target, out, ...options }: ExportRequest): Promise<Exported> {
+  options.onStep?.("Checking the project");
   const project = await buildProject({ root, wad }, "esm");
   const file = path.resolve(project.root, out);
 
@@ -31,6 +34,7 @@ export async function exportGame({ root, wad, target, out }: ExportRequest): Pro
     );
   }
 
-  const size = await TARGETS[target].write(project, file);
+  options.onStep?.("Building the game");
+  const size = await TARGETS[target].write(project, file, options);
   return { path: file, size, warnings: project.warnings };
 }

@@ -1,5 +1,4 @@
 // The cart, its assets and the parts of the engine that they use, as one minified script.
-import { createHash } from "node:crypto";
 import type { BuildOptions, Message, Plugin } from "esbuild";
 import type { AssetEntry } from "../../../engine/console/game-data";
 import { locateError } from "../../../engine/console/locate-error";
@@ -14,7 +13,7 @@ import { installationPath } from "../installation";
 import { unusedParts, without } from "./optional-parts";
 import { signsOf } from "./signs";
 
-export type GameParts = Pick<BuiltProject, "data" | "cart" | "entry">;
+export type GameParts = Pick<BuiltProject, "data" | "cart" | "entry" | "id">;
 
 const ENGINE = installationPath("engine");
 
@@ -24,11 +23,6 @@ import cart from "game:cart";
 start(cart);`;
 
 const CART_ALONE = 'import cart from "game:cart"; start(cart);';
-
-/** Names a game's saved data. It depends on the title alone, so that an update finds its players' saves. */
-export function savedDataId(title: string): string {
-  return createHash("sha256").update(title.normalize()).digest("hex").slice(0, 16);
-}
 
 /** A shader's script goes into the page as code, which needs no `eval` and is minified with the rest. */
 function withoutScripts(assets: readonly AssetEntry[]): { assets: AssetEntry[]; scripts: string[] } {
@@ -40,14 +34,14 @@ function withoutScripts(assets: readonly AssetEntry[]): { assets: AssetEntry[]; 
   };
 }
 
-function gameModules({ data, cart }: GameParts): Plugin {
+function gameModules({ data, cart, id }: GameParts): Plugin {
   const { assets, scripts } = withoutScripts(data.assets);
   // As a literal, a key named __proto__ would be lost.
   const packed = `JSON.parse(${JSON.stringify(JSON.stringify(packGame({ ...data, assets })))})`;
   const modules: Record<string, string> = {
     "game:cart": cart.code,
     "game:console": `import { prepare } from "./web/standalone";
-      export const start = prepare(${packed}, "${savedDataId(data.settings.title)}", [${scripts}]);`,
+      export const start = prepare(${packed}, "${id}", [${scripts}]);`,
   };
 
   return {

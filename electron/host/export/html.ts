@@ -2,10 +2,13 @@ import { readFile } from "node:fs/promises";
 import type { BuiltProject } from "../headless/build-project";
 import { writeOutput } from "../headless/output-file";
 import { gameScript } from "./game-script";
+import { chosenIcon, iconPng } from "./icon";
 import type { ExportTarget } from "./target";
 
 /** Every release's exports begin with this, which is how a later one knows them. */
 const OPENING = '<!doctype html>\n<meta charset="utf-8">\n<meta name="generator" content="Tortuga Studio">\n';
+
+const ICON_SIDE = 64;
 
 function escapeText(text: string): string {
   return text.replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`);
@@ -21,10 +24,13 @@ function scriptElement(code: string): string {
 
 /** The whole game as one page that loads nothing. */
 export async function gamePage(project: BuiltProject): Promise<Uint8Array> {
+  const icon = chosenIcon(project)
+    ? `image/png;base64,${Buffer.from(iconPng(project, ICON_SIDE)).toString("base64")}`
+    : ",";
   const lines = [
-    '<meta name="viewport" content="width=device-width,initial-scale=1">',
+    '<meta name="viewport" content="width=device-width,initial-scale=1,viewport-fit=cover">',
     `<title>${escapeText(project.data.settings.title)}</title>`,
-    '<link rel="icon" href="data:,">',
+    `<link rel="icon" href="data:${icon}">`,
     '<body style="background:#000;color:#fff">',
     "<noscript>This game needs JavaScript.</noscript>",
     scriptElement(await gameScript(project)),
@@ -32,17 +38,18 @@ export async function gamePage(project: BuiltProject): Promise<Uint8Array> {
   return Buffer.from(`${OPENING}${lines.join("\n")}\n`);
 }
 
+/** git may have changed the line endings of an export that was committed. */
+export function isGamePage(bytes: Uint8Array): boolean {
+  return new TextDecoder()
+    .decode(bytes.subarray(0, 2 * OPENING.length))
+    .replaceAll("\r", "")
+    .startsWith(OPENING);
+}
+
 export const html: ExportTarget = {
   description: "one file that plays in a browser, from disk or from any site",
 
-  async isEarlierExport(out) {
-    // git may have changed the line endings of an export that was committed.
-    const text = await readFile(out, "latin1").catch(() => "");
-    return text
-      .slice(0, 2 * OPENING.length)
-      .replaceAll("\r", "")
-      .startsWith(OPENING);
-  },
+  isEarlierExport: (out) => readFile(out).then(isGamePage, () => false),
 
   async write(project, out) {
     const page = await gamePage(project);

@@ -40,6 +40,7 @@ const PARTS: Record<string, (signs: Signs) => boolean> = {
   "shader/shader": ({ has }) => has("shader"),
   "web/gpu/web-gpu": ({ has }) => has("shader"),
   "video/video": hasVideo,
+  "web/touch-controls": ({ readsButtons }) => readsButtons,
   "web/speaker": hasAudio,
 };
 

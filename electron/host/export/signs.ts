@@ -6,6 +6,8 @@ export interface Signs {
   mentions(...words: string[]): boolean;
   /** Whether any of them may be a key that it gives a value to, as in an object of options. */
   sets(...keys: string[]): boolean;
+  /** Whether it asks about a button of anything but the mouse or the keys. */
+  readsButtons: boolean;
   has(kind: AssetKind): boolean;
   hasCodec(codec: string): boolean;
 }
@@ -27,6 +29,7 @@ export function signsOf(code: string, { assets }: GameData): Signs {
   return {
     mentions: (...wanted) => mayNameAnything || wanted.some((word) => words.has(word)),
     sets: (...wanted) => mayNameAnything || wanted.some((key) => keys.has(key)),
+    readsButtons: /(?<!(mouse|keys)\.)\b(pressed|justPressed|justReleased)\b/.test(code),
     has: (kind) => assets.some((asset) => asset.kind === kind),
     hasCodec: (codec) => sounds.some((sound) => sound.type === "recording" && sound.codec === codec),
   };

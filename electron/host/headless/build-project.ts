@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import path from "node:path";
 import type { GameData } from "../../../engine/console/game-data";
 import { type Problem, ProblemError } from "../../../engine/formats/problem";
@@ -13,6 +14,8 @@ export interface BuiltProject {
   root: string;
   entry: string;
   wadPath?: string;
+  /** Names its saved data in an export. It follows from the wad's id, or else the title, so an update finds its players' saves. */
+  id: string;
   data: GameData;
   cart: CartBuild;
   warnings: Problem[];
@@ -45,5 +48,9 @@ export async function buildProject(place: ProjectPlace, format?: CartFormat): Pr
 
   const sources: string[] = JSON.parse(result.build.sourceMap).sources;
   const inputs = [...files.inputs, ...[entry, ...sources].map((source) => path.join(root, source))];
-  return { root, entry, wadPath, data, cart: result.build, warnings: problems, inputs };
+  const id = createHash("sha256")
+    .update((data.settings.id || data.settings.title).normalize())
+    .digest("hex")
+    .slice(0, 16);
+  return { root, entry, wadPath, id, data, cart: result.build, warnings: problems, inputs };
 }

@@ -3,9 +3,11 @@ import * as z from "zod";
 import type { CartBundler } from "../bundler/cart-bundler";
 import { applyChanges } from "../changes/apply";
 import { settleAbandoned } from "../changes/settle";
+import { refreshEditorSupport } from "../check/editor-support";
 import type { BuildResult, FileChange, JournalEntry, Revision } from "../contract";
 import { explaining } from "../failures";
 import type { Platform } from "../platform";
+import { Queue } from "../queue";
 import { readRecord, writeRecord } from "../record-file";
 import { DataFolder } from "./data-folder";
 import { History } from "./history";
@@ -22,6 +24,7 @@ export class Project {
   private readonly data: DataFolder;
   private readonly lock: ProjectLock;
   private readonly journal: Journal;
+  private readonly typings = new Queue();
   private bundler: Promise<CartBundler> | undefined;
 
   /** `root` is a real path. */
@@ -33,7 +36,16 @@ export class Project {
     this.lock = new ProjectLock(this.data);
     this.history = new History(this.data, moveToTrash);
     this.journal = new Journal(this.data, this.history);
-    this.windows = new Windows(this.data, () => void this.dropBundler());
+    this.windows = new Windows(
+      this.data,
+      () => void this.dropBundler(),
+      ({ paths }) => paths.some((changed) => changed.endsWith(".wad")) && void this.refreshTypings(),
+    );
+  }
+
+  /** Keeps the asset names that other editors complete in step with the wad. */
+  refreshTypings(): Promise<void> {
+    return this.typings.run(() => refreshEditorSupport(this.root));
   }
 
   /** Rolls back what a killed host left half done. A project that cannot be written to opens as it is. */
@@ -87,7 +99,7 @@ export class Project {
 
   /** Waits for the writes that are under way. */
   async close(): Promise<void> {
-    await Promise.all([this.lock.drained(), this.dropBundler()]);
+    await Promise.all([this.lock.drained(), this.typings.drained(), this.dropBundler()]);
     this.windows.close();
   }
 

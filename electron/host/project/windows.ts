@@ -18,12 +18,14 @@ export class Windows {
   constructor(
     private readonly data: DataFolder,
     private readonly onLastGone: () => void,
+    private readonly onChanges: Connection["listener"],
   ) {}
 
   /** Gives the function that disconnects. */
   connect(window: string, listener: Connection["listener"]): () => void {
     this.watcher ??= new ProjectWatcher(this.data.root, (changes) => {
       for (const connection of this.connections.keys()) connection.listener(changes);
+      this.onChanges(changes);
     });
 
     const connection = { window, listener };

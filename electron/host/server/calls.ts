@@ -22,9 +22,18 @@ export type Calls = {
   [Name in keyof Api]: (input: Input<Name>, caller: Caller) => Answer<ReturnType<Api[Name]>>;
 };
 
+interface ExportProgress {
+  step?: string;
+  /** Where it is, once it is done. */
+  path?: string;
+}
+
 const SYSTEMS: Partial<Record<NodeJS.Platform, StudioInfo["system"]>> = { darwin: "mac", win32: "windows" };
 
 export function createCalls(platform: Platform, settings: Settings, projects: Projects): Calls {
+  /** The last of each project. */
+  const exports = new Map<string, ExportProgress>();
+
   /** The projects folder is not made until it is needed, so a dialog starts as near to it as it can. */
   function startingFolder(typed = projects.folder): string {
     return typed === projects.folder ? nearestFolder(typed) : typedPath(typed);
@@ -83,7 +92,19 @@ export function createCalls(platform: Platform, settings: Settings, projects: Pr
     "cart.export": async ({ project, wad, target, out }) => {
       const { root } = projects.get(project);
       const { exportGame } = await import("../export/export-game");
-      return exportGame({ root, wad, target, out: exportPath(root, out) });
+      const progress: ExportProgress = {};
+      exports.set(root, progress);
+
+      const onStep = (step: string): void => void Object.assign(progress, { step });
+      const exported = await exportGame({ root, wad, target, out: exportPath(root, out), onStep });
+      progress.path = exported.path;
+      return exported;
+    },
+    "cart.exportStep": ({ project }) => exports.get(projects.get(project).root)?.step ?? null,
+    "cart.revealExport": ({ project }) => {
+      const { path: exported } = exports.get(projects.get(project).root) ?? {};
+      if (!exported) throw new Refusal("Nothing has been exported yet.");
+      return platform.reveal(exported);
     },
   };
 }

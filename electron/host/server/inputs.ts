@@ -67,7 +67,13 @@ export const INPUTS: { [Name in keyof Api]: z.ZodType<Input<Name>> } = {
   "state.write": inProject.extend({ key: name, value: z.unknown() }),
 
   "cart.build": inProject.extend({ entry: path, unsaved: z.record(path, text) }),
-  "cart.export": inProject.extend({ wad: path.optional(), target: z.literal("html"), out: path.min(1) }),
+  "cart.export": inProject.extend({
+    wad: path.optional(),
+    target: z.enum(["html", "zip", "linux", "win", "mac"]),
+    out: path.min(1),
+  }),
+  "cart.exportStep": inProject,
+  "cart.revealExport": inProject,
 };
 
 export const SUBSCRIPTION: z.ZodType<Subscription> = z.object({ window: name, project: path.optional() });

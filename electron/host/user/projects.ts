@@ -72,6 +72,7 @@ export class Projects {
 
     if (!this.opened.has(root)) this.opened.set(root, new Project(root, this.platform.moveToTrash));
     await this.get(root).repair();
+    void this.get(root).refreshTypings();
 
     // A home folder that cannot be written to only costs the list of recent projects.
     await this.settings

@@ -7,6 +7,7 @@ import { Shader } from "../../shader/shader";
 import { Video } from "../../video/video";
 import type { AssetEntry } from "../game-data";
 import { unknownName } from "../unknown-name";
+import type { AssetName } from "./asset-names";
 import { Sprite } from "./sprite";
 import { Tile } from "./tile";
 import { TileMap } from "./tile-map";
@@ -38,12 +39,12 @@ export class Assets {
    * @example
    * game.screen.draw(game.assets.sprite("hero").frame("idle", 0), x, y);
    */
-  sprite(name: string): Sprite {
+  sprite<Name extends string>(name: AssetName<"sprite", Name>): Sprite {
     return named(this.sprites, "sprite", name);
   }
 
   /** The tile with this symbol under the wad's `tiles`, such as "#". */
-  tile(symbol: string): Tile {
+  tile<Name extends string>(symbol: AssetName<"tile", Name>): Tile {
     return named(this.tiles, "tile", symbol);
   }
 
@@ -53,17 +54,17 @@ export class Assets {
    * @example
    * game.screen.drawMap(game.assets.map("level"), 0, 0);
    */
-  map(name: string): TileMap {
+  map<Name extends string>(name: AssetName<"map", Name>): TileMap {
     return named(this.maps, "map", name);
   }
 
   /** The palette with this name under the wad's `palettes`. There is always a "main". */
-  palette(name: string): Palette {
+  palette<Name extends string>(name: AssetName<"palette", Name>): Palette {
     return named(this.palettes, "palette", name);
   }
 
   /** The picture with this name under the wad's `images`: a PNG, a JPEG, or the first frame of a GIF or an Aseprite file. */
-  image(name: string): Surface {
+  image<Name extends string>(name: AssetName<"image", Name>): Surface {
     return named(this.images, "image", name);
   }
 
@@ -73,17 +74,17 @@ export class Assets {
    * @example
    * game.audio.play(game.assets.sound("jump"));
    */
-  sound(name: string): Sound {
+  sound<Name extends string>(name: AssetName<"sound", Name>): Sound {
     return named(this.sounds, "sound", name);
   }
 
   /** The Kage shader with this name under the wad's `shaders`. */
-  shader(name: string): Shader {
+  shader<Name extends string>(name: AssetName<"shader", Name>): Shader {
     return named(this.shaders, "shader", name);
   }
 
   /** The video with this name under the wad's `videos`, for a `VideoPlayer` from "tortuga/video". */
-  video(name: string): Video {
+  video<Name extends string>(name: AssetName<"video", Name>): Video {
     return named(this.videos, "video", name);
   }
 

@@ -1,0 +1,24 @@
+import type { AssetKind } from "../../../engine/console/game-data";
+import { collectProblems } from "../../../engine/formats/problem";
+import { findWad } from "../../../engine/formats/project-files";
+import { decodeText } from "../../../engine/formats/text";
+import { parseWad } from "../../../engine/formats/wad";
+import { SECTIONS } from "../../../engine/formats/wad-sections";
+import { DiskFiles } from "../headless/disk-files";
+
+export const ASSET_NAMES_FILE = "asset-names.d.ts";
+
+/** Declares the wad's names, so that editors complete them and a wrong one is a type error. A broken wad declares none. */
+export function assetTypings(root: string, wadPath?: string): string {
+  const files = new DiskFiles(root);
+  const file = wadPath ?? findWad(files);
+  const read = file && collectProblems([], () => parseWad(decodeText(files.read(file), file).text, file));
+  if (!read || read.problems.some(({ severity }) => severity === "error")) return "";
+
+  const lines = (Object.keys(SECTIONS) as AssetKind[]).flatMap((kind) => {
+    const names = read.wad.assets.filter((asset) => asset.kind === kind).map(({ name }) => name);
+    const all = kind === "palette" ? ["main", ...names] : names;
+    return `  ${kind}: ${[...new Set(all)].map((name) => JSON.stringify(name)).join(" | ") || "never"};`;
+  });
+  return `interface TortugaAssetNames {\n${lines.join("\n")}\n}\n`;
+}
