@@ -1,6 +1,8 @@
 // `npm run build [STEP...]` builds what has changed into dist/.
 import { fileURLToPath } from "node:url";
 import { runIfStale, type Step } from "./step";
+import { desktop } from "./steps/desktop";
+import { icons } from "./steps/icons";
 import { kernels } from "./steps/kernels";
 import { monaco } from "./steps/monaco";
 import { node } from "./steps/node";
@@ -9,7 +11,7 @@ import { renderer } from "./steps/renderer";
 import { typings } from "./steps/typings";
 import { worklet } from "./steps/worklet";
 
-const STEPS: Step[] = [kernels, worklet, typings, node, preview, monaco, renderer];
+const STEPS: Step[] = [kernels, worklet, typings, node, desktop, icons, preview, monaco, renderer];
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 

@@ -6,6 +6,9 @@ import { version } from "../../package.json";
 
 export const VERSION: string = version;
 
+/** What Windows and macOS know the studio by. */
+export const APP_ID = "studio.tortuga.app";
+
 /** This module runs from electron/host under test, and from somewhere in dist/node once built. */
 function findRoot(folder: string): string {
   if (existsSync(path.join(folder, "package.json"))) return folder;

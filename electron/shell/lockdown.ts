@@ -1,35 +1,46 @@
-// Electron allows most things by default. Here everything is denied that the studio does not need.
+// Electron allows most things by default. Here everything is denied that an app does not name.
 import type { Session, WebContents } from "electron";
-import { PREVIEW_PATH } from "../host/server/pages";
-import { isOwnAddress, ORIGIN } from "./scheme";
 
-const STUDIO_PERMISSIONS = ["clipboard-read", "clipboard-sanitized-write", "fullscreen"];
-const NETWORK = ["http://*/*", "https://*/*", "ws://*/*", "wss://*/*"];
-
-/** The preview's address is the studio's too, so only the top frame counts. */
-function isGranted(permission: string, address: string, isMainFrame: boolean): boolean {
-  return isMainFrame && isOwnAddress(address) && STUDIO_PERMISSIONS.includes(permission);
+/** All that an app's pages may do. */
+export interface Allowance {
+  /** Its top frame loads only this origin's root. */
+  origin: string;
+  /** The paths that a frame inside it may load. */
+  frames: string[];
+  /** For the top frame alone. */
+  permissions: string[];
 }
 
-export function lockSession(session: Session): void {
+const NETWORK = ["http://*/*", "https://*/*", "ws://*/*", "wss://*/*"];
+
+/** By prefix, because Node's `URL` gives every address of an unknown scheme the origin "null". */
+export function isAt(origin: string, address: string): boolean {
+  return address === origin || address.startsWith(`${origin}/`);
+}
+
+export function lockSession(session: Session, { origin, permissions }: Allowance): void {
+  // The preview's address is the studio's too, so only the top frame counts.
+  const isGranted = (permission: string, address: string, isMainFrame: boolean): boolean =>
+    isMainFrame && isAt(origin, address) && permissions.includes(permission);
+
   session.setPermissionRequestHandler((_contents, permission, answer, { requestingUrl, isMainFrame }) =>
     answer(isGranted(permission, requestingUrl, isMainFrame)),
   );
-  session.setPermissionCheckHandler((_contents, permission, origin, { isMainFrame }) =>
-    isGranted(permission, origin, isMainFrame),
+  session.setPermissionCheckHandler((_contents, permission, asker, { isMainFrame }) =>
+    isGranted(permission, asker, isMainFrame),
   );
   session.setDevicePermissionHandler(() => false);
   session.webRequest.onBeforeRequest({ urls: NETWORK }, (_details, answer) => answer({ cancel: true }));
+  // The session downloads dictionaries by itself, whatever a window's own preferences say.
+  session.setSpellCheckerEnabled(false);
+  session.setSpellCheckerLanguages([]);
 }
 
-/** The page reloads itself to open another project, which counts as a navigation. */
-function mayLoad(address: string, isMainFrame: boolean): boolean {
-  return address.split("#")[0] === ORIGIN + (isMainFrame ? "/" : PREVIEW_PATH);
-}
-
-export function lockContents(contents: WebContents): void {
+export function lockContents(contents: WebContents, { origin, frames }: Allowance): void {
+  // The studio's page reloads itself to open another project, which counts as a navigation.
   const check = (event: { url: string; isMainFrame: boolean; preventDefault(): void }): void => {
-    if (!mayLoad(event.url, event.isMainFrame)) event.preventDefault();
+    const paths = event.isMainFrame ? ["/"] : frames;
+    if (!paths.some((path) => event.url.split("#")[0] === origin + path)) event.preventDefault();
   };
 
   contents.on("will-navigate", check);

@@ -1,10 +1,18 @@
 // The studio is served under a scheme of its own, so the app opens no port.
 import { protocol } from "electron";
 import type { Handler } from "../host/server/handler";
+import { PREVIEW_PATH } from "../host/server/pages";
+import { type Allowance, isAt } from "./lockdown";
 
 const SCHEME = "tortuga";
 
 export const ORIGIN = `${SCHEME}://studio`;
+
+export const STUDIO: Allowance = {
+  origin: ORIGIN,
+  frames: [PREVIEW_PATH],
+  permissions: ["clipboard-read", "clipboard-sanitized-write", "fullscreen"],
+};
 
 /** Must be called once, before the app is ready. Without `corsEnabled` no other origin can fetch from it. */
 export function registerScheme(): void {
@@ -13,14 +21,9 @@ export function registerScheme(): void {
   ]);
 }
 
-/** By prefix, because Node's `URL` gives every address of an unknown scheme the origin "null". */
-export function isOwnAddress(address: string): boolean {
-  return address === ORIGIN || address.startsWith(`${ORIGIN}/`);
-}
-
 export function serveScheme(handler: Handler): void {
   protocol.handle(SCHEME, (request) =>
-    isOwnAddress(request.url)
+    isAt(ORIGIN, request.url)
       ? handler(request)
       : new Response("Not found", { status: 404, headers: { "Content-Type": "text/plain" } }),
   );

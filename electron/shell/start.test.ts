@@ -1,4 +1,5 @@
 import path from "node:path";
+import { pathToFileURL } from "node:url";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import * as electron from "../../tests/support/electron-stand-in";
 import { apiRequest, secretIn } from "../../tests/support/host";
@@ -10,6 +11,12 @@ vi.mock("electron", () => import("../../tests/support/electron-stand-in"));
 
 const { app, dialog, Menu, protocol, windows } = electron;
 const SOON = { timeout: 10_000, interval: 5 };
+
+Object.assign(electron.session.defaultSession, {
+  setSpellCheckerEnabled: vi.fn(),
+  setSpellCheckerLanguages: vi.fn(),
+});
+Object.assign(app, { setAppUserModelId: vi.fn() });
 
 beforeEach(() => {
   electron.reset();
@@ -156,6 +163,13 @@ test("on macOS the menu bar follows the window in front", async () => {
   expect(menuBar()).not.toContain("game.pause");
   first.focus();
   expect(menuBar()).toContain("game.pause");
+});
+
+test("a wad that a file manager names by its address opens its project", async () => {
+  const project = path.join(makeFolder({ "my game/game.wad": "" }), "my game");
+  app.isPackaged = true;
+  startShell(["tortuga-studio", pathToFileURL(path.join(project, "game.wad")).href], false);
+  expect(shown(await finishLaunching()).project).toBe(project);
 });
 
 test("the folder dialog belongs to the window that asked", async () => {

@@ -1,12 +1,13 @@
 import { app, dialog, session } from "electron";
 import { messageOf } from "../host/failures";
 import { Host } from "../host/host";
+import { APP_ID } from "../host/installation";
 import { checkRequest, WINDOW_OPENED, type WindowRequest } from "../host/launch/window-request";
 import { Queue } from "../host/queue";
 import { lockContents, lockSession } from "./lockdown";
 import { electronPlatform } from "./platform";
 import { requestForArguments, requestForPath } from "./requests";
-import { ORIGIN, registerScheme, serveScheme } from "./scheme";
+import { ORIGIN, registerScheme, STUDIO, serveScheme } from "./scheme";
 import { Windows } from "./windows";
 
 const NOTHING_IN_PARTICULAR: WindowRequest = { target: {} };
@@ -34,12 +35,14 @@ export function startShell(argv: readonly string[], mac: boolean = process.platf
 
   registerScheme();
   app.enableSandbox();
+  // Windows joins a window to its shortcut, and to its recent files, by this name.
+  if (process.platform === "win32") app.setAppUserModelId(APP_ID);
 
   const windows = new Windows((target, caller) => host.address(ORIGIN, target, caller), mac);
   const host: Host = new Host(electronPlatform(windows));
 
   const ready = app.whenReady().then(() => {
-    lockSession(session.defaultSession);
+    lockSession(session.defaultSession, STUDIO);
     serveScheme(host.fetch);
     windows.showBareMenus();
   });
@@ -55,7 +58,7 @@ export function startShell(argv: readonly string[], mac: boolean = process.platf
     });
   }
 
-  app.on("web-contents-created", (_event, contents) => lockContents(contents));
+  app.on("web-contents-created", (_event, contents) => lockContents(contents, STUDIO));
   app.on("second-instance", (_event, _argv, _folder, data) => {
     show(checkRequest(data) ?? NOTHING_IN_PARTICULAR).catch(reportFailure);
   });

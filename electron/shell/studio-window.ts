@@ -40,6 +40,7 @@ export function createWindow(request: WindowRequest): BrowserWindow {
   const window = new BrowserWindow({
     ...dimensions(request),
     title: "Tortuga Studio",
+    icon: installationPath("dist", "icons", "256x256.png"),
     backgroundColor: BACKGROUND,
     show: false,
     webPreferences: {
@@ -48,7 +49,6 @@ export function createWindow(request: WindowRequest): BrowserWindow {
       contextIsolation: true,
       nodeIntegration: false,
       webviewTag: false,
-      // It would download dictionaries.
       spellcheck: false,
     },
   });

@@ -1,15 +1,9 @@
 import { createRequire } from "node:module";
+import path from "node:path";
 import type * as Esbuild from "esbuild";
-import { unpacked } from "../installation";
+import { installationPath } from "../installation";
 
-const requirePackage = createRequire(import.meta.url);
-
-/** In a packaged app esbuild must be told, before it loads, where its program lies outside the archive. */
+/** esbuild looks for its program beside itself, so in a packaged app it is loaded from outside the archive. */
 export function loadEsbuild(): typeof Esbuild {
-  if (import.meta.url.includes(".asar/")) {
-    const program = process.platform === "win32" ? "esbuild.exe" : "bin/esbuild";
-    const packed = requirePackage.resolve(`@esbuild/${process.platform}-${process.arch}/${program}`);
-    process.env.ESBUILD_BINARY_PATH ??= unpacked(packed);
-  }
-  return requirePackage("esbuild");
+  return createRequire(path.join(installationPath(), "package.json"))("esbuild");
 }

@@ -8,7 +8,13 @@ import { html } from "./html";
 import type { Exported, ExportTarget, TargetOptions } from "./target";
 import { zip } from "./zip";
 
-export const TARGETS = { html, zip, linux: desktop("linux"), win: desktop("win"), mac: desktop("mac") } satisfies Record<string, ExportTarget>;
+export const TARGETS = {
+  html,
+  zip,
+  linux: desktop("linux"),
+  win: desktop("win"),
+  mac: desktop("mac"),
+} satisfies Record<string, ExportTarget>;
 
 export type TargetName = keyof typeof TARGETS;
 

@@ -1,0 +1,91 @@
+import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import type { Configuration } from "electron-builder";
+import { errorCode, messageOf, Refusal } from "../../../failures";
+import { commandName } from "../app-name";
+import type { Job } from "../job";
+import { processorFor, SYSTEMS } from "../systems";
+import { setFuses } from "./fuses";
+import { downloadFailure, runtimeSettings, wrongRuntime } from "./runtime";
+
+function stage({ game, name, files, icon }: Job, scratch: string): void {
+  const manifest = { name: `game-${game.id}`, productName: name, version: "1.0.0", main: "main.cjs" };
+
+  mkdirSync(path.join(scratch, "build"));
+  if (icon) writeFileSync(path.join(scratch, "build", icon.name), icon.bytes);
+  for (const [file, content] of Object.entries({ ...files, "package.json": JSON.stringify(manifest) })) {
+    writeFileSync(path.join(scratch, file), content);
+  }
+}
+
+/** electron-builder expands `${…}` in many settings, so the title is only in one that it copies as it is. */
+function settings({ game, name, files, electronDist }: Job): Configuration {
+  return {
+    ...runtimeSettings(electronDist),
+    extends: null,
+    appId: `games.tortuga.${game.id}`,
+    files: Object.keys(files),
+    directories: { output: "out" },
+    publish: null,
+    // This says that there are no packages to install or to look for, so npm is never run.
+    beforeBuild: async () => false,
+    linux: { executableName: commandName(name) },
+    win: { signExecutable: false },
+    mac: {
+      category: "public.app-category.games",
+      // Apple's processors run nothing unsigned, and only macOS can sign. This signature needs no account.
+      identity: process.platform === "darwin" ? "-" : null,
+      hardenedRuntime: false,
+      notarize: false,
+      extendInfo: {
+        CFBundleDisplayName: game.title.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, " ").trim() || name,
+      },
+    },
+  };
+}
+
+/** electron-builder leaves Electron's welcome app in a runtime that it did not download. */
+function removeWelcomeApp(app: string): void {
+  for (const resources of ["resources", "Electron.app/Contents/Resources"]) {
+    rmSync(path.join(app, resources, "default_app.asar"), { force: true });
+  }
+}
+
+/** Builds the app somewhere inside `scratch`, and gives its folder. */
+export async function buildApp(job: Job, scratch: string, onStep: (step: string) => void): Promise<string> {
+  const { system, electronDist } = job;
+  const { build } = await import("electron-builder");
+  let app: string | undefined;
+  let isFetching = false;
+
+  const hooks: Configuration = {
+    beforePack() {
+      isFetching = true;
+      onStep(electronDist ? "Copying Electron" : "Getting Electron, which is downloaded only once");
+    },
+    afterExtract({ appOutDir }) {
+      const { program } = SYSTEMS[system];
+      if (!existsSync(path.join(appOutDir, program))) throw new Error(`it has no ${program}`);
+
+      [app, isFetching] = [appOutDir, false];
+      removeWelcomeApp(app);
+      onStep("Packing the app");
+    },
+    afterPack: (context) => setFuses(context, electronDist !== undefined),
+  };
+
+  stage(job, scratch);
+  try {
+    const target = `dir:${processorFor(system, process.platform, process.arch)}`;
+    await build({ projectDir: scratch, [system]: [target], config: { ...settings(job), ...hooks } });
+  } catch (error) {
+    if (errorCode(error) === "ENOSPC") throw error;
+
+    const cause = messageOf(error).split("\n")[0];
+    if (!isFetching) throw new Refusal(`electron-builder could not pack the app: ${cause}`);
+    throw electronDist ? wrongRuntime(electronDist, system, cause) : downloadFailure(error, system);
+  }
+
+  if (!app) throw new Refusal("The export was cancelled.");
+  return app;
+}
