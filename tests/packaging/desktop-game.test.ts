@@ -9,8 +9,9 @@ import { zipSync } from "fflate";
 import { NtExecutable, NtExecutableResource, Resource } from "resedit";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { runCommand } from "../support/command";
+import { contentsOf } from "../support/host";
 import { readPng } from "../support/picture";
-import { makeFolder, makeProject, readFile, writeFiles } from "../support/project";
+import { cartSource, makeFolder, makeProject, readFile, writeFiles } from "../support/project";
 import { openWindow } from "../support/studio";
 import { gameStandIn } from "./game-stand-in";
 import { fusesOf, LINUX_FILES, linuxRuntime, macRuntime, windowsRuntime } from "./runtimes";
@@ -62,13 +63,11 @@ test("a Linux game is hardened, and plays and saves from its archive with no npm
   const out = makeFolder();
   expect(await exportTo(out, "linux", linuxRuntime(), { env: { PATH: "" } })).toMatchObject({ status: 0 });
 
-  const app = path.join(out, "sea-b-env-home-linux");
-  expect(readdirSync(out)).toEqual([path.basename(app)]);
-  expect(statSync(path.join(app, "sea-b-env-home")).mode & 0o111).toBe(0o111);
-  expect(fusesOf(path.join(app, "sea-b-env-home"))).toBe(HARDENED);
-  expect(readdirSync(path.join(app, "resources"))).toEqual(["app.asar"]);
+  expect(statSync(path.join(out, "sea-b-env-home")).mode & 0o111).toBe(0o111);
+  expect(fusesOf(path.join(out, "sea-b-env-home"))).toBe(HARDENED);
+  expect(readdirSync(path.join(out, "resources"))).toEqual(["app.asar"]);
 
-  const { protocol, windows } = await launch(path.join(app, "resources/app.asar"));
+  const { protocol, windows } = await launch(path.join(out, "resources/app.asar"));
   expect(windows[0].options.title).toBe(TITLE);
   expect(readPng(windows[0].options.icon).width).toBe(256);
 
@@ -91,7 +90,7 @@ test("a Windows game's program has its name and icon", async () => {
   const out = makeFolder();
   expect(await exportTo(out, "win", windowsRuntime())).toMatchObject({ status: 0 });
 
-  const program = path.join(out, "sea-b-env-home-win", `${NAME}.exe`);
+  const program = path.join(out, `${NAME}.exe`);
   const { entries } = NtExecutableResource.from(NtExecutable.from(readFileSync(program)));
   const [version] = Resource.VersionInfo.fromEntries(entries);
   const [icon] = Resource.IconGroupEntry.fromEntries(entries);
@@ -108,7 +107,7 @@ test("a macOS game shows its title as text, and keeps its links", async () => {
   const out = makeFolder();
   expect(await exportTo(out, "mac", macRuntime())).toMatchObject({ status: 0 });
 
-  const contents = path.join(out, "sea-b-env-home-mac", `${NAME}.app/Contents`);
+  const contents = path.join(out, `${NAME}.app/Contents`);
   const framework = path.join(contents, "Frameworks/Electron Framework.framework/Electron Framework");
   const plist = readFile(contents, "Info.plist").replace(/>\s+</g, "><");
   const icon = readFileSync(path.join(contents, "Resources/icon.icns"));
@@ -119,6 +118,27 @@ test("a macOS game shows its title as text, and keeps its links", async () => {
   expect(existsSync(path.join(contents, `Frameworks/${NAME} Helper.app`))).toBe(true);
   expect([icon.toString("latin1", 0, 4), icon.readUInt32BE(4)]).toEqual(["icns", icon.length]);
   expect([readlinkSync(framework), fusesOf(framework)]).toEqual(["Versions/A/Electron Framework", HARDENED]);
+});
+
+test.each([
+  ["holds other files", "documents", /is not an earlier export/],
+  ["holds the project", ".", /the project is in this folder/],
+  ["is the current one", "here", /the folder that it is run from/],
+])("a folder that %s is refused and left as it was", async (_, name, reason) => {
+  const home = makeFolder({
+    "documents/notes.txt": "Mine",
+    "here/.tortuga-export": "",
+    "pond/game.wad": "",
+    "pond/main.ts": cartSource(),
+  });
+  const before = contentsOf(home);
+  const flags = ["--target", "linux", "--out", path.join(home, name), "--electron-dist", linuxRuntime()];
+  const { status, stderr } = await runCommand(["export", "../pond", ...flags], {
+    cwd: path.join(home, "here"),
+  });
+
+  expect([status, contentsOf(home)]).toEqual([1, before]);
+  expect(stderr).toMatch(reason);
 });
 
 test("a runtime for another system is refused", async () => {
@@ -165,9 +185,10 @@ test("a runtime is checked, downloaded once and cached, and one that cannot be h
   delete files[name];
   writeFiles(project, { "main.ts": readFile(project, "main.ts").replace('"C4"', '"G#7"') });
   expect(await exportTo(out, "linux", undefined, { project, env })).toMatchObject({ status: 0 });
-  expect(`${extractFile(path.join(out, "pond-linux/resources/app.asar"), "index.html")}`).toContain("G#7");
+  expect(`${extractFile(path.join(out, "resources/app.asar"), "index.html")}`).toContain("G#7");
 
+  const before = readdirSync(out);
   const missing = await exportTo(out, "win", undefined, { project, env });
   expect(missing.stderr).toMatch(/runtime for Windows could not be downloaded \(.*404/);
-  expect([missing.status, readdirSync(out)]).toEqual([1, ["pond-linux"]]);
+  expect([missing.status, readdirSync(out)]).toEqual([1, before]);
 });

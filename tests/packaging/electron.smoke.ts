@@ -78,7 +78,7 @@ test("an exported game starts, and finds its saved data the next time", async ()
   await tortuga(["export", project, "--target", SYSTEM, "--out", out, "--electron-dist", DIST]);
 
   for (const color of [3, 4]) {
-    const { page, ended } = await launchGame(path.join(out, `pond-${SYSTEM}`, PROGRAM), data);
+    const { page, ended } = await launchGame(path.join(out, PROGRAM), data);
     await expect.poll(() => middleColor(page)).toBe(color);
     await page.close();
     await ended;

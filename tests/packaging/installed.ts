@@ -39,10 +39,10 @@ export async function expectToWork(command: string): Promise<void> {
   await Promise.all([
     tortuga("run", "pond", "--frames", "2", "--screenshot", "frame.png"),
     tortuga("export", "pond", "--target", "html", "--out", "pond.html"),
-    tortuga("export", "pond", "--target", "linux", "--out", "apps", "--electron-dist", linuxRuntime()),
+    tortuga("export", "pond", "--target", "linux", "--out", "app", "--electron-dist", linuxRuntime()),
   ]);
   expect(readPng(path.join(cwd, "frame.png")).index(0, 0)).toBe(3);
-  expect(existsSync(path.join(cwd, "apps/pond-linux/resources/app.asar"))).toBe(true);
+  expect(existsSync(path.join(cwd, "app/resources/app.asar"))).toBe(true);
 
   const game = await openWindow(pathToFileURL(path.join(cwd, "pond.html")).href);
   await expect.poll(async () => readPng(await game.page.screenshot()).index(720, 450)).toBe(3);

@@ -7,7 +7,7 @@ import { createGameWindow } from "./game-window";
 
 /** Saved data belongs to the origin, so this can never change. */
 const SCHEME = "game";
-const GAME: Allowance = { origin: `${SCHEME}://app`, frames: [], permissions: ["fullscreen", "pointerLock"] };
+const GAME: Allowance = { origin: `${SCHEME}://app`, frames: [], permissions: ["fullscreen"] };
 const ADDRESS = `${GAME.origin}/`;
 
 /** The page is one file, with its mixer in a data: address. No source names the network or the disk. */

@@ -3,12 +3,13 @@ import { readdir, readFile } from "node:fs/promises";
 import path from "node:path";
 import { Refusal } from "../../failures";
 import type { BuiltProject } from "../../headless/build-project";
-import { fileProblem } from "../../headless/disk-files";
+import { existingPath, fileProblem } from "../../headless/disk-files";
 import { installationPath } from "../../installation";
+import { isInside } from "../../paths";
 import { gamePage } from "../html";
 import { iconPng } from "../icon";
 import type { ExportTarget } from "../target";
-import { appName, commandName } from "./app-name";
+import { appName } from "./app-name";
 import { icnsFile, icoFile } from "./icon-files";
 import type { GameDescription, Job } from "./job";
 import { FILE_LIST } from "./packer/placement";
@@ -24,7 +25,7 @@ function systemIcon(project: BuiltProject, system: System): Job["icon"] {
   return undefined;
 }
 
-async function jobFor(project: BuiltProject, system: System, out: string): Promise<Job> {
+async function jobFor(project: BuiltProject, system: System, destination: string): Promise<Job> {
   const { title, width, height, scale } = project.data.settings;
   const game: GameDescription = { id: project.id, title, width, height, scale };
   const name = appName(title);
@@ -35,11 +36,25 @@ async function jobFor(project: BuiltProject, system: System, out: string): Promi
     "icon.png": iconPng(project, WINDOW_ICON_SIDE),
     "main.cjs": await readFile(installationPath("dist", "desktop", "game.cjs")),
   };
-  const destination = path.resolve(out, `${commandName(name)}-${system}`);
   return { system, game, name, files, icon: systemIcon(project, system), destination };
 }
 
-/** The app goes into a folder of its own inside `out`, so one `out` serves all three systems. */
+/** The real path of the folder to make. It is replaced whole, so it must not be one that is in use. */
+function destinationFor(out: string, project: BuiltProject): string {
+  if (!existsSync(out)) return out;
+  if (!statSync(out).isDirectory()) throw fileProblem(out, "this is a file. Name a folder for the app");
+
+  const folder = existingPath(out);
+  if (isInside(folder, project.root)) {
+    throw fileProblem(out, "the project is in this folder. Name a new one for the app");
+  }
+  if (isInside(folder, existingPath(process.cwd()))) {
+    throw fileProblem(out, "an export cannot replace the folder that it is run from. Name a new one");
+  }
+  return folder;
+}
+
+/** `out` becomes the app's folder. It may be new, empty or an earlier export. */
 export function desktop(system: System): ExportTarget {
   return {
     description: `a folder with an app for ${SYSTEMS[system].label}`,
@@ -47,17 +62,14 @@ export function desktop(system: System): ExportTarget {
     async isEarlierExport(out) {
       const names = await readdir(out).catch(() => undefined);
       if (!names) return false;
-      return names.length === 0 || names.some((name) => existsSync(path.join(out, name, FILE_LIST)));
+      return names.length === 0 || names.includes(FILE_LIST);
     },
 
     async write(project, out, { electronDist, onStep }) {
       const reason = obstacle(system, process.platform);
       if (reason) throw new Refusal(reason);
-      if (existsSync(out) && !statSync(out).isDirectory()) {
-        throw fileProblem(out, "this is a file. Name a folder for the app");
-      }
 
-      const job = await jobFor(project, system, out);
+      const job = await jobFor(project, system, destinationFor(out, project));
       return runPacker({ ...job, electronDist: electronDist && path.resolve(electronDist) }, onStep);
     },
   };

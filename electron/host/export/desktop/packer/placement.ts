@@ -35,7 +35,8 @@ export function checkDestination(destination: string): void {
   if (!isThere(destination)) return;
 
   const isFolder = fs.lstatSync(destination).isDirectory();
-  if (isFolder && (isThere(path.join(destination, FILE_LIST)) || contents(destination).length === 0)) return;
+  if (isFolder && (isThere(path.join(destination, FILE_LIST)) || fs.readdirSync(destination).length === 0))
+    return;
   throw new Refusal(`${destination} is not an earlier export, so it is not replaced. Choose another folder.`);
 }
 
