@@ -20,19 +20,23 @@ export interface Comparison {
   against: Contender | Budget;
   /** The least that the other's time divided by ours should be. */
   goal?: number;
+  /** Whether two pictures count as the same, where they cannot be byte for byte. */
+  alike?(ours: Uint8Array, theirs: Uint8Array): boolean;
 }
 
 /** What each file in benchmarks/ exports as `comparisons`. */
-export type Benchmark = () => Comparison[];
+export type Benchmark = () => Comparison[] | Promise<Comparison[]>;
 
-/** What a file exports as `results` instead, when it has to do its own timing, as in a browser. */
+/** What a file exports as `results` instead, when it has to do its own measuring. */
 export type TimedBenchmark = () => Promise<Result[]>;
 
 export interface Result {
   work: string;
   against: string;
-  ourMilliseconds: number;
-  theirMilliseconds: number;
+  ours: number;
+  theirs: number;
+  /** Milliseconds, unless it says otherwise. Less is always better. */
+  unit?: string;
   goal?: number;
 }
 

@@ -1,5 +1,5 @@
 // `npm run bench [-- NAME...]` measures the files in benchmarks/ and prints one table.
-import { execFileSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { mkdtempSync, readdirSync, rmSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
@@ -28,7 +28,15 @@ function run(name: string, scratch: string): Result[] {
     minifySyntax: true,
     outfile,
   });
-  return JSON.parse(execFileSync(process.execPath, [outfile], { encoding: "utf8" }));
+  const { status, stdout } = spawnSync(process.execPath, ["--expose-gc", outfile], {
+    encoding: "utf8",
+    stdio: ["ignore", "pipe", "inherit"],
+  });
+  if (status === 0) return JSON.parse(stdout);
+
+  console.error(`The benchmark ${name} failed, so its rows are left out.`);
+  process.exitCode = 1;
+  return [];
 }
 
 const known = readdirSync(path.join(FOLDER, "benchmarks")).map((file) => path.basename(file, ".ts"));

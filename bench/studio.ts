@@ -11,7 +11,8 @@ import { launchChromium } from "../build/find-chromium";
 export interface BenchStudio {
   project: string;
   page: Page;
-  url: string;
+  /** By `clock`, before the host and the browser. */
+  startedAt: number;
 }
 
 /** Milliseconds since 1970, which every process and page agrees on. */
@@ -19,36 +20,73 @@ export function clock(): number {
   return performance.timeOrigin + performance.now();
 }
 
-/** Opens a copy of an example, with the files laid over it. Benchmarks run from the repository's root. */
-export async function withStudio<Result>(
+/** Benchmarks run from the repository's root. */
+export const COMMAND = "dist/node/tortuga.js";
+
+type Files = Record<string, string>;
+
+export const spriteFile = (index: number): string =>
+  `idle:\n  - ${((index % 15) + 1).toString(16).repeat(64)}\n`;
+
+/** A cart that shows the sprite `s0` in its corner. */
+export const SPRITE_CART = `import { defineCart } from "tortuga";
+export default defineCart((game) => ({ render: () => game.screen.draw(game.assets.sprite("s0").frame("idle", 0), 0, 0) }));`;
+
+export function manySprites(count: number): Files {
+  const names = Array.from({ length: count }, (_, index) => `s${index}`);
+  return {
+    "main.ts": SPRITE_CART,
+    "game.wad": `sprites:\n${names.map((name) => `  ${name}: art/${name}.spr\n`).join("")}`,
+    ...Object.fromEntries(names.map((name, index) => [`art/${name}.spr`, spriteFile(index)])),
+  };
+}
+
+/** A copy of an example, with the files laid over it. */
+export async function withProject<Result>(
   example: string,
-  files: Record<string, string>,
-  use: (studio: BenchStudio) => Promise<Result>,
+  files: Files,
+  use: (project: string) => Promise<Result>,
 ): Promise<Result> {
   const home = mkdtempSync(path.join(os.tmpdir(), "tortuga-bench-"));
   const project = path.join(home, "project");
-  cpSync(path.join("examples", example), project, { recursive: true });
-  for (const [name, text] of Object.entries(files)) {
-    mkdirSync(path.dirname(path.join(project, name)), { recursive: true });
-    writeFileSync(path.join(project, name), text);
-  }
-
-  const env = { ...process.env, TORTUGA_HOME: home };
-  const host = spawn(process.execPath, ["dist/node/tortuga.js", project, "--no-open", "--port", "0"], {
-    env,
-  });
-  const [[url], browser] = await Promise.all([once(createInterface(host.stdout), "line"), launchChromium()]);
   try {
-    const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
-    await page.addInitScript(noteFirstPixel);
-    await page.goto(url);
-    return await use({ project, page, url });
+    cpSync(path.join("examples", example), project, { recursive: true });
+    for (const [name, text] of Object.entries(files)) {
+      mkdirSync(path.dirname(path.join(project, name)), { recursive: true });
+      writeFileSync(path.join(project, name), text);
+    }
+    return await use(project);
   } finally {
-    await browser.close();
-    host.kill();
-    await once(host, "close");
     rmSync(home, { recursive: true, force: true });
   }
+}
+
+export function withStudio<Result>(
+  example: string,
+  files: Files,
+  use: (studio: BenchStudio) => Promise<Result>,
+): Promise<Result> {
+  return withProject(example, files, async (project) => {
+    const startedAt = clock();
+    const env = { ...process.env, TORTUGA_HOME: path.dirname(project) };
+    const host = spawn(process.execPath, [COMMAND, project, "--browser", "--no-open", "--port", "0"], {
+      env,
+    });
+    const [[url], browser] = await Promise.all([
+      once(createInterface(host.stdout), "line"),
+      launchChromium(),
+    ]);
+    try {
+      const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+      await page.addInitScript(noteFirstPixel);
+      await page.goto(url);
+      return await use({ project, page, startedAt });
+    } finally {
+      await browser.close();
+      host.kill();
+      await once(host, "close");
+    }
+  });
 }
 
 declare global {

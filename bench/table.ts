@@ -2,15 +2,19 @@ import type { Result } from "./benchmark";
 
 const HEADINGS = ["work", "ours", "compared with", "theirs", "theirs ÷ ours", "goal"];
 
-function cellsOf({ work, against, ourMilliseconds, theirMilliseconds, goal }: Result): string[] {
-  const ratio = theirMilliseconds / ourMilliseconds;
+function figure(value: number): string {
+  return Number(value.toPrecision(3)).toLocaleString("en", { maximumFractionDigits: 4 });
+}
+
+function cellsOf({ work, against, ours, theirs, unit = "ms", goal }: Result): string[] {
+  const ratio = theirs / ours;
   return [
     work,
-    `${Number(ourMilliseconds.toPrecision(3))} ms`,
+    `${figure(ours)} ${unit}`,
     against,
-    `${Number(theirMilliseconds.toPrecision(3))} ms`,
-    `${ratio.toFixed(ratio < 10 ? 2 : 1)}×`,
-    goal === undefined ? "" : `${goal}×, ${ratio >= goal ? "met" : "MISSED"}`,
+    `${figure(theirs)} ${unit}`,
+    ours > 0 ? `${figure(ratio)}×` : "",
+    goal === undefined ? "" : `${Number(goal.toFixed(2))}×, ${theirs >= goal * ours ? "met" : "MISSED"}`,
   ];
 }
 

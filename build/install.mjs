@@ -1,10 +1,10 @@
-// Installs the dependencies when they are missing or differ from the lock file.
+// Installs the dependencies of the project, or of the folder named, when they are missing or differ from the lock file.
 // This one script is plain JavaScript because it runs before anything that could compile it.
 import { execSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 
-const root = new URL("..", import.meta.url);
+const root = new URL(`../${process.argv[2] ?? "."}/`, import.meta.url);
 const stamp = new URL("node_modules/.installed-from", root);
 
 /** @returns {string} */

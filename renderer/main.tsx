@@ -31,7 +31,7 @@ async function start(): Promise<ReactNode> {
   registerCommands(() => STUDIO_COMMANDS);
 
   if (launch.view === "tile") {
-    const { HexViewer } = await import("./tile-editor/HexViewer");
+    const { default: HexViewer } = await import("./tile-editor/HexViewer");
     return <HexViewer hex={launch.tile ?? ""} width={Number(launch.width) || undefined} />;
   }
   if (!launch.project) return <Welcome />;
@@ -43,14 +43,17 @@ async function start(): Promise<ReactNode> {
   return <Workbench />;
 }
 
-const screen = await start().catch((error) => <StartFailure message={messageOf(error)} />);
+function show(screen: ReactNode): void {
+  createRoot(document.getElementById("studio") as HTMLElement).render(
+    <Tooltip.Provider delayDuration={450} disableHoverableContent>
+      {screen}
+      <Overlays />
+    </Tooltip.Provider>,
+  );
+}
 
 // An address pasted over this one differs only in its fragment, which loads nothing by itself.
 addEventListener("hashchange", () => location.reload());
 
-createRoot(document.getElementById("studio") as HTMLElement).render(
-  <Tooltip.Provider delayDuration={450} disableHoverableContent>
-    {screen}
-    <Overlays />
-  </Tooltip.Provider>,
-);
+// Not awaited: what loads on demand waits for this module to end.
+start().then(show, (error) => show(<StartFailure message={messageOf(error)} />));

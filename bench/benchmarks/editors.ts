@@ -1,15 +1,19 @@
 import type { Page } from "playwright-core";
 import { FRAME, type Result, type TimedBenchmark } from "../benchmark";
 import { medianTime } from "../measure";
-import { type BenchStudio, clock, fromEventToPixel, untilPixelChanges, withStudio } from "../studio";
+import {
+  type BenchStudio,
+  clock,
+  fromEventToPixel,
+  manySprites,
+  SPRITE_CART,
+  spriteFile,
+  untilPixelChanges,
+  withStudio,
+} from "../studio";
 
 const SIDE = 1024;
 const ASSETS = 2000;
-
-const CART = `import { defineCart } from "tortuga";
-export default defineCart((game) => ({ render: () => game.screen.draw(game.assets.sprite("s0").frame("idle", 0), 0, 0) }));`;
-
-const sprite = (index: number): string => `idle:\n  - ${((index % 15) + 1).toString(16).repeat(64)}\n`;
 
 function vastMap(): string {
   const row = (y: number): string =>
@@ -26,7 +30,7 @@ async function strokeToPixels({ page }: BenchStudio): Promise<Result> {
   await page.getByLabel("Sprite canvas").hover();
   await page.keyboard.press("g");
 
-  const ourMilliseconds = await medianTime(
+  const ours = await medianTime(
     async () => {
       await page.keyboard.press("]");
       return fromEventToPixel(page, "pointerdown", async () => {
@@ -39,9 +43,9 @@ async function strokeToPixels({ page }: BenchStudio): Promise<Result> {
   );
   return {
     work: "a stroke to the game's pixels",
-    ourMilliseconds,
+    ours,
     against: "two frames",
-    theirMilliseconds: FRAME.milliseconds * 2,
+    theirs: FRAME.milliseconds * 2,
     goal: 1,
   };
 }
@@ -79,9 +83,9 @@ async function vastMapRows({ page }: BenchStudio): Promise<Result[]> {
   const rows: Result[] = [
     {
       work: `opening a ${SIDE}×${SIDE} map, the editor's code included`,
-      ourMilliseconds: clock() - start,
+      ours: clock() - start,
       against: "a second",
-      theirMilliseconds: 1000,
+      theirs: 1000,
       goal: 1,
     },
   ];
@@ -95,12 +99,12 @@ async function vastMapRows({ page }: BenchStudio): Promise<Result[]> {
       ["painting", "left"],
       ["panning", "middle"],
     ] as const) {
-      const ourMilliseconds = await dragCost(page, button);
+      const ours = await dragCost(page, button);
       rows.push({
         work: `${verb} it, ${view}`,
-        ourMilliseconds,
+        ours,
         against: FRAME.name,
-        theirMilliseconds: FRAME.milliseconds,
+        theirs: FRAME.milliseconds,
         goal: 1,
       });
     }
@@ -113,7 +117,7 @@ async function openLargeProject({ page }: BenchStudio): Promise<Result> {
   await openFile(page, "s0.spr");
   await page.getByLabel("Sprite canvas").waitFor();
 
-  const ourMilliseconds = await medianTime(
+  const ours = await medianTime(
     async () => {
       const start = clock();
       await page.reload();
@@ -124,28 +128,22 @@ async function openLargeProject({ page }: BenchStudio): Promise<Result> {
   );
   return {
     work: `loading the page on ${ASSETS} assets, to a running game`,
-    ourMilliseconds,
+    ours,
     against: "two seconds",
-    theirMilliseconds: 2000,
+    theirs: 2000,
     goal: 1,
   };
 }
 
 export const results: TimedBenchmark = async () => {
   const small = {
-    "main.ts": CART,
+    "main.ts": SPRITE_CART,
     "game.wad":
       "sprites: { s0: s0.spr }\ntiles: { '#': a.tile, '=': b.tile }\nbackgrounds: { level: level.map }\n",
-    "s0.spr": sprite(0),
+    "s0.spr": spriteFile(0),
     "a.tile": "4b".repeat(32),
     "b.tile": "c".repeat(64),
     "level.map": vastMap(),
-  };
-  const names = Array.from({ length: ASSETS }, (_, index) => `s${index}`);
-  const large = {
-    "main.ts": CART,
-    "game.wad": `sprites:\n${names.map((name) => `  ${name}: art/${name}.spr\n`).join("")}`,
-    ...Object.fromEntries(names.map((name, index) => [`art/${name}.spr`, sprite(index)])),
   };
 
   return [
@@ -153,6 +151,6 @@ export const results: TimedBenchmark = async () => {
       await strokeToPixels(studio),
       ...(await vastMapRows(studio)),
     ])),
-    await withStudio("blank", large, openLargeProject),
+    await withStudio("blank", manySprites(ASSETS), openLargeProject),
   ];
 };

@@ -9,6 +9,7 @@ import { parseReplay } from "../../engine/formats/replay";
 import type { Result, TimedBenchmark } from "../benchmark";
 import { medianTime } from "../measure";
 import { type BenchStudio, clock, fromEventToPixel, untilPixelChanges, withStudio } from "../studio";
+import { viteReloadTime } from "../vite-reload";
 
 const MINUTE = 3600;
 
@@ -92,12 +93,12 @@ async function editToPixels(studio: BenchStudio): Promise<Result[]> {
 
   const against = {
     against: "an esbuild rebuild and a Worker's start",
-    theirMilliseconds: await floor(studio),
+    theirs: await floor(studio),
     goal: 0.5,
   };
   return [
-    { work: "a key in Monaco to new pixels", ourMilliseconds: typed, ...against },
-    { work: "a save in another editor to new pixels", ourMilliseconds: onDisk, ...against },
+    { work: "a key in Monaco to new pixels", ours: typed, ...against },
+    { work: "a save in another editor to new pixels", ours: onDisk, ...against },
   ];
 }
 
@@ -110,7 +111,7 @@ async function replayMinute(): Promise<Result> {
   );
   const input = new ReplayCursor(events);
 
-  const ourMilliseconds = await medianTime(
+  const ours = await medianTime(
     async () => {
       const start = clock();
       const game = new Console({ data, seed: 0 });
@@ -123,9 +124,9 @@ async function replayMinute(): Promise<Result> {
   );
   return {
     work: "replaying a minute of the platformer",
-    ourMilliseconds,
+    ours,
     against: "playing it",
-    theirMilliseconds: 60_000,
+    theirs: 60_000,
     goal: 240,
   };
 }
@@ -133,5 +134,12 @@ async function replayMinute(): Promise<Result> {
 export const results: TimedBenchmark = async () => {
   const tuning = /const TUNING = \{.*?\};/s.exec(readFileSync("examples/platformer/main.ts", "utf8"))?.[0];
   const files = { "main.ts": markedCart(1), "tuning.ts": `export ${tuning}` };
-  return [await replayMinute(), ...(await withStudio("platformer", files, editToPixels))];
+  const [typed, saved] = await withStudio("platformer", files, editToPixels);
+  const peer = {
+    ...saved,
+    against: "Vite reloading a KAPLAY page, WebGL rendered in software",
+    theirs: await viteReloadTime(),
+    goal: 5,
+  };
+  return [typed, saved, peer, await replayMinute()];
 };

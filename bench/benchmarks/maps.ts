@@ -1,24 +1,5 @@
-import type { DrawableMap } from "../../engine/graphics";
 import { type Benchmark, type Contender, FRAME } from "../benchmark";
-import { onScreen, randomBelow, randomSprite } from "../scene";
-
-const PERIOD = 50;
-const PICTURES = [undefined, ...Array.from({ length: 15 }, () => randomSprite(8))];
-
-/** A full backdrop and two layers that are a quarter full. Maps repeat them, so all sizes look the same. */
-const PATTERNS = [1, 4, 4].map((sparseness) =>
-  Array.from({ length: PERIOD * PERIOD }, () => (randomBelow(sparseness) ? 0 : 1 + randomBelow(15))),
-);
-
-function mapOf(side: number): DrawableMap {
-  const layers = PATTERNS.map((pattern) => {
-    const cells = new Uint16Array(side * side).map(
-      (_, cell) => pattern[(Math.floor(cell / side) % PERIOD) * PERIOD + (cell % PERIOD)],
-    );
-    return { grid: { width: side, height: side, cells }, pictures: PICTURES };
-  });
-  return { width: side, height: side, tileSize: 8, layersToDraw: () => layers };
-}
+import { mapOf, onScreen, PERIOD } from "../scene";
 
 /** Scrolls through views near the far corner. */
 function scrolling(side: number, views: number): Contender {

@@ -1,8 +1,11 @@
-import type { Benchmark, Comparison } from "../benchmark";
-import { HEIGHT, onScreen, randomBelow, randomSprite, WIDTH } from "../scene";
+import { execFileSync, spawnSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import type { Contender, Result, TimedBenchmark } from "../benchmark";
+import { measure, sameBytes } from "../measure";
+import { type Crowd, crowdOf, drawCrowd, HEIGHT, onScreen, WIDTH } from "../scene";
 
 const COUNT = 10_000;
-const KINDS = 8;
+const C_PROGRAM = fileURLToPath(new URL("sprites-in-c", import.meta.url));
 
 /** The plain way: clip once, then test and copy each byte. */
 function drawBytes(
@@ -29,33 +32,70 @@ function drawBytes(
   }
 }
 
-function sprites(size: number, flipX: boolean, goal?: number): Comparison {
-  const kinds = Uint8Array.from({ length: COUNT }, (_, n) => n % KINDS);
-  const surfaces = Array.from({ length: KINDS }, () => randomSprite(size));
-  const arrays = surfaces.map((surface) => surface.toPicture().bytes);
-  // Some hang over each edge.
-  const xs = Int32Array.from({ length: COUNT }, () => randomBelow(WIDTH) - size / 2);
-  const ys = Int32Array.from({ length: COUNT }, () => randomBelow(HEIGHT) - size / 2);
+function byteLoop({ sprites, size, xs, ys }: Crowd, flipX: boolean): Contender {
+  const arrays = sprites.map((sprite) => sprite.toPicture().bytes);
   const bytes = new Uint8Array(WIDTH * HEIGHT);
-
   return {
-    work: `10,000 masked ${size}×${size} sprites${flipX ? ", flipped" : ""}`,
-    goal,
-    ours: onScreen("screen.draw", (screen) => {
-      for (let n = 0; n < COUNT; n++) {
-        if (flipX) screen.draw(surfaces[kinds[n]], xs[n], ys[n], { flipX });
-        else screen.draw(surfaces[kinds[n]], xs[n], ys[n]);
-      }
-    }),
-    against: {
-      name: "a JavaScript byte loop",
-      run() {
-        bytes.fill(0);
-        for (let n = 0; n < COUNT; n++) drawBytes(bytes, arrays[kinds[n]], size, xs[n], ys[n], flipX);
-      },
-      picture: () => bytes,
+    name: "a JavaScript byte loop",
+    run() {
+      bytes.fill(0);
+      for (let n = 0; n < COUNT; n++) drawBytes(bytes, arrays[n & 7], size, xs[n], ys[n], flipX);
     },
+    picture: () => bytes,
   };
 }
 
-export const comparisons: Benchmark = () => [sprites(16, false, 10), sprites(16, true), sprites(8, false)];
+function compileC(): boolean {
+  const isCompiled = spawnSync("cc", ["-O3", "-msse2", "-o", C_PROGRAM, "bench/sprites.c"]).status === 0;
+  if (!isCompiled) console.error("The rows against C are left out: they need `cc` and an x86 processor.");
+  return isCompiled;
+}
+
+/** Milliseconds. */
+function timeInC({ size, sprites, xs, ys }: Crowd, flipX: boolean, expected: Uint8Array): number {
+  const parts = [
+    Int32Array.of(size, COUNT, Number(flipX)),
+    ...sprites.map((sprite) => sprite.toPicture().bytes),
+    xs,
+    ys,
+  ];
+  const output = execFileSync(C_PROGRAM, {
+    input: Buffer.concat(parts.map(({ buffer }) => Buffer.from(buffer))),
+  });
+  if (!sameBytes(expected, output.subarray(8))) throw new Error("The C loop drew a different picture.");
+  return output.readDoubleLE();
+}
+
+function rowsFor(manner: string, crowd: Crowd, flipX: boolean, hasC: boolean): Result[] {
+  const work = `10,000 masked ${crowd.size}×${crowd.size} sprites${manner}`;
+  const ours = onScreen("screen.draw", (screen) => drawCrowd(screen, crowd, flipX));
+  const row = measure({ work, ours, against: byteLoop(crowd, flipX), goal: 14 });
+  if (!hasC || !ours.picture) return [row];
+
+  return [
+    row,
+    { ...row, against: "C with SSE2", theirs: timeInC(crowd, flipX, ours.picture()), goal: 1 / 3 },
+  ];
+}
+
+function crowdOnScreen(count: number): Contender {
+  const crowd = crowdOf(count, 16);
+  const { name, run } = onScreen(count.toLocaleString("en"), (screen) => drawCrowd(screen, crowd));
+  return { name, run };
+}
+
+export const results: TimedBenchmark = async () => {
+  const hasC = compileC();
+  return [
+    ...rowsFor("", crowdOf(COUNT, 16), false, hasC),
+    ...rowsFor(", flipped", crowdOf(COUNT, 16), true, hasC),
+    ...rowsFor(", all clipped", crowdOf(COUNT, 16, true), false, hasC),
+    ...rowsFor("", crowdOf(COUNT, 8), false, hasC),
+    measure({
+      work: "100,000 masked 16×16 sprites",
+      ours: crowdOnScreen(10 * COUNT),
+      against: crowdOnScreen(COUNT),
+      goal: 0.1,
+    }),
+  ];
+};

@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import type { Step } from "../step";
 
-const SPRITES = "engine/graphics/blit/kernel";
+const GRAPHICS = ["blit/kernel", "blit/blend", "paint/turn"].map((name) => `engine/graphics/${name}`);
 const RESAMPLER = "engine/audio/mixer/resample";
 
 // With no runtime and no static data, the whole memory is the engine's to lay out.
@@ -26,11 +26,13 @@ async function compile(source: string): Promise<Uint8Array> {
 /** The AssemblyScript kernels, each in a module beside its source, so that every bundle carries them inline. */
 export const kernels: Step = {
   name: "kernels",
-  inputs: [`${SPRITES}.as.ts`, `${RESAMPLER}.as.ts`],
+  inputs: [...GRAPHICS, RESAMPLER].map((name) => `${name}.as.ts`),
   output: `${RESAMPLER}.generated.ts`,
   async run() {
-    const base64 = Buffer.from(await compile(`${SPRITES}.as.ts`)).toString("base64");
-    writeFileSync(`${SPRITES}.generated.ts`, `export const WASM_BASE64: string = "${base64}";\n`);
+    for (const name of GRAPHICS) {
+      const base64 = Buffer.from(await compile(`${name}.as.ts`)).toString("base64");
+      writeFileSync(`${name}.generated.ts`, `export const WASM_BASE64: string = "${base64}";\n`);
+    }
 
     // A worklet has no atob.
     const bytes = await compile(`${RESAMPLER}.as.ts`);

@@ -1,6 +1,6 @@
 import { copyFileSync, mkdirSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { build, type OutputFile, type Plugin } from "esbuild";
+import { type BuildOptions, build, type OutputFile, type Plugin } from "esbuild";
 import type { Step } from "../step";
 
 const FOLDER = "dist/renderer";
@@ -15,6 +15,27 @@ const prebuiltMonaco: Plugin = {
     bundler.onResolve({ filter: /^monaco-editor\/editor$/ }, () => ({
       path: "/monaco/editor.js",
       external: true,
+    }));
+  },
+};
+
+const MAIN = "renderer/main.tsx";
+
+/**
+ * esbuild makes a chunk for each set of editors that share a file, which would split what the page starts
+ * with into forty requests. If every editor imports all of that, it is one chunk.
+ */
+const oneStartingChunk: Plugin = {
+  name: "one-starting-chunk",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\./ }, ({ kind, path: file, resolveDir }) =>
+      kind === "dynamic-import"
+        ? { namespace: "on-demand", path: path.relative(".", path.join(resolveDir, file)) }
+        : undefined,
+    );
+    bundler.onLoad({ filter: /^/, namespace: "on-demand" }, ({ path: file }) => ({
+      contents: `import "./${MAIN}"; export { default } from ${JSON.stringify(`./${file}`)};`,
+      resolveDir: path.resolve(),
     }));
   },
 };
@@ -46,12 +67,7 @@ export const renderer: Step = {
   inputs: ["renderer", "engine"],
   output: `${FOLDER}/index.html`,
   async run() {
-    const { outputFiles } = await build({
-      entryPoints: {
-        studio: "renderer/main.tsx",
-        worklet: "engine/web/worklet.ts",
-        "shader-worker": "renderer/shader-playground/worker.ts",
-      },
+    const options = {
       outdir: FOLDER,
       bundle: true,
       splitting: true,
@@ -63,11 +79,18 @@ export const renderer: Step = {
       assetNames: "assets/[name]-[hash]",
       loader: { ".woff2": "file", ".ttf": "file", ".svg": "file" },
       define: { "process.env.NODE_ENV": '"production"' },
-      plugins: [prebuiltMonaco],
       write: false,
-    });
+    } satisfies BuildOptions;
+    const threads = {
+      worklet: "engine/web/worklet.ts",
+      "shader-worker": "renderer/shader-playground/worker.ts",
+    };
 
-    publish(outputFiles);
+    const builds = await Promise.all([
+      build({ ...options, entryPoints: { studio: MAIN }, plugins: [prebuiltMonaco, oneStartingChunk] }),
+      build({ ...options, entryPoints: threads }),
+    ]);
+    publish(builds.flatMap(({ outputFiles }) => outputFiles));
     copyFileSync("renderer/icon.svg", `${FOLDER}/icon.svg`);
     copyFileSync("renderer/index.html", `${FOLDER}/index.html`);
     for (const name of HASHED_FOLDERS) removeStaleFiles(path.join(FOLDER, name));

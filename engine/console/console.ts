@@ -1,6 +1,6 @@
 import { type Mix, silence } from "../audio/mix";
 import { useColors } from "../graphics/colors-in-use";
-import { Compositor } from "../graphics/compositor";
+import { Compositor, type Overlays } from "../graphics/compositor";
 import { swappedColors } from "../graphics/palette-swap";
 import type { Picture } from "../graphics/picture";
 import type { Gpu } from "../shader/shader-job";
@@ -14,6 +14,8 @@ import { setRunningGame } from "./running-game";
 import type { SavedData } from "./storage";
 
 export type { SavedData };
+
+const NO_EVENTS: readonly InputEvent[] = [];
 
 export interface ConsoleOptions {
   /** It is never changed, so many consoles can share it. */
@@ -32,6 +34,7 @@ export class Console {
 
   private readonly input = new InputState();
   private readonly compositor = new Compositor();
+  private readonly overlays: Overlays = { pipeline: false, palette: false };
   private loop: CartLoop = {};
 
   constructor(private readonly options: ConsoleOptions) {
@@ -56,26 +59,22 @@ export class Console {
   }
 
   /** Runs one tick. The cart's errors are thrown as they are. */
-  step(events: readonly InputEvent[] = []): void {
+  step(events: readonly InputEvent[] = NO_EVENTS): void {
     this.input.advance(events);
     this.game.assets.animateTiles();
     this.game.audioInUse?.advanceTo(this.tick);
 
-    this.within(() => {
-      this.loop.update?.();
-      this.loop.render?.();
-    });
+    this.within(this.runCart);
     this.game.ticksDone++;
   }
 
   /** The frame, valid until the next call. `fps` shows only if the cart turned that overlay on. */
   picture(fps = TICKS_PER_SECOND): Picture {
-    const { screen, tiles, pipeline, overlays, paletteSwap, filters } = this.game;
-    const shown = { ...overlays, fps: overlays.fps ? fps : undefined };
-    return this.within(() => {
-      if (paletteSwap) useColors(swappedColors(this.game, paletteSwap));
-      return this.compositor.compose(screen, tiles, pipeline, shown, filters);
-    });
+    const { overlays } = this.game;
+    this.overlays.fps = overlays.fps ? fps : undefined;
+    this.overlays.pipeline = overlays.pipeline;
+    this.overlays.palette = overlays.palette;
+    return this.within(this.compose);
   }
 
   /** What is to be heard in the last tick. */
@@ -87,6 +86,18 @@ export class Console {
   updateAsset(entry: AssetEntry): void {
     this.game.assets.load(entry);
   }
+
+  // These two are made once, so that a frame allocates nothing.
+  private readonly runCart = (): void => {
+    this.loop.update?.();
+    this.loop.render?.();
+  };
+
+  private readonly compose = (): Picture => {
+    const { screen, tiles, pipeline, paletteSwap, filters } = this.game;
+    if (paletteSwap) useColors(swappedColors(this.game, paletteSwap));
+    return this.compositor.compose(screen, tiles, pipeline, this.overlays, filters);
+  };
 
   private within<Result>(work: () => Result): Result {
     const outerGame = setRunningGame(this.game);

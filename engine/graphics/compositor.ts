@@ -95,10 +95,8 @@ function drawTexture(frame: Surface, texture: Texture): void {
   if (opacity > 0) for (const filter of texture.filters) shown = filter.apply(shown);
 
   const { width, height, pixels } = shown;
-  const [x, y] = [
-    Math.floor(texture.x) - (width - texture.width) / 2,
-    Math.floor(texture.y) - (height - texture.height) / 2,
-  ];
+  const x = Math.floor(texture.x) - (width - texture.width) / 2;
+  const y = Math.floor(texture.y) - (height - texture.height) / 2;
   drawPart(frame.pen, pixels, x, y, 0, 0, width, height, false, false, opacity);
 }
 

@@ -16,7 +16,15 @@ export function expandPicture({ format, bytes, palette }: Picture, target: Uint3
     return;
   }
 
-  for (let pixel = 0; pixel < bytes.length; pixel++) target[pixel] = palette[bytes[pixel]];
+  // Unrolled, which spares three in four of the checks that go with a turn of the loop.
+  let pixel = 0;
+  for (const end = bytes.length - 3; pixel < end; pixel += 4) {
+    target[pixel] = palette[bytes[pixel]];
+    target[pixel + 1] = palette[bytes[pixel + 1]];
+    target[pixel + 2] = palette[bytes[pixel + 2]];
+    target[pixel + 3] = palette[bytes[pixel + 3]];
+  }
+  for (; pixel < bytes.length; pixel++) target[pixel] = palette[bytes[pixel]];
 }
 
 /** A copy that outlives the next frame. */

@@ -1,5 +1,4 @@
 import type { ArenaSlot } from "./blit/arena";
-import type { Blit } from "./blit/blit";
 import { SimdTarget } from "./blit/simd-target";
 
 export const MAX_SIDE = 8192;
@@ -30,11 +29,12 @@ export class PixelStore {
   readonly indexed: boolean = true;
   bytes: Uint8Array;
   /** The same pixels as words. Empty in an indexed store. */
-  readonly words: Int32Array;
+  words: Int32Array;
   /** Its last copy as a source, while that is current, which saves a look-up when it is drawn there again. */
   lastSlot: ArenaSlot | undefined = undefined;
+  /** Set once the pixels have moved. Whoever queues a sprite on it calls `noteChange`. */
+  simd: SimdTarget | undefined = undefined;
 
-  private simd: SimdTarget | undefined = undefined;
   private fetch: (() => void) | undefined = undefined;
   private workLeft = 0;
   private changed = false;
@@ -105,45 +105,30 @@ export class PixelStore {
     this.bytes.set(bytes);
   }
 
-  /** Hands an indexed source to the SIMD kernel. False means that the caller must draw it. */
-  enqueue(source: PixelStore, blit: Blit): boolean {
-    if (this.simd === undefined) {
-      this.countWork(blit.width * blit.height);
-      return false;
+  /** Undefined until the store has been drawn on enough to be worth moving; `work` counts toward that. */
+  simdFor(work: number): SimdTarget | undefined {
+    if (this.workLeft > 0) {
+      this.workLeft -= work;
+      if (this.workLeft <= 0) this.accelerate();
     }
-
-    this.simd.enqueue(source, blit);
-    this.noteChange();
-    return true;
+    return this.simd;
   }
 
-  /** The same for a whole source that lies inside the store, and only if the kernel has its pixels already. */
-  enqueueAgain(source: PixelStore, x: number, y: number, flipX: boolean, flipY: boolean): boolean {
-    if (this.simd === undefined || !this.simd.enqueueAgain(source, x, y, flipX, flipY)) return false;
-
-    this.noteChange();
-    return true;
-  }
-
-  /** Moves an indexed store into WebAssembly memory, and says whether that could be had. */
+  /** Moves the store into WebAssembly memory, and says whether that could be had. */
   accelerate(arenaBytes?: number): boolean {
+    this.workLeft = 0;
     this.simd ??= SimdTarget.around(this, arenaBytes);
     if (this.simd === undefined) return false;
 
     this.bytes = this.simd.pixels;
+    if (!this.indexed)
+      this.words = new Int32Array(this.bytes.buffer, this.bytes.byteOffset, this.words.length);
     this.cachedView = undefined;
     return true;
   }
 
-  private noteChange(): void {
+  noteChange(): void {
     this.changed = true;
     this.lastSlot = undefined;
-  }
-
-  private countWork(pixels: number): void {
-    if (this.workLeft <= 0) return;
-
-    this.workLeft -= pixels;
-    if (this.workLeft <= 0) this.accelerate();
   }
 }

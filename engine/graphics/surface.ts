@@ -3,6 +3,7 @@ import { drawShaderRect, drawShaderTriangles } from "../shader/draw-shader";
 import type { Shader, ShaderOptions } from "../shader/shader";
 import { drawLayer } from "./blit/draw-map";
 import { drawSource, drawWhole } from "./blit/draw-source";
+import { flipBits } from "./blit/simd-target";
 import type { Color } from "./color";
 import type { DrawOptions, NinePatchOptions, TriangleOptions, Vertex } from "./draw-options";
 import type { DrawableMap } from "./drawable-map";
@@ -129,11 +130,11 @@ export class Surface extends ShapeDrawing {
     const pixels = pixelsOfSource(source);
     const column = this.column(x);
     const row = this.row(y);
+    const flips = options ? flipsAlone(options) : 0;
 
-    if (options && needsPainting(options)) drawPainted(this.pen, pixels, column, row, options);
-    else if (options?.region === undefined && options?.alpha === undefined) {
-      drawWhole(this.pen, pixels, column, row, !!options?.flipX, !!options?.flipY);
-    } else drawSource(this.pen, pixels, column, row, options);
+    if (flips >= 0) drawWhole(this.pen, pixels, column, row, flips);
+    else if (options)
+      (needsPainting(options) ? drawPainted : drawSource)(this.pen, pixels, column, row, options);
   }
 
   /**
@@ -298,4 +299,10 @@ function needsPainting({ rotation, scale, matrix, swap, colorMatrix, blend }: Dr
     (scale !== undefined && scale !== 1) ||
     matrix !== undefined;
   return isMoved || (swap ?? colorMatrix ?? blend) !== undefined;
+}
+
+/** −1 if the options ask for more than flips. */
+function flipsAlone(options: DrawOptions): number {
+  const isMore = options.region !== undefined || options.alpha !== undefined || needsPainting(options);
+  return isMore ? -1 : flipBits(options.flipX, options.flipY);
 }

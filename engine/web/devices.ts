@@ -37,7 +37,7 @@ export class Devices {
   }
 
   /** The events since the last call. Call it once before each tick. */
-  poll(): InputEvent[] {
+  poll(): readonly InputEvent[] {
     this.gamepads.read(connectedGamepads());
     return this.queue.take();
   }

@@ -5,10 +5,12 @@ import { fitPicture, unsnappedLength } from "./fit";
 export class Display {
   readonly canvas = document.createElement("canvas");
 
+  private readonly context = this.canvas.getContext("2d", { alpha: false });
   /** The frame at its own size, when the canvas is a multiple of that. */
   private readonly original = document.createElement("canvas");
   private readonly observer = new ResizeObserver(() => this.layOut());
   private image: ImageData | undefined;
+  private words = new Uint32Array(0);
   private pixelRatio = 0;
 
   constructor(private readonly container: HTMLElement) {
@@ -24,7 +26,8 @@ export class Display {
     const { width, height } = picture;
     const image = this.image?.width === width && this.image.height === height ? this.image : undefined;
     this.image = image ?? new ImageData(width, height);
-    expandPicture(picture, new Uint32Array(this.image.data.buffer));
+    if (!image) this.words = new Uint32Array(this.image.data.buffer);
+    expandPicture(picture, this.words);
 
     // Moving to another monitor changes the ratio without resizing anything.
     if (!image || this.pixelRatio !== devicePixelRatio) this.layOut();
@@ -72,8 +75,7 @@ export class Display {
   }
 
   private paint(image: ImageData): void {
-    const { canvas, original } = this;
-    const context = canvas.getContext("2d", { alpha: false });
+    const { canvas, context, original } = this;
     if (!context) return;
 
     if (canvas.width === image.width) {

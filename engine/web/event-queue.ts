@@ -1,6 +1,8 @@
 import type { Button } from "../console/input";
 import type { InputEvent } from "../console/input-event";
 
+const NO_EVENTS: readonly InputEvent[] = [];
+
 /** The events since the last tick. Several keys and a gamepad may hold one button: it is down while any does. */
 export class EventQueue {
   private events: InputEvent[] = [];
@@ -22,7 +24,7 @@ export class EventQueue {
     if (wasDown !== holders.size > 0) this.push({ type: "button", player, button, down });
   }
 
-  take(): InputEvent[] {
-    return this.events.splice(0);
+  take(): readonly InputEvent[] {
+    return this.events.length === 0 ? NO_EVENTS : this.events.splice(0);
   }
 }

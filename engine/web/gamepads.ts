@@ -31,6 +31,8 @@ export class Gamepads {
   constructor(private readonly queue: EventQueue) {}
 
   read(pads: readonly (Pad | null)[]): void {
+    if (!pads.some(Boolean) && this.places.every(isFree)) return;
+
     const padAt = (index: number | undefined) => pads.find((pad) => pad && pad.index === index) ?? undefined;
 
     this.places.forEach((index, place) => {
@@ -81,4 +83,8 @@ export class Gamepads {
     this.reported.set(subject, state);
     return state !== before;
   }
+}
+
+function isFree(place: number | undefined): boolean {
+  return place === undefined;
 }

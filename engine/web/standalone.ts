@@ -100,7 +100,7 @@ function play(
 function showCrash(stage: HTMLElement, message: string): void {
   const notice = document.createElement("pre");
   notice.setAttribute("role", "alert");
-  notice.textContent = `The game has stopped.\n\n${message}\n\nReload the page to start again.`;
+  notice.textContent = `The game has stopped.\n\n${message}\n\nOpen the game again to start afresh.`;
   notice.style.cssText =
     "position:absolute;inset:0;z-index:1;margin:0;padding:2em;overflow:auto;white-space:pre-wrap;" +
     "font:16px/1.5 monospace;color:#fff;background:#000d;user-select:text";

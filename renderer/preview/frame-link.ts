@@ -60,6 +60,8 @@ export class FrameLink {
   private readonly reports = new RunReports();
   private readonly subscriptions: (() => void)[];
   private controls = currentControls();
+  /** Asked for while the frame loads. */
+  private firstSaved?: ReturnType<typeof loadSavedData> = loadSavedData();
   /** The way into the frame, once it is open. */
   private port?: MessagePort;
   /** By id. The frame can only answer what was asked. */
@@ -107,7 +109,8 @@ export class FrameLink {
   }
 
   private async open(port: MessagePort): Promise<void> {
-    const saved = await loadSavedData();
+    const saved = await (this.firstSaved ?? loadSavedData());
+    this.firstSaved = undefined;
     this.port = port;
     this.send({ type: "open", data: currentData(), saved, controls: this.controls });
     if (this.reports.cart) this.send({ type: "cart", cart: this.reports.cart });

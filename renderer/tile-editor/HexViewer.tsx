@@ -26,7 +26,7 @@ function read(hex: string, width: number): { grid: Grid; complaint?: string } {
 }
 
 /** Tortuga's tile viewer: shows what a hex string looks like, with no project. */
-export function HexViewer(initial: { hex: string; width?: number }): ReactNode {
+export default function HexViewer(initial: { hex: string; width?: number }): ReactNode {
   const [hex, setHex] = useState(initial.hex);
   const [width, setWidth] = useState(initial.width ?? 8);
   const showsGrid = usePreferences((preferences) => preferences.grid);

@@ -21,6 +21,7 @@ const PARTS: Record<string, (signs: Signs) => boolean> = {
   "console/assets/tile": ({ has }) => has("tile") || has("map"),
   "console/assets/tile-map": ({ has }) => has("map"),
   "graphics/blit/draw-placed-layer": ({ has }) => has("map"),
+  "graphics/blit/simd-blend": ({ mentions, isRgba }) => isRgba || mentions("rgba", "pipeline"),
   "graphics/images/images": ({ mentions }) => mentions("resize", "convert", "readRows", "editRows"),
   "graphics/images/view": ({ mentions }) => mentions("view", "crop"),
   "graphics/overlays": ({ mentions }) => mentions("overlays"),

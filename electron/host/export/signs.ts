@@ -8,6 +8,8 @@ export interface Signs {
   sets(...keys: string[]): boolean;
   /** Whether it asks about a button of anything but the mouse or the keys. */
   readsButtons: boolean;
+  /** Whether its screen is. */
+  isRgba: boolean;
   has(kind: AssetKind): boolean;
   hasCodec(codec: string): boolean;
 }
@@ -19,7 +21,7 @@ const BUILT_NAME = /\[[^\]\n]*(["'`]\s*\+|\+\s*["'`]|\$\{)[^\]\n]*\]\s*(\(|:|=[^
 const KEY = /(?<![.\w])\w+\b(?!\s*\()|(?<=\.)\w+(?=\s*[-+*/?|&]*=[^=])/g;
 
 /** `code` is the cart, with whatever it imports from the engine. */
-export function signsOf(code: string, { assets }: GameData): Signs {
+export function signsOf(code: string, { assets, settings }: GameData): Signs {
   const sounds = assets.flatMap(({ kind, data }) =>
     kind === "sound" ? [data] : kind === "video" ? [data.sound] : [],
   );
@@ -30,6 +32,7 @@ export function signsOf(code: string, { assets }: GameData): Signs {
     mentions: (...wanted) => mayNameAnything || wanted.some((word) => words.has(word)),
     sets: (...wanted) => mayNameAnything || wanted.some((key) => keys.has(key)),
     readsButtons: /(?<!(mouse|keys)\.)\b(pressed|justPressed|justReleased)\b/.test(code),
+    isRgba: settings.color === "rgba",
     has: (kind) => assets.some((asset) => asset.kind === kind),
     hasCodec: (codec) => sounds.some((sound) => sound.type === "recording" && sound.codec === codec),
   };

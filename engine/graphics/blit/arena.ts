@@ -22,7 +22,8 @@ let fillings = 0;
 /** The stretch of a target's memory that holds copies of its sources. When it is full it starts again. */
 export class Arena {
   private readonly slots = new WeakMap<PixelStore, ArenaSlot>();
-  private filling = ++fillings;
+  /** A slot with this number holds a source here. */
+  filling = ++fillings;
   private used = 0;
 
   /** `flush` draws whatever still needs the arena's contents, before they are overwritten. */
@@ -34,7 +35,7 @@ export class Arena {
   ) {}
 
   /** The address of a current copy of the source if it was last drawn from here, else `NOT_CACHED`. */
-  recall(source: PixelStore): number {
+  private recall(source: PixelStore): number {
     const slot = source.lastSlot;
     return slot !== undefined && slot.filling === this.filling ? slot.address : NOT_CACHED;
   }

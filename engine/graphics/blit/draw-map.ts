@@ -7,7 +7,7 @@ import { drawPart, drawWhole } from "./draw-source";
 /** Draws a picture in a square cell, cut to fit. */
 export function drawTile(pen: Pen, tile: PixelStore, x: number, y: number, size: number): void {
   const { width, height } = tile;
-  if (width <= size && height <= size) drawWhole(pen, tile, x, y, false, false);
+  if (width <= size && height <= size) drawWhole(pen, tile, x, y, 0);
   else drawPart(pen, tile, x, y, 0, 0, Math.min(width, size), Math.min(height, size), false, false, 255);
 }
 

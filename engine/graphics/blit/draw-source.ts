@@ -3,6 +3,8 @@ import type { PixelStore } from "../pixel-store";
 import type { Pen } from "../raster/pen";
 import { Blit } from "./blit";
 import { plainBlit } from "./plain-blit";
+import { simdBlend } from "./simd-blend";
+import { FLIP_X, FLIP_Y } from "./simd-target";
 
 const blit = new Blit();
 
@@ -11,20 +13,43 @@ export function opacityOf(alpha: number): number {
   return alpha > 0 ? Math.round(Math.min(alpha, 1) * 255) : 0;
 }
 
-/** Draws all of a source, with its corner at whole coordinates of the pen's store, which may be wild. */
-export function drawWhole(
-  pen: Pen,
-  source: PixelStore,
-  x: number,
-  y: number,
-  flipX: boolean,
-  flipY: boolean,
-): void {
-  const { width, height } = source;
-  const inside = x >= pen.left && y >= pen.top && x + width <= pen.right && y + height <= pen.bottom;
-  if (inside && pen.store.enqueueAgain(source, x, y, flipX, flipY)) return;
+/**
+ * Draws all of a source, with its corner at whole coordinates of the pen's store, which may be wild.
+ * Most sprites end here, so it is kept small enough to be inlined.
+ */
+export function drawWhole(pen: Pen, source: PixelStore, x: number, y: number, flips: number): void {
+  const { width, height, lastSlot } = source;
+  const { simd } = pen.store;
+  if (
+    simd === undefined ||
+    lastSlot === undefined ||
+    lastSlot.filling !== simd.arena.filling ||
+    !source.indexed
+  ) {
+    drawUnsent(pen, source, x, y, flips);
+  } else if (x >= pen.left && y >= pen.top && x + width <= pen.right && y + height <= pen.bottom) {
+    simd.push(x | (y << 16), width | (height << 16), lastSlot.address, (width << 16) | flips);
+    pen.store.noteChange();
+  } else if (pen.shows(x, y, width, height)) {
+    simd.enqueueClipped(source, lastSlot.address, x | 0, y | 0, flips, pen);
+    pen.store.noteChange();
+  }
+}
 
-  drawPart(pen, source, x, y, 0, 0, width, height, flipX, flipY, 255);
+function drawUnsent(pen: Pen, source: PixelStore, x: number, y: number, flips: number): void {
+  drawPart(
+    pen,
+    source,
+    x,
+    y,
+    0,
+    0,
+    source.width,
+    source.height,
+    (flips & FLIP_X) > 0,
+    (flips & FLIP_Y) > 0,
+    255,
+  );
 }
 
 /** Draws a source with any of the options. */
@@ -69,7 +94,7 @@ export function drawPart(
   flipY: boolean,
   opacity: number,
 ): void {
-  if (!(x < pen.right && y < pen.bottom && x + width > pen.left && y + height > pen.top)) return;
+  if (opacity === 0 || !pen.shows(x, y, width, height)) return;
 
   // What is left is near the surface, so from here on the arithmetic is on small integers.
   const left = x | 0;
@@ -87,11 +112,19 @@ export function drawPart(
   blit.height = (height - cutTop - cutBottom) | 0;
   blit.flipX = flipX;
   blit.flipY = flipY;
-  if (blit.width <= 0 || blit.height <= 0 || opacity === 0) return;
 
   const target = pen.store;
-  if (opacity === 255 && source.indexed && target.indexed && target.enqueue(source, blit)) return;
-  plainBlit(target, source === target ? snapshot(source) : source, blit, opacity);
+  const simd =
+    opacity === 255 && source.indexed && target.indexed
+      ? target.simdFor(blit.width * blit.height)
+      : undefined;
+  if (simd) {
+    simd.enqueue(source, blit);
+    target.noteChange();
+    // An export that shows no sign of RGBA has no `simdBlend`.
+  } else if (source.indexed || target.indexed || !simdBlend?.(target, source, blit, opacity)) {
+    plainBlit(target, source === target ? snapshot(source) : source, blit, opacity);
+  }
 }
 
 /** A store that is drawn on itself is read as it was before the draw. */

@@ -12,15 +12,21 @@ const TRANSPARENT_SHIFT = 2;
 const FLIPPED = 1;
 const NARROW = 2;
 const OPAQUE = 4;
+/** The strip fills its lanes and index 0 is transparent, as for most sprites. */
+const USUAL = 8;
 
 /** Draws up to sixteen pixels, but for the lanes that are `outside` the sprite. A flipped row reads leftwards. */
 function drawRow(target: usize, source: usize, key: v128, outside: v128, reversed: v128, mode: i32): void {
   const pixels = mode & FLIPPED ? i8x16.swizzle(v128.load(source - 15), reversed) : v128.load(source);
-  const keep = mode & OPAQUE ? outside : v128.or(i8x16.eq(pixels, key), outside);
+  const under = mode & NARROW ? v128.load64_zero(target) : v128.load(target);
+  const mixed =
+    mode & USUAL
+      ? v128.or(pixels, v128.and(under, i8x16.eq(pixels, key)))
+      : v128.bitselect(under, pixels, mode & OPAQUE ? outside : v128.or(i8x16.eq(pixels, key), outside));
 
   // A wide store would overlap the next tile of a map, whose load would then have to wait for it.
-  if (mode & NARROW) v128.store64_lane(target, v128.bitselect(v128.load64_zero(target), pixels, keep), 0);
-  else v128.store(target, v128.bitselect(v128.load(target), pixels, keep));
+  if (mode & NARROW) v128.store64_lane(target, mixed, 0);
+  else v128.store(target, mixed);
 }
 
 /** Draws the sprite's columns from `left` on, as many as fit in a vector, from top to bottom. */
@@ -64,9 +70,15 @@ export function drawQueue(end: usize, origin: usize, stride: usize): void {
     const width = <i32>load<u16>(command, 4);
     const flags = <i32>load<u16>(command, 12);
     const keyed = flags >> TRANSPARENT_SHIFT !== 0;
+    const isUsual = flags >> TRANSPARENT_SHIFT === 1;
 
     for (let left = 0; left < width; left += 16) {
-      if (flags & FLIP_X) {
+      if (isUsual && width - left >= 16) {
+        if (flags & FLIP_X) inline.always(drawStrip(command, left, origin, stride, USUAL | FLIPPED));
+        else inline.always(drawStrip(command, left, origin, stride, USUAL));
+      } else if (isUsual && width - left === 8 && !(flags & FLIP_X)) {
+        inline.always(drawStrip(command, left, origin, stride, USUAL | NARROW));
+      } else if (flags & FLIP_X) {
         if (keyed) inline.always(drawStrip(command, left, origin, stride, FLIPPED));
         else inline.always(drawStrip(command, left, origin, stride, FLIPPED | OPAQUE));
       } else if (!keyed) {

@@ -1,35 +1,43 @@
-import { WASM_BASE64 } from "./kernel.generated";
-
 const PAGE_BYTES = 65536;
 
-/** An instance of kernel.as.ts with a memory of its own, which never grows and so never detaches a view. */
-export interface Kernel {
-  buffer: ArrayBuffer;
-  drawQueue(end: number, pixels: number, stride: number): void;
-}
-
-/** Null once compiling has failed, so that it is tried only once. */
-let compiled: WebAssembly.Module | null | undefined;
-
-function compile(): WebAssembly.Module | null {
+/** It never grows, and so never detaches a view. Undefined where there is no WebAssembly, or memory has run out. */
+export function createMemory(bytes: number): WebAssembly.Memory | undefined {
   try {
-    return new WebAssembly.Module(Uint8Array.from(atob(WASM_BASE64), (letter) => letter.charCodeAt(0)));
+    const pages = Math.ceil(bytes / PAGE_BYTES);
+    return new WebAssembly.Memory({ initial: pages, maximum: pages });
   } catch {
-    return null;
+    return undefined;
   }
 }
 
-/** Undefined where there is no WebAssembly SIMD, a page's policy forbids it, or memory has run out. */
-export function createKernel(bytes: number): Kernel | undefined {
-  if (compiled === undefined) compiled = compile();
-  if (compiled === null) return undefined;
+/** A compiled AssemblyScript file, which works in a memory that the engine lays out. */
+export class KernelCode<Exports> {
+  /** Null once compiling has failed, so that it is tried only once. */
+  private compiled: WebAssembly.Module | null | undefined;
+  private readonly instances = new WeakMap<WebAssembly.Memory, Exports>();
 
-  try {
-    const pages = Math.ceil(bytes / PAGE_BYTES);
-    const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
-    const { exports } = new WebAssembly.Instance(compiled, { env: { memory } });
-    return { buffer: memory.buffer, drawQueue: exports.drawQueue as Kernel["drawQueue"] };
-  } catch {
-    return undefined;
+  constructor(private readonly base64: string) {}
+
+  /** False where there is no WebAssembly SIMD, or a page's policy forbids it. */
+  get isUsable(): boolean {
+    try {
+      if (this.compiled === undefined) {
+        this.compiled = new WebAssembly.Module(
+          Uint8Array.from(atob(this.base64), (letter) => letter.charCodeAt(0)),
+        );
+      }
+    } catch {
+      this.compiled = null;
+    }
+    return this.compiled !== null;
+  }
+
+  on(memory: WebAssembly.Memory): Exports | undefined {
+    let exports = this.instances.get(memory);
+    if (exports === undefined && this.isUsable && this.compiled) {
+      exports = new WebAssembly.Instance(this.compiled, { env: { memory } }).exports as Exports;
+      this.instances.set(memory, exports);
+    }
+    return exports;
   }
 }

@@ -1,8 +1,10 @@
 import { transparentIndex } from "../colors-in-use";
 import type { PixelStore } from "../pixel-store";
+import type { Clip } from "../raster/pen";
 import { Arena, NOT_CACHED } from "./arena";
 import type { Blit } from "./blit";
-import { createKernel, type Kernel } from "./kernel";
+import { createMemory, KernelCode } from "./kernel";
+import { WASM_BASE64 } from "./kernel.generated";
 
 const QUEUE_LENGTH = 256;
 const COMMAND_WORDS = 4;
@@ -10,23 +12,46 @@ const PIXELS_START = QUEUE_LENGTH * COMMAND_WORDS * 4;
 /** The kernel reaches up to a vector past the pixels and past the arena. */
 const MARGIN = 16;
 const SPARE_ARENA_BYTES = 1 << 20;
+export const FLIP_X = 1;
+export const FLIP_Y = 2;
+
+export function flipBits(flipX: unknown, flipY: unknown): number {
+  return (flipX ? FLIP_X : 0) | (flipY ? FLIP_Y : 0);
+}
+
+/** Or else zero, with no branch to mispredict. */
+function positive(value: number): number {
+  return value & ~(value >> 31);
+}
+
+interface Kernel {
+  drawQueue(end: number, pixels: number, stride: number): void;
+}
+
+const code = /* @__PURE__ */ new KernelCode<Kernel>(WASM_BASE64);
 
 /**
- * An indexed store's pixels in WebAssembly memory: a queue of sprites, the pixels, then an arena of
+ * A store's pixels in WebAssembly memory: a queue of sprites, the pixels, then an arena of
  * sources. Only its store refers to it, so the garbage collector frees the two together.
  */
 export class SimdTarget {
   readonly pixels: Uint8Array;
+  readonly arena: Arena;
 
   private readonly drawQueue: Kernel["drawQueue"];
   private readonly queue: Int32Array;
   private readonly view: DataView;
-  private readonly arena: Arena;
   private readonly stride: number = 0;
   /** How many words of the queue are filled. */
   private queued = 0;
 
-  private constructor({ buffer, drawQueue }: Kernel, store: PixelStore, arenaBytes: number) {
+  private constructor(
+    readonly memory: WebAssembly.Memory,
+    { drawQueue }: Kernel,
+    store: PixelStore,
+    arenaBytes: number,
+  ) {
+    const { buffer } = memory;
     this.drawQueue = drawQueue;
     this.stride = store.width;
     this.queue = new Int32Array(buffer, 0, QUEUE_LENGTH * COMMAND_WORDS);
@@ -42,8 +67,11 @@ export class SimdTarget {
   /** The arena is `spareBytes` larger than the store, so the visible part of any source fits in it. */
   static around(store: PixelStore, spareBytes = SPARE_ARENA_BYTES): SimdTarget | undefined {
     const arenaBytes = store.bytes.length + spareBytes;
-    const kernel = createKernel(PIXELS_START + store.bytes.length + arenaBytes + 2 * MARGIN);
-    return kernel && new SimdTarget(kernel, store, arenaBytes);
+    const memory = code.isUsable
+      ? createMemory(PIXELS_START + store.bytes.length + arenaBytes + 2 * MARGIN)
+      : undefined;
+    const kernel = memory && code.on(memory);
+    return kernel && new SimdTarget(memory, kernel, store, arenaBytes);
   }
 
   /** The source is in the arena when this returns, so later changes to it do not reach this draw. */
@@ -57,17 +85,33 @@ export class SimdTarget {
       corner += blit.sourceY * stride + blit.sourceX;
     }
 
-    this.push(corner, stride, blit.targetX, blit.targetY, blit.width, blit.height, blit.flipX, blit.flipY);
+    const flips = flipBits(blit.flipX, blit.flipY);
+    this.push(
+      blit.targetX | (blit.targetY << 16),
+      blit.width | (blit.height << 16),
+      corner,
+      (stride << 16) | flips,
+    );
   }
 
-  /** Queues a whole source if the arena holds it, and says whether it does. */
-  enqueueAgain(source: PixelStore, x: number, y: number, flipX: boolean, flipY: boolean): boolean {
-    const corner = this.arena.recall(source);
-    if (corner < 0) return false;
+  /** Queues what the clip shows of a source that lies at `address` in the arena. It must show some. */
+  enqueueClipped(
+    { width, height }: PixelStore,
+    address: number,
+    x: number,
+    y: number,
+    flips: number,
+    clip: Clip,
+  ): void {
+    const cutLeft = positive(clip.left - x);
+    const cutTop = positive(clip.top - y);
+    const cutRight = positive(x + width - clip.right);
+    const cutBottom = positive(y + height - clip.bottom);
 
-    const { width } = source;
-    this.push(corner, width, x, y, width, source.height, flipX, flipY);
-    return true;
+    const corner =
+      address + (flips & FLIP_Y ? cutBottom : cutTop) * width + (flips & FLIP_X ? cutRight : cutLeft);
+    const size = (width - cutLeft - cutRight) | ((height - cutTop - cutBottom) << 16);
+    this.push((x + cutLeft) | ((y + cutTop) << 16), size, corner, (width << 16) | flips);
   }
 
   flush(): void {
@@ -78,25 +122,15 @@ export class SimdTarget {
   }
 
   /** Writes one command, in the form that kernel.as.ts reads. */
-  private push(
-    corner: number,
-    stride: number,
-    x: number,
-    y: number,
-    width: number,
-    height: number,
-    flipX: boolean,
-    flipY: boolean,
-  ): void {
-    const { queue } = this;
-    const command = this.queued;
-    queue[command] = x | (y << 16);
-    queue[command + 1] = width | (height << 16);
+  push(place: number, size: number, corner: number, strideAndFlips: number): void {
+    const { queue, queued: command } = this;
+    queue[command + 3] = strideAndFlips | ((transparentIndex() + 1) << 2);
     queue[command + 2] = corner;
-    queue[command + 3] = (stride << 16) | ((transparentIndex() + 1) << 2) | (flipY ? 2 : 0) | (flipX ? 1 : 0);
+    queue[command + 1] = size;
+    queue[command] = place;
 
     this.queued = command + COMMAND_WORDS;
-    if (this.queued === queue.length) this.flush();
+    if (command === (QUEUE_LENGTH - 1) * COMMAND_WORDS) this.flush();
   }
 
   private sendPart(source: PixelStore, blit: Blit): number {

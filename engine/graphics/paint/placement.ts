@@ -2,9 +2,16 @@ import { cos, sin } from "../../console/math/trigonometry";
 import type { DrawOptions } from "../draw-options";
 
 /** Pixels are sampled this far past their centres, so that one on an edge falls the same way under any flip. */
-const NUDGE = 1e-7;
+export const NUDGE = 1e-7;
 /** It differs, or the two would cancel on a diagonal. */
-const NUDGE_DOWN = 7e-8;
+export const NUDGE_DOWN = 7e-8;
+
+const GRID = 0x40_0000_0000;
+
+/** Cut to 38 binary places. Walking a source by such steps is exact, in doubles and in a kernel's integers alike. */
+export function onGrid(value: number): number {
+  return Math.floor(value * GRID) / GRID;
+}
 
 /** A quarter turn's cosine is not quite zero in floating point. */
 function snapped(value: number): number {
@@ -21,14 +28,14 @@ export class Placement {
   /** How far the source moves from one pixel to the next on its right. */
   stepU = 0;
   stepV = 0;
-
-  private width = 0;
-  private height = 0;
-  private downU = 0;
-  private downV = 0;
-  /** Where the source's corner lands. */
-  private x = 0;
-  private y = 0;
+  /** And to the next below it. */
+  downU = 0;
+  downV = 0;
+  /** The source's size, and where its corner lands. */
+  width = 0;
+  height = 0;
+  x = 0;
+  y = 0;
 
   aim(width: number, height: number, x: number, y: number, options: DrawOptions = {}): this {
     const { scale = 1, rotation = 0, pivot, matrix, flipX, flipY } = options;
@@ -38,7 +45,8 @@ export class Placement {
     const sine = rotation === 0 ? 0 : snapped(sin(rotation));
 
     // From the pivot to the corner, scaled but not yet turned.
-    const [pivotX, pivotY] = [pivot?.x ?? width / 2, pivot?.y ?? height / 2];
+    const pivotX = pivot?.x ?? width / 2;
+    const pivotY = pivot?.y ?? height / 2;
     const cornerX = ((flipX ? width : 0) - pivotX) * scaleX;
     const cornerY = ((flipY ? height : 0) - pivotY) * scaleY;
 
@@ -74,7 +82,8 @@ export class Placement {
 
   /** The first column of a row, from `least` on, that shows the source. There may be none before `most`. */
   firstIn(row: number, least: number, most: number): number {
-    const [u, v] = [this.u(least, row), this.v(least, row)];
+    const u = this.u(least, row);
+    const v = this.v(least, row);
     const ahead = Math.max(entry(u, this.stepU, this.width), entry(v, this.stepV, this.height), 0);
 
     let column = least + Math.floor(ahead);
@@ -84,11 +93,12 @@ export class Placement {
   }
 
   /** The column after the last that shows the source, in a row whose `first` does. */
-  endIn(row: number, first: number, most: number): number {
-    const [u, v] = [this.u(first, row), this.v(first, row)];
+  endIn(row: number, least: number, first: number, most: number): number {
+    const u = this.u(least, row);
+    const v = this.v(least, row);
     const ahead = Math.min(exit(u, this.stepU, this.width), exit(v, this.stepV, this.height));
 
-    let column = Math.min(first + Math.floor(ahead) + 1, most);
+    let column = Math.min(least + Math.floor(Math.max(ahead, 0)) + 1, most);
     while (column > first && !this.covers(column - 1, row)) column--;
     return column;
   }
@@ -120,9 +130,9 @@ export class Placement {
 
 /** The steps after which a value comes into the range from 0 to `size`. */
 function entry(value: number, step: number, size: number): number {
-  return step === 0 ? 0 : ((step > 0 ? 0 : size) - value) / step;
+  return step === 0 ? 0 : ((step > 0 ? 0 : size) - value) * (1 / step);
 }
 
 function exit(value: number, step: number, size: number): number {
-  return step === 0 ? Infinity : ((step > 0 ? size : 0) - value) / step;
+  return step === 0 ? Infinity : ((step > 0 ? size : 0) - value) * (1 / step);
 }

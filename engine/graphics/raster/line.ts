@@ -49,5 +49,29 @@ export class Segment {
 const segment = new Segment();
 
 export function drawLine(pen: Pen, x0: number, y0: number, x1: number, y1: number): void {
-  if (isFinitePoint(x0, y0) && isFinitePoint(x1, y1)) segment.aim(x0, y0, x1, y1).draw(pen);
+  if (pen.shows(x0, y0, 1, 1) && pen.shows(x1, y1, 1, 1)) drawInside(pen, x0 | 0, y0 | 0, x1 | 0, y1 | 0);
+  else if (isFinitePoint(x0, y0) && isFinitePoint(x1, y1)) segment.aim(x0, y0, x1, y1).draw(pen);
+}
+
+/** A segment's pixels, by whole numbers alone, for a line that needs no clipping. */
+function drawInside(pen: Pen, x0: number, y0: number, x1: number, y1: number): void {
+  const stride = pen.store.width;
+  const steep = Math.abs(y1 - y0) > Math.abs(x1 - x0);
+  const run = steep ? y1 - y0 : x1 - x0;
+  const rise = steep ? x1 - x0 : y1 - y0;
+
+  const length = Math.abs(run);
+  const along = (steep ? stride : 1) * (run < 0 ? -1 : 1);
+  const across = (steep ? 1 : stride) * (rise < 0 ? -1 : 1);
+  const gain = 2 * Math.abs(rise);
+  // A pixel that is half way goes to the higher coordinate.
+  let debt = rise < 0 ? length : length - 1;
+
+  for (let done = 0, offset = y0 * stride + x0; done <= length; done++) {
+    pen.put(offset);
+    debt -= gain;
+    const isDue = debt >> 31;
+    debt += (2 * length) & isDue;
+    offset += along + (across & isDue);
+  }
 }

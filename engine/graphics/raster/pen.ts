@@ -91,6 +91,12 @@ export class Pen implements Spans {
     return this;
   }
 
+  /** Whether any of a rectangle is inside the clip. */
+  shows(x: number, y: number, width: number, height: number): boolean {
+    const { left, top, right, bottom } = this;
+    return x < right && y < bottom && x + width > left && y + height > top && left < right && top < bottom;
+  }
+
   plot(x: number, y: number): void {
     if (x >= this.left && x < this.right && y >= this.top && y < this.bottom) {
       this.put((y | 0) * this.store.width + (x | 0));
@@ -121,6 +127,16 @@ export class Pen implements Spans {
     } else {
       store.words.fill(ink, start, end);
     }
+  }
+
+  /** Fills runs of `length` pixels, a row apart, from the offset `first` up to `end`. */
+  block(first: number, end: number, length: number): void {
+    const { store } = this;
+    const stride = store.width;
+    if (length === stride) this.run(first, end);
+    else if (this.isSolid && store.indexed && length >= 4 && length < SHORT_RUN)
+      fillColumns(store, this.ink, first, end, length);
+    else for (let start = first; start < end; start += stride) this.run(start, start + length);
   }
 
   /** Sets the pixel at an offset, with no regard for the clip. */
@@ -171,6 +187,28 @@ function fillBytes(store: PixelStore, index: number, start: number, end: number)
     const four = Math.imul(index, 0x01010101);
     for (let offset = start; offset < end - 4; offset += 4) view.setInt32(offset, four, true);
     view.setInt32(end - 4, four, true);
+  }
+}
+
+/** Eight bytes at a time where it can, as a double. Indices 127 and 255 might make a NaN, whose bits may not last. */
+function fillColumns(
+  { view, width: stride }: PixelStore,
+  index: number,
+  first: number,
+  end: number,
+  length: number,
+): void {
+  const four = Math.imul(index, 0x01010101);
+  const step = length >= 8 && (index & 127) !== 127 ? 8 : 4;
+  view.setInt32(first, four, true);
+  if (step === 8) view.setInt32(first + 4, four, true);
+  const eight = step === 8 ? view.getFloat64(first, true) : 0;
+
+  for (let column = 0; column < length; column += step) {
+    const top = first + Math.min(column, length - step);
+    if (step === 8)
+      for (let offset = top; offset < end; offset += stride) view.setFloat64(offset, eight, true);
+    else for (let offset = top; offset < end; offset += stride) view.setInt32(offset, four, true);
   }
 }
 

@@ -13,11 +13,7 @@ export function fillRect(pen: Pen, x: number, y: number, width: number, height: 
   if (!(left < right && top < bottom) || width === Infinity || height === Infinity) return;
 
   const stride = pen.store.width;
-  const length = (right - left) | 0;
-  const first = (top * stride + left) | 0;
-  const end = (bottom * stride) | 0;
-  if (length === stride) pen.run(first, end);
-  else for (let start = first; start < end; start += stride) pen.run(start, start + length);
+  pen.block((top * stride + left) | 0, (bottom * stride) | 0, (right - left) | 0);
 }
 
 export function outlineRect(pen: Pen, x: number, y: number, width: number, height: number): void {

@@ -27,7 +27,7 @@ export interface Surroundings {
   takeWorker(listener: (message: FromWorker) => void): RunWorker;
   newSeed(): number;
   /** What the devices did since the last call. */
-  pollInput(): InputEvent[];
+  pollInput(): readonly InputEvent[];
   /** Forgets what is held, so that a new recording hears of it afresh. */
   resetInput(): void;
   /** The picture is valid only during the call. */
