@@ -13,15 +13,14 @@ import { viteReloadTime } from "../vite-reload";
 
 const MINUTE = 3600;
 
-/** The platformer, with a corner in a colour that the last line decides. */
+/** The example's cart, which is in game.ts, with a corner in a colour that the last line decides. */
 function markedCart(color: number): string {
   return `import { defineCart } from "tortuga";
-import { World } from "./world";
-import { TUNING } from "./tuning";
+import cart from "./game";
 
 export default defineCart((game) => {
-  const world = new World(game, TUNING);
-  return { update: () => world.update(), render() { world.draw(); game.screen.camera.x = game.screen.camera.y = 0; game.screen.fillRect(0, 0, 9, 9, MARK); } };
+  const loop = cart.setup(game) ?? {};
+  return { update: () => loop.update?.(), render() { loop.render?.(); game.screen.camera.x = game.screen.camera.y = 0; game.screen.fillRect(0, 0, 9, 9, MARK); } };
 });
 const MARK = ${color}`;
 }
@@ -59,7 +58,7 @@ async function floor({ project, page }: BenchStudio): Promise<number> {
 }
 
 /** Each edit is timed a second into a fresh run, so that the replay is no part of it. */
-async function editToPixels(studio: BenchStudio): Promise<Result[]> {
+async function editToPixels(studio: BenchStudio, game: string): Promise<Result[]> {
   const { project, page } = studio;
   let color = 1;
   const nextColor = (): number => {
@@ -97,8 +96,8 @@ async function editToPixels(studio: BenchStudio): Promise<Result[]> {
     goal: 0.5,
   };
   return [
-    { work: "a key in Monaco to new pixels", ours: typed, ...against },
-    { work: "a save in another editor to new pixels", ours: onDisk, ...against },
+    { work: `a key in Monaco to new pixels, ${game}`, ours: typed, ...against },
+    { work: `a save in another editor to new pixels, ${game}`, ours: onDisk, ...against },
   ];
 }
 
@@ -131,15 +130,14 @@ async function replayMinute(): Promise<Result> {
   };
 }
 
+function editing(example: string, game: string): Promise<Result[]> {
+  const files = { "main.ts": markedCart(1), "game.ts": readFileSync(`examples/${example}/main.ts`, "utf8") };
+  return withStudio(example, files, (studio) => editToPixels(studio, game));
+}
+
 export const results: TimedBenchmark = async () => {
-  const tuning = /const TUNING = \{.*?\};/s.exec(readFileSync("examples/platformer/main.ts", "utf8"))?.[0];
-  const files = { "main.ts": markedCart(1), "tuning.ts": `export ${tuning}` };
-  const [typed, saved] = await withStudio("platformer", files, editToPixels);
-  const peer = {
-    ...saved,
-    against: "Vite reloading a KAPLAY page, WebGL rendered in software",
-    theirs: await viteReloadTime(),
-    goal: 5,
-  };
-  return [typed, saved, peer, await replayMinute()];
+  const [typed, saved] = await editing("blank", "a blank project");
+  const against = "Vite reloading a blank KAPLAY page, WebGL rendered in software";
+  const peer = { ...saved, against, theirs: await viteReloadTime(), goal: 5 };
+  return [typed, saved, peer, ...(await editing("platformer", "the platformer")), await replayMinute()];
 };

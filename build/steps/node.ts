@@ -16,6 +16,8 @@ const SHARED = {
   target: "node20.19",
   // It puts constants in place, on which the engine's inner loops depend for their speed.
   minifySyntax: true,
+  // Node parses every byte at each start.
+  minifyWhitespace: true,
   // Each of these finds a program or a download by its own place on disk.
   external: ["esbuild", "electron", "typescript", "electron-builder"],
   write: false,

@@ -7,3 +7,10 @@ import { installationPath } from "../installation";
 export function loadEsbuild(): typeof Esbuild {
   return createRequire(path.join(installationPath(), "package.json"))("esbuild");
 }
+
+/** Has its process start while this one is busy with something else. The first real build reports any fault. */
+export function startEsbuild(): void {
+  loadEsbuild()
+    .transform("")
+    .catch(() => {});
+}

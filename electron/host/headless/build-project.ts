@@ -5,6 +5,7 @@ import { type Problem, ProblemError } from "../../../engine/formats/problem";
 import { loadProject } from "../../../engine/formats/project";
 import { CartBundler } from "../bundler/cart-bundler";
 import type { CartFormat } from "../bundler/cart-globals";
+import { startEsbuild } from "../bundler/load-esbuild";
 import type { BuildResult, CartBuild } from "../contract";
 import { DiskFiles, existingPath } from "./disk-files";
 import type { ProjectPlace } from "./find-project";
@@ -39,6 +40,7 @@ export async function buildOnce(root: string, entry: string, format?: CartFormat
 /** Throws a ProblemError with every problem in the wad, the assets and the code. Types are not checked. */
 export async function buildProject(place: ProjectPlace, format?: CartFormat): Promise<BuiltProject> {
   const root = existingPath(place.root);
+  startEsbuild();
   const files = new DiskFiles(root);
   const { entry, wadPath, data, problems: loadProblems } = loadProject(files, place.wad);
 
