@@ -4,6 +4,7 @@ import { runIfStale, type Step } from "./step";
 import { desktop } from "./steps/desktop";
 import { icons } from "./steps/icons";
 import { kernels } from "./steps/kernels";
+import { manual } from "./steps/manual";
 import { monaco } from "./steps/monaco";
 import { node } from "./steps/node";
 import { preview } from "./steps/preview";
@@ -11,7 +12,7 @@ import { renderer } from "./steps/renderer";
 import { typings } from "./steps/typings";
 import { worklet } from "./steps/worklet";
 
-const STEPS: Step[] = [kernels, worklet, typings, node, desktop, icons, preview, monaco, renderer];
+const STEPS: Step[] = [kernels, worklet, typings, node, desktop, icons, preview, monaco, renderer, manual];
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 

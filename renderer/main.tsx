@@ -9,6 +9,7 @@ import { registerCommands } from "./commands/registry";
 import { listenForShortcuts } from "./commands/shortcuts";
 import { launch } from "./host/launch";
 import { loadStudioInfo, useStudio } from "./host/studio-info";
+import { WithManual } from "./manual/WithManual";
 import { adoptPreferences } from "./preferences/store";
 import { followTheme } from "./preferences/theme";
 import { PlayView } from "./preview/PlayView";
@@ -34,7 +35,12 @@ async function start(): Promise<ReactNode> {
     const { default: HexViewer } = await import("./tile-editor/HexViewer");
     return <HexViewer hex={launch.tile ?? ""} width={Number(launch.width) || undefined} />;
   }
-  if (!launch.project) return <Welcome />;
+  if (!launch.project)
+    return (
+      <WithManual orientation="horizontal">
+        <Welcome />
+      </WithManual>
+    );
 
   await openProject(launch.project);
   if (launch.view === "play") return <PlayView />;

@@ -7,7 +7,9 @@ import { Transform } from "./transform";
 
 /** The size of a picture in pixels. Any `Surface` will do. */
 export interface Viewport {
+  /** In pixels. */
   readonly width: number;
+  /** In pixels. */
   readonly height: number;
 }
 
@@ -26,6 +28,7 @@ export abstract class Camera extends Transform {
   /** What is further than this, in world units, is cut away. */
   far: number;
 
+  /** For the two kinds of camera to call. */
   constructor({ near = 0.1, far = 1000 }: DepthRange) {
     super();
     this.near = near;
@@ -97,6 +100,7 @@ export class PerspectiveCamera extends Camera {
   /** The angle from the top of the picture to the bottom, in radians. π / 3 by default. */
   fieldOfView: number;
 
+  /** It starts at the origin. Its options are the members of the same names. */
   constructor(options: DepthRange & { fieldOfView?: number } = {}) {
     super(options);
     this.fieldOfView = options.fieldOfView ?? Math.PI / 3;
@@ -121,6 +125,7 @@ export class OrthographicCamera extends Camera {
   /** How many world units fit from the top of the picture to the bottom. 10 by default. */
   height: number;
 
+  /** It starts at the origin. Its options are the members of the same names. */
   constructor(options: DepthRange & { height?: number } = {}) {
     super(options);
     this.height = options.height ?? 10;

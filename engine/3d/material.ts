@@ -64,7 +64,9 @@ export interface Material {
    * Called for each pixel before it is drawn, to change its colour.
    *
    * @example
-   * shade(pixel) { pixel.red = 255 * pixel.attributes.heat[0]; }
+   * model.material.shade = (pixel) => {
+   *   pixel.red = 255 * pixel.attributes.heat[0];
+   * };
    */
   shade?: (pixel: Pixel) => void;
 }

@@ -27,6 +27,7 @@ export class Model extends Transform {
     if (!(mesh instanceof Mesh)) throw new TypeError("A Model takes a Mesh, such as Mesh.box().");
   }
 
+  /** The box round its mesh and all of its children, in the world. */
   override get worldBounds(): Bounds {
     return super.worldBounds.union(this.mesh.bounds.transform(this.worldMatrix));
   }

@@ -2,10 +2,12 @@ import type { Range } from "./range";
 
 /** Each effect's settings. Any of them can be changed while it plays, and the change is smooth. */
 export interface EffectSettings {
+  /** Makes it louder or quieter. */
   volume: {
     /** 1 changes nothing. */
     volume: number;
   };
+  /** Moves it to one side. */
   pan: {
     /** From −1, left, to 1, right. */
     pan: number;
@@ -19,6 +21,7 @@ export interface EffectSettings {
     /** How loud the first echo is beside the sound, from 0 to 1. It starts as 0.5. */
     wet: number;
   };
+  /** Overdrives it. */
   distortion: {
     /** From 0, clean, to 1. It starts as 0.5. */
     drive: number;
@@ -55,6 +58,7 @@ export interface EffectSettings {
   };
 }
 
+/** The kinds of effect that `effects.add` takes. */
 export type EffectName = keyof EffectSettings;
 
 /** @internal The mixer gets the values in this order. */

@@ -3,7 +3,9 @@ import { inRange, PAN_RANGE } from "./range";
 
 /** The ear for sounds that have a `place`. It is in whatever units the places are, usually the world's pixels. */
 export interface Listener {
+  /** Where it is, to the right. */
   x: number;
+  /** Where it is, downwards. */
   y: number;
   /** Within this distance a sound is at its full volume. */
   near: number;

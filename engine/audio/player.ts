@@ -16,14 +16,23 @@ export interface SoundOptions {
   fadeIn?: number;
   /** Makes the player without starting it. */
   paused?: boolean;
+  /** 0 is silent, and 1, the default, is as it was made. */
   volume?: number;
+  /** From −1, left, to 1, right. */
   pan?: number;
+  /** 2 is twice as fast and an octave higher. From 1/16 to 8. */
   speed?: number;
+  /** Whether it goes back to `loopStart` at `loopEnd`, with no gap. */
   loop?: boolean;
+  /** In seconds. What comes before it is an intro, played once. */
   loopStart?: number;
+  /** In seconds. It is the sound's end unless given. */
   loopEnd?: number;
+  /** The name of the bus to play it through. */
   bus?: string;
+  /** Where the sound is, which pans and fades it by `game.audio.listener`. */
   place?: Point;
+  /** Scales it so that its loudest sample is full scale. */
   normalize?: boolean;
 }
 

@@ -1,8 +1,9 @@
 import type { Point } from "../geometry/vec";
 import type { Color } from "../graphics/color";
+import type { Area } from "../graphics/draw-options";
 import { Palette } from "../graphics/palette";
 import type { Surface } from "../graphics/surface";
-import { type Area, paint } from "../procedural/paint";
+import { paint } from "../procedural/paint";
 import { type ColorSpace, checkSpace, mix } from "./mix";
 
 /** A colour and its place along a gradient. */

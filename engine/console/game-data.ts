@@ -1,6 +1,8 @@
 // What a console is started from. It is plain data, so it crosses to a Worker as it is, and
 // decoded, so an exported game carries no file readers. Only recordings and videos stay compressed.
+
 import type { SoundData } from "../audio/sound-data";
+import type { Area } from "../graphics/draw-options";
 import type { Grid } from "../graphics/grid";
 import type { ShaderData } from "../shader/shader-data";
 import type { VideoData } from "../video/video-data";
@@ -55,22 +57,14 @@ export interface AnimationData {
   start?: number;
 }
 
-/** A rectangle, in pixels. `Rect.from` makes a `Rect` of it. */
-export interface SliceArea {
-  readonly x: number;
-  readonly y: number;
-  readonly width: number;
-  readonly height: number;
-}
-
 /** A part of a sprite that was marked in Aseprite, such as a hit box or a panel. */
 export interface Slice {
   /** From the sprite's top left corner. */
-  readonly bounds: SliceArea;
+  readonly bounds: Area;
   /** From the top left corner of `bounds`. */
   readonly pivot?: { readonly x: number; readonly y: number };
   /** The middle part of a nine-patch, from the top left corner of `bounds`. */
-  readonly center?: SliceArea;
+  readonly center?: Area;
 }
 
 export interface SliceData {
@@ -107,6 +101,7 @@ export type Properties = Readonly<Record<string, PropertyValue>>;
 
 /** Something placed on a map, such as a spawn point or a pickup. */
 export interface MapObject {
+  /** What kind of thing it is, as `objects(type)` asks for. */
   readonly type: string;
   /** Empty when the object has no name. */
   readonly name: string;
@@ -114,8 +109,11 @@ export interface MapObject {
   readonly x: number;
   /** Pixels from the map's top edge to the object's. */
   readonly y: number;
+  /** In pixels. */
   readonly width: number;
+  /** In pixels. */
   readonly height: number;
+  /** The values that it was given in the editor, by name. */
   readonly properties: Properties;
   /** In a Tiled map, the number by which other objects' properties refer to it. */
   readonly id?: number;

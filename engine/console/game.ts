@@ -170,7 +170,7 @@ export class Game {
    * which must change nothing, or a value at every tick. Outside the studio it does nothing.
    *
    * @example
-   * game.watch("speed", () => player.speed);
+   * game.watch("speed", () => velocity.length);
    */
   watch(name: string, value: unknown): void {
     this.watched.set(name, value);

@@ -49,6 +49,7 @@ export interface Input extends Controller {
    * The mouse, or a finger on a touch screen.
    *
    * @example
+   * const { mouse } = game.input;
    * if (mouse.pressed("left")) game.screen.setPixel(mouse.x, mouse.y, 7);
    */
   readonly mouse: Mouse;

@@ -32,11 +32,13 @@ export class BlurFilter extends Filter {
   radius: number;
   private planes: Float32Array[] = [];
 
+  /** The radius is in pixels, and 2 unless given. */
   constructor(radius = 2) {
     super();
     this.radius = radius;
   }
 
+  /** As far as the blur spreads. */
   override get padding(): number {
     return wholePixels(this.radius);
   }

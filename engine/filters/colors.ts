@@ -14,6 +14,7 @@ export class ColorMatrixFilter extends Filter {
   /** Change it, or put another in its place. */
   matrix: ColorMatrix;
 
+  /** With no matrix, it changes nothing until its own is changed. */
   constructor(matrix: ColorMatrix = new ColorMatrix()) {
     super();
     this.matrix = matrix;
@@ -44,6 +45,7 @@ export class PaletteFilter extends Filter {
   /** How many places along the list every colour is moved, round and round. Raise it over time to cycle. */
   cycle = 0;
 
+  /** The colours go from the darkest to the brightest. */
   constructor(colors: readonly Color[] = []) {
     super();
     this.colors = colors;

@@ -19,11 +19,16 @@ function part(value: number): number {
 
 /** The look of a cathode-ray tube. It is meant for `game.filters`. */
 export class CrtFilter extends Filter implements CrtOptions {
+  /** How much the glass bulges, from 0 to 1. */
   curve: number;
+  /** How dark every other row is, from 0 to 1. */
   scanlines: number;
+  /** How dark the corners are, from 0 to 1. */
   vignette: number;
+  /** How much red and blue bleed sideways, from 0 to 1. */
   bleed: number;
 
+  /** Each setting is from 0, none of it, to 1. */
   constructor({ curve = 0.3, scanlines = 0.3, vignette = 0.4, bleed = 0.4 }: CrtOptions = {}) {
     super();
     this.curve = curve;

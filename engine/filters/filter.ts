@@ -40,7 +40,7 @@ export abstract class Filter {
    * source, and is worked out again only when that or a setting has changed.
    *
    * @example
-   * screen.draw(outline.apply(hero.frame()), x - outline.padding, y - outline.padding);
+   * screen.draw(outline.apply(picture), x - outline.padding, y - outline.padding);
    */
   apply(source: Surface): Surface {
     return this.applyPadded(source, this.padding);

@@ -6,8 +6,10 @@ import { Filter, wholePixels, wordsOf } from "./filter";
 
 /** What the three kinds of edge share. A pixel belongs to the shape unless it is wholly transparent. */
 export abstract class EdgeFilter extends Filter {
+  /** The line's colour. */
   color: Color;
 
+  /** The colour is 7 unless given. */
   constructor(color: Color = 7) {
     super();
     this.color = color;
@@ -45,11 +47,13 @@ export class OutlineFilter extends EdgeFilter {
   thickness: number;
   private covered = new Int32Array(0);
 
+  /** It is one pixel of colour 7 unless told otherwise. */
   constructor(color?: Color, thickness = 1) {
     super(color);
     this.thickness = thickness;
   }
 
+  /** As far as the outline reaches. */
   override get padding(): number {
     return wholePixels(this.thickness);
   }
@@ -95,6 +99,7 @@ export class OutlineFilter extends EdgeFilter {
 
 /** Draws a border of one pixel beside a shape and not at its corners, as a pixel artist would. */
 export class PixelOutlineFilter extends EdgeFilter {
+  /** One pixel. */
   override get padding(): number {
     return 1;
   }

@@ -5,6 +5,7 @@ import { Filter, wholePixels } from "./filter";
 
 /** What a `ShaderFilter` starts with. */
 export interface ShaderFilterOptions {
+  /** Values for the shader's variables, by name. */
   uniforms?: Record<string, UniformValue>;
   /** Up to three, for `imageSrc1At` to `imageSrc3At`. */
   images?: Surface[];
@@ -21,11 +22,15 @@ export interface ShaderFilterOptions {
  * ripple.uniforms.Time = game.time; // in each tick
  */
 export class ShaderFilter extends Filter {
+  /** What is filtered is its first image. */
   shader: Shader;
+  /** Values for the shader's variables, by name. Change them at any time. */
   uniforms: Record<string, UniformValue>;
+  /** Up to three, for `imageSrc1At` to `imageSrc3At`. */
   images: Surface[];
   private readonly reach: number;
 
+  /** Takes a shader from `game.assets.shader`. */
   constructor(shader: Shader, { uniforms = {}, images = [], padding = 0 }: ShaderFilterOptions = {}) {
     super();
     if (!shader?.data?.glsl)
@@ -36,6 +41,7 @@ export class ShaderFilter extends Filter {
     this.reach = wholePixels(padding);
   }
 
+  /** As its options gave it. */
   override get padding(): number {
     return this.reach;
   }

@@ -54,7 +54,7 @@ export abstract class Figure extends Shape {
    * A copy with every point taken through a matrix. This one does not change.
    *
    * @example
-   * const hull = model.transform(new Matrix().rotate(heading).translate(x, y));
+   * const placed = car.transform(new Matrix().rotate(angle).translate(x, y));
    */
   transform(matrix: Matrix): this {
     return this.copyWith(this.points.map((point) => matrix.apply(point)));

@@ -75,8 +75,8 @@ export class Ray extends Shape {
    * only from outside, so it leaves the shape or the cell that it starts in.
    *
    * @example
-   * const sight = new Ray(guard, player.subtract(guard));
-   * const seen = !sight.cast(level, { maxDistance: guard.distanceTo(player) });
+   * const sight = new Ray(guard, target.subtract(guard));
+   * const seen = !sight.cast(level, { maxDistance: guard.distanceTo(target) });
    */
   cast<Target extends Shape>(
     shapes: Target | readonly Target[],

@@ -120,8 +120,8 @@ export class Rect extends Shape {
    * would not. It moves nothing. Sliding along an edge is no hit, nor is leaving one that it overlaps.
    *
    * @example
-   * const time = ball.sweep(velocity, wall)?.time ?? 1;
-   * ball.x += velocity.x * time;
+   * const time = box.sweep(velocity, wall)?.time ?? 1;
+   * box.x += velocity.x * time;
    */
   sweep(velocity: Point, other: Rect): SweepHit | undefined {
     const [enterX, leaveX] = crossing(other.x - this.right, other.right - this.x, velocity.x);

@@ -26,7 +26,7 @@ const FROM_LUMA_AND_CHROMA = [
  *
  * @example
  * const flash = new ColorMatrix().translate(1, 1, 1, 0);
- * screen.draw(hero, x, y, { colorMatrix: flash });
+ * screen.draw(picture, x, y, { colorMatrix: flash });
  */
 export class ColorMatrix {
   /** All twenty, row by row. You may change them. */

@@ -5,9 +5,13 @@ import type { Surface } from "./surface";
 
 /** A rectangle in pixels, such as a `Rect`. */
 export interface Area {
+  /** Its left edge. */
   readonly x: number;
+  /** Its top edge. */
   readonly y: number;
+  /** In pixels. */
   readonly width: number;
+  /** In pixels. */
   readonly height: number;
 }
 
@@ -31,6 +35,7 @@ export interface PaintOptions {
   swap?: PaletteSwap;
   /** Changes each colour before it is drawn. */
   colorMatrix?: ColorMatrix;
+  /** How it mixes with what is under it. It is "normal" unless given. */
   blend?: BlendMode;
 }
 
@@ -70,10 +75,13 @@ export type FillRule = "nonzero" | "evenodd";
 
 /** A corner of a triangle. */
 export interface Vertex {
+  /** Pixels from the left of the surface that it is drawn on. */
   x: number;
+  /** Pixels from the top. */
   y: number;
   /** Where it is on the source, in the source's pixels. */
   u?: number;
+  /** How far down the source it is. */
   v?: number;
   /** Multiplies the source, or with no source is the colour. It is white unless given. */
   color?: Color;

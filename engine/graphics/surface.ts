@@ -124,7 +124,7 @@ export class Surface extends ShapeDrawing {
    * (index 0, unless you change it). A surface may be drawn on itself.
    *
    * @example
-   * screen.draw(hero.frame("run", 0), x, y, { flipX: speed < 0 });
+   * screen.draw(sprite.frame("run", 0), x, y, { flipX: speed < 0 });
    */
   draw(source: Surface, x: number, y: number, options?: DrawOptions): void {
     const pixels = pixelsOfSource(source);

@@ -20,8 +20,8 @@ import { positive } from "./positive";
  * a new one. Lengths are pixels.
  *
  * @example
- * const moon = DistanceShape.circle(30).subtract(DistanceShape.circle(26).move(14, -6));
- * moon.move(160, 120).fill(screen, 10);
+ * const moon = DistanceShape.circle(30).difference(DistanceShape.circle(26).translate(14, -6));
+ * moon.translate(160, 120).fill(screen, 10);
  */
 export class DistanceShape {
   /** How far a point is from the edge: negative inside, and positive outside. */
@@ -87,12 +87,12 @@ export class DistanceShape {
   }
 
   /** What is in both. A `smoothness` in pixels softens the corners where they cross. */
-  intersect(other: DistanceShape, smoothness = 0): DistanceShape {
+  intersection(other: DistanceShape, smoothness = 0): DistanceShape {
     return this.join(other, (own, others) => -smoothMinimum(-own, -others, smoothness));
   }
 
   /** This with the other cut out of it. A `smoothness` in pixels softens the corners of the cut. */
-  subtract(other: DistanceShape, smoothness = 0): DistanceShape {
+  difference(other: DistanceShape, smoothness = 0): DistanceShape {
     return this.join(other, (own, others) => -smoothMinimum(-own, others, smoothness));
   }
 
@@ -107,7 +107,7 @@ export class DistanceShape {
   }
 
   /** This, so far to the right and down. */
-  move(right: number, down: number): DistanceShape {
+  translate(right: number, down: number): DistanceShape {
     return DistanceShape.of((x, y) => this.distance(x - right, y - down), this.trusted);
   }
 

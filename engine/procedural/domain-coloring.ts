@@ -1,9 +1,10 @@
 import { hsv } from "../color/hue";
 import { log2 } from "../console/math/logarithm";
 import { type Color, channels, rgb } from "../graphics/color";
+import type { Area } from "../graphics/draw-options";
 import type { Surface } from "../graphics/surface";
 import { Complex } from "./complex";
-import { type Area, paint } from "./paint";
+import { paint } from "./paint";
 import { positive } from "./positive";
 
 /** What {@link paintDomain} shows, and how. */

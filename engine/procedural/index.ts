@@ -5,4 +5,4 @@ export { DistanceShape } from "./distance-shape";
 export { type DomainOptions, paintDomain } from "./domain-coloring";
 export { type IsometricOptions, IsometricView } from "./isometric-view";
 export { Noise, type NoiseOptions } from "./noise";
-export { type Area, paint } from "./paint";
+export { paint } from "./paint";

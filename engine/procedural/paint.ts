@@ -1,17 +1,6 @@
 import type { Color } from "../graphics/color";
+import type { Area } from "../graphics/draw-options";
 import type { Surface } from "../graphics/surface";
-
-/** A rectangle of pixels: a `Rect`, or a plain object. */
-export interface Area {
-  /** Its left edge. */
-  x: number;
-  /** Its top edge. */
-  y: number;
-  /** In pixels. */
-  width: number;
-  /** In pixels. */
-  height: number;
-}
 
 /**
  * Asks a function for the colour of each pixel in view, or of those in an area. It gets whole coordinates,

@@ -7,7 +7,9 @@ import { Video } from "./video";
 export interface VideoOptions {
   /** Makes the player without starting it. */
   paused?: boolean;
+  /** Whether it starts again at its end. */
   loop?: boolean;
+  /** 0 is silent, and 1, the default, is as it was made. */
   volume?: number;
   /** The name of the bus that its sound plays through. */
   bus?: string;
@@ -18,7 +20,8 @@ export interface VideoOptions {
  *
  * @example
  * const intro = new VideoPlayer(game.assets.video("intro"));
- * return { render: () => intro.draw(game.screen) };
+ * // In render:
+ * intro.draw(game.screen);
  */
 export class VideoPlayer {
   /** What it plays, which has the size, the duration and the frame rate. */
@@ -28,6 +31,7 @@ export class VideoPlayer {
   private readonly surface = new Surface(1, 1, "rgba");
   private decoder?: FrameDecoder;
 
+  /** It starts playing at once, unless it is `paused`. */
   constructor(video: Video, { paused, loop, volume, bus }: VideoOptions = {}) {
     if (!(video instanceof Video)) {
       throw new TypeError('A VideoPlayer needs a video, as in new VideoPlayer(game.assets.video("intro")).');

@@ -10,8 +10,8 @@ const GALLERY = [
   triangle(30, 28).round(2),
   rhombus(26, 38).outline(4),
   star(5, 19, 8).round(1),
-  circle(17).subtract(circle(14).move(9, -4)),
-  regularPolygon(6, 19).subtract(circle(4).move(6, 6).mirror("xy")),
+  circle(17).difference(circle(14).translate(9, -4)),
+  regularPolygon(6, 19).difference(circle(4).translate(6, 6).mirror("xy")),
   segment({ x: 0, y: 7 }, { x: 8, y: -3 }, 18).mirror("x"),
 ];
 
@@ -32,10 +32,10 @@ export function shapesPage(game: Game): Page {
       const { time } = game;
       const blob = box(70, 70, 8)
         .rotate(time / 2)
-        .union(circle(24).move(Math.cos(time) * 95, Math.sin(time * 2) * 20), smoothness)
-        .union(circle(16).move(Math.cos(time + 2.6) * 85, Math.sin(time) * 36), smoothness)
-        .subtract(circle(15))
-        .move(160, 142);
+        .union(circle(24).translate(Math.cos(time) * 95, Math.sin(time * 2) * 20), smoothness)
+        .union(circle(16).translate(Math.cos(time + 2.6) * 85, Math.sin(time) * 36), smoothness)
+        .difference(circle(15))
+        .translate(160, 142);
 
       blob
         .round(14)
@@ -49,7 +49,7 @@ export function shapesPage(game: Game): Page {
       blob.round(-5).fill(screen, hsl(30, 0.95, 0.7));
 
       for (const [index, shape] of GALLERY.entries()) {
-        const placed = shape.rotate(Math.sin(time * 2 + index) / 4).move(28 + index * 44, 32);
+        const placed = shape.rotate(Math.sin(time * 2 + index) / 4).translate(28 + index * 44, 32);
         placed.fill(screen, hsl(170 + index * 32, 0.7, 0.65));
       }
     },

@@ -24,6 +24,7 @@ const LAYOUT: Record<string, string[]> = {
   Edit: ["edit.undo", "edit.redo", "-", "edit.*"],
   View: ["studio.palette", "file.go", "-", "view.*", "-", "theme.*"],
   Game: ["game.*"],
+  Help: ["help.*"],
 };
 
 export interface CommandMenu {

@@ -1,5 +1,5 @@
 import "./welcome.css";
-import { FolderOpen, Gamepad2, Plus, X } from "lucide-react";
+import { FolderOpen, Gamepad2, GraduationCap, Plus, X } from "lucide-react";
 import type { ReactNode } from "react";
 import type { RecentProject } from "../../electron/host/contract";
 import { runCommand } from "../commands/registry";
@@ -38,6 +38,9 @@ export function Welcome(): ReactNode {
             <h1>Tortuga Studio</h1>
             <p className="soft">Draw it, code it, and play it while it changes.</p>
           </div>
+          <Button icon={GraduationCap} onClick={() => runCommand("help.tutorial")}>
+            Tutorial
+          </Button>
           <Button icon={FolderOpen} onClick={() => runCommand("project.open")}>
             Open project…
           </Button>

@@ -3,6 +3,7 @@ import { type ReactNode, useState } from "react";
 import { Group, type GroupProps, Panel, Separator } from "react-resizable-panels";
 import { useJournal } from "../documents/journal";
 import { useConnection } from "../host/events";
+import { WithManual } from "../manual/WithManual";
 import { OutputPanel } from "../panels/OutputPanel";
 import { setPreferences, usePreferences } from "../preferences/store";
 import { PreviewPanel } from "../preview/PreviewPanel";
@@ -53,7 +54,9 @@ export function Workbench(): ReactNode {
           </Panel>
           <Separator className="splitter" aria-label="Resize the project tree" />
           <Panel id="editor" minSize={320}>
-            <EditorArea />
+            <WithManual orientation="vertical">
+              <EditorArea />
+            </WithManual>
           </Panel>
           <Separator className="splitter" aria-label="Resize the game" />
           <Panel id="side" defaultSize="32%" minSize={280}>

@@ -2,6 +2,7 @@
 import { FolderOpen, FolderPlus, Search } from "lucide-react";
 import { type PaletteItem, showPalette } from "../commands/CommandPalette";
 import { allCommands, type Command, isEnabled, perform } from "../commands/registry";
+import { MANUAL_COMMANDS } from "../manual/commands";
 import { type Preferences, setPreferences, usePreferences } from "../preferences/store";
 import { folderOf, nameOf } from "../project/paths";
 import { useProject } from "../project/store";
@@ -57,4 +58,5 @@ export const STUDIO_COMMANDS: Command[] = [
   themeCommand("dark", "Dark theme"),
   themeCommand("light", "Light theme"),
   themeCommand("system", "Follow the system's theme"),
+  ...MANUAL_COMMANDS,
 ];

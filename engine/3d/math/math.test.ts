@@ -63,7 +63,7 @@ test("any matrix times its inverse is the identity", () => {
     fc.property(fc.array(number, { minLength: 16, maxLength: 16 }), (values) => {
       const matrix = new Matrix4(values);
       fc.pre(Math.abs(matrix.determinant) > 0.1);
-      for (const [place, value] of matrix.multiply(matrix.invert()).values.entries()) {
+      for (const [place, value] of matrix.multiply(matrix.invert()).elements.entries()) {
         expect(value).toBeCloseTo(place % 5 === 0 ? 1 : 0, 6);
       }
     }),

@@ -6,12 +6,12 @@ const IDENTITY = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1];
 /** A 4×4 matrix, which moves, turns, stretches or projects points. The methods return a new one. */
 export class Matrix4 {
   /** Sixteen numbers, row by row. The translation is at 3, 7 and 11. */
-  readonly values: readonly number[];
+  readonly elements: readonly number[];
 
   /** From sixteen numbers, row by row. With none, it changes nothing. */
-  constructor(values: ArrayLike<number> = IDENTITY) {
-    if (values.length !== 16) throw new RangeError(`A Matrix4 has 16 numbers, not ${values.length}.`);
-    this.values = Array.from(values);
+  constructor(elements: ArrayLike<number> = IDENTITY) {
+    if (elements.length !== 16) throw new RangeError(`A Matrix4 has 16 numbers, not ${elements.length}.`);
+    this.elements = Array.from(elements);
   }
 
   /** The matrix that scales, then turns, then moves. */
@@ -32,7 +32,7 @@ export class Matrix4 {
   /** How many times larger it makes a volume: negative if it mirrors, and 0 if it flattens. */
   get determinant(): number {
     let sum = 0;
-    for (let column = 0; column < 4; column++) sum += this.values[column] * this.cofactor(0, column);
+    for (let column = 0; column < 4; column++) sum += this.elements[column] * this.cofactor(0, column);
     return sum;
   }
 
@@ -43,7 +43,8 @@ export class Matrix4 {
       const column = place & 3;
 
       let sum = 0;
-      for (let step = 0; step < 4; step++) sum += this.values[row + step] * other.values[step * 4 + column];
+      for (let step = 0; step < 4; step++)
+        sum += this.elements[row + step] * other.elements[step * 4 + column];
       return sum;
     });
     return new Matrix4(product);
@@ -60,12 +61,12 @@ export class Matrix4 {
 
   /** Where a point ends up, after dividing by w. */
   apply(point: Point3): Vec3 {
-    const { values } = this;
-    const w = this.dotRow(3, point) + values[15];
+    const { elements } = this;
+    const w = this.dotRow(3, point) + elements[15];
     return new Vec3(
-      (this.dotRow(0, point) + values[3]) / w,
-      (this.dotRow(1, point) + values[7]) / w,
-      (this.dotRow(2, point) + values[11]) / w,
+      (this.dotRow(0, point) + elements[3]) / w,
+      (this.dotRow(1, point) + elements[7]) / w,
+      (this.dotRow(2, point) + elements[11]) / w,
     );
   }
 
@@ -76,7 +77,7 @@ export class Matrix4 {
 
   /** @internal The signed determinant of what is left without a row and a column. */
   cofactor(row: number, column: number): number {
-    const { values } = this;
+    const { elements } = this;
     const top = ((row + 1) & 3) * 4;
     const middle = ((row + 2) & 3) * 4;
     const bottom = ((row + 3) & 3) * 4;
@@ -85,13 +86,16 @@ export class Matrix4 {
     const c = (column + 3) & 3;
 
     const minor =
-      values[top + a] * (values[middle + b] * values[bottom + c] - values[middle + c] * values[bottom + b]) +
-      values[top + b] * (values[middle + c] * values[bottom + a] - values[middle + a] * values[bottom + c]) +
-      values[top + c] * (values[middle + a] * values[bottom + b] - values[middle + b] * values[bottom + a]);
+      elements[top + a] *
+        (elements[middle + b] * elements[bottom + c] - elements[middle + c] * elements[bottom + b]) +
+      elements[top + b] *
+        (elements[middle + c] * elements[bottom + a] - elements[middle + a] * elements[bottom + c]) +
+      elements[top + c] *
+        (elements[middle + a] * elements[bottom + b] - elements[middle + b] * elements[bottom + a]);
     return (row + column) & 1 ? -minor : minor;
   }
 
   private dotRow(row: number, { x, y, z }: Point3): number {
-    return this.values[row * 4] * x + this.values[row * 4 + 1] * y + this.values[row * 4 + 2] * z;
+    return this.elements[row * 4] * x + this.elements[row * 4 + 1] * y + this.elements[row * 4 + 2] * z;
   }
 }

@@ -10,7 +10,7 @@ const NEARLY_EQUAL = 1 - 1e-9;
  * the way that the axis points.
  *
  * @example
- * ship.rotation = ship.rotation.multiply(Quaternion.fromEuler(0, 0.02, 0)); // turns to its own left
+ * model.rotation = model.rotation.multiply(Quaternion.fromEuler(0, 0.02, 0)); // turns to its own left
  */
 export class Quaternion {
   /** The axis's x, times the sine of half the angle. */

@@ -37,7 +37,7 @@ export class Batch {
     this.slopes = reuse(spare?.slopes, this.stride * 3, Float64Array);
   }
 
-  place({ values }: Matrix4, frustum: Frustum): void {
+  place({ elements: values }: Matrix4, frustum: Frustum): void {
     const { vertices, codes, stride } = this;
     const { positions, vertexCount } = this.mesh;
 

@@ -28,7 +28,7 @@ export class Frustum {
 
   /** False when all of a box's corners are beyond one plane. */
   meets(bounds: Bounds, toClip: Matrix4): boolean {
-    const { values } = toClip;
+    const { elements: values } = toClip;
     let shared = -1;
 
     for (const { x, y, z } of bounds.corners) {

@@ -5,7 +5,7 @@ import { type Sprite, wrapIndex } from "./sprite";
 import { TIME_SLACK } from "./tile";
 
 /** How `AnimationPlayer.play` plays an animation. */
-export interface PlayOptions {
+export interface AnimationOptions {
   /** How it goes on after its last frame, in place of the mode and repeat count in the sprite's file. */
   mode?: AnimationMode;
   /** Whether it starts from its last frame and goes backwards, in place of what the file says. */
@@ -37,7 +37,7 @@ export class AnimationPlayer {
   onEnd: ((animation: string, player: AnimationPlayer) => void) | undefined;
 
   private name = "";
-  private options: PlayOptions = {};
+  private options: AnimationOptions = {};
   /** The place in one round of the animation. A ping-pong's round is there and back. */
   private step = 0;
   private roundsDone = 0;
@@ -46,7 +46,7 @@ export class AnimationPlayer {
   private ended = false;
 
   /** Starts on the named animation, or else the sprite's first. */
-  constructor(sprite: Sprite, animation?: string, options?: PlayOptions) {
+  constructor(sprite: Sprite, animation?: string, options?: AnimationOptions) {
     if (!sprite?.animation) throw new TypeError('AnimationPlayer takes a game.assets.sprite("name").');
 
     this.sprite = sprite;
@@ -92,7 +92,7 @@ export class AnimationPlayer {
    * @example
    * door.play("open", { reverse: true, mode: "once" });
    */
-  play(animation: string, options?: PlayOptions): void {
+  play(animation: string, options?: AnimationOptions): void {
     if (animation !== this.name) this.switchTo(animation, options);
   }
 
@@ -134,7 +134,7 @@ export class AnimationPlayer {
     if (this.takeSteps()) this.onEnd?.(this.name, this);
   }
 
-  private switchTo(animation: string, options: PlayOptions = {}): void {
+  private switchTo(animation: string, options: AnimationOptions = {}): void {
     this.name = this.sprite.animation(animation).name;
     this.options = options;
     this.restart();

@@ -54,7 +54,7 @@ export class Sprite {
    * With no arguments it is the first frame of the first animation.
    *
    * @example
-   * screen.draw(hero.frame("run", game.time * 10), x, y); // ten frames a second
+   * screen.draw(sprite.frame("run", game.time * 10), x, y); // ten frames a second
    */
   frame(animation: string = this.data.animations[0].name, index = 0): Surface {
     const count = this.frameCount(animation);

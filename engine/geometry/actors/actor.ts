@@ -21,9 +21,9 @@ export interface ActorOptions
  * A picture that moves, turns about its centre, and collides by its pixels.
  *
  * @example
- * const shot = new Actor(bullet, ship.position, { velocity: Vec.fromAngle(ship.rotation, 4), lifetime: 1 });
+ * const shot = new Actor(picture, ship.position, { velocity: Vec.fromAngle(ship.rotation, 4), lifetime: 1 });
  * shot.update();
- * if (shot.overlaps(rock)) explode(rock);
+ * if (shot.overlaps(rock)) score++;
  */
 export class Actor {
   /** What it shows. The actor updates an `AnimationPlayer` itself, so give each actor its own. */

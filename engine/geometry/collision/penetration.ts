@@ -18,7 +18,7 @@ export interface Penetration {
  * every pair of shapes, concave ones included, and moves nothing.
  *
  * @example
- * const hit = penetration(player, rock);
+ * const hit = penetration(player, wall);
  * if (hit) player.center = player.center.add(hit.normal.scale(hit.depth));
  */
 export function penetration(shape: Shape, other: Shape): Penetration | undefined {

@@ -19,7 +19,7 @@ export interface ObstacleHit<Target> extends SweepHit {
  * run into, however fast. It moves nothing. The normal is never that of a seam between two blocks.
  *
  * @example
- * const hit = sweepAgainst(bullet, velocity, level);
+ * const hit = sweepAgainst(box, velocity, level);
  * if (hit) level.set(hit.target.column, hit.target.row, ".");
  */
 export function sweepAgainst<Wall extends Rect>(

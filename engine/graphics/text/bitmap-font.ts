@@ -8,6 +8,7 @@ export interface FontOptions {
   characters: string;
   /** Of one cell, in pixels. */
   width: number;
+  /** Of one cell, in pixels. */
   height: number;
   /** Gives each character only the width that it covers. If not, each has the whole cell. */
   proportional?: boolean;
@@ -46,6 +47,7 @@ export class Font {
   private readonly glyphs = new Map<string, InkedGlyph>();
   private version = -1;
 
+  /** The sheet is a grid of cells, one for each character. */
   constructor(sheet: Surface, options: FontOptions) {
     const { width, height, spacing = 1, lineHeight = height + 1 } = options;
     if (![width, height].every((side) => Number.isInteger(side) && side >= 1 && side <= LARGEST_CELL)) {

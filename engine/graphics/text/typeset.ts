@@ -15,6 +15,7 @@ export interface TextOptions {
   scale?: number;
   /** The colour of a border round each letter. */
   outline?: Color;
+  /** A font of your own, in place of the console's. */
   font?: Font;
 }
 

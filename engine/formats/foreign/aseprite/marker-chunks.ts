@@ -1,5 +1,5 @@
 // Tags, which mark frames, and slices, which mark areas.
-import type { SliceArea } from "../../../console/game-data";
+import type { Area } from "../../../graphics/draw-options";
 import type { ByteReader } from "./byte-reader";
 import type { Parsing } from "./parse";
 import { DIRECTIONS, type SliceKeys } from "./timeline";
@@ -18,7 +18,7 @@ export function readTags(chunk: ByteReader, { document }: Parsing): void {
   }
 }
 
-function readArea(chunk: ByteReader): SliceArea {
+function readArea(chunk: ByteReader): Area {
   return { x: chunk.long(), y: chunk.long(), width: chunk.doubleWord(), height: chunk.doubleWord() };
 }
 

@@ -1,0 +1,41 @@
+import { create } from "zustand";
+
+/** A page by its path in docs/, and a heading in it by its anchor. */
+export interface Place {
+  path: string;
+  anchor?: string;
+}
+
+interface ManualState {
+  isOpen: boolean;
+  /** Where the reader has been, ending with where they are. */
+  trail: Place[];
+  query: string;
+  /** Counts the times that it was asked for, each of which puts the cursor in the search box. */
+  calls: number;
+}
+
+export const useManual = create<ManualState>(() => ({
+  isOpen: false,
+  trail: [{ path: "tutorial.md" }],
+  query: "",
+  calls: 0,
+}));
+
+export function goTo(place: Place): void {
+  useManual.setState(({ trail }) => ({ trail: [...trail, place], query: "" }));
+}
+
+export function goBack(): void {
+  useManual.setState(({ trail }) => ({ trail: trail.slice(0, -1), query: "" }));
+}
+
+/** With no page, it opens where it was left. */
+export function openManual(path?: string): void {
+  if (path) goTo({ path });
+  useManual.setState(({ calls }) => ({ isOpen: true, calls: calls + 1 }));
+}
+
+export function closeManual(): void {
+  useManual.setState({ isOpen: false });
+}
