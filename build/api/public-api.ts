@@ -11,7 +11,7 @@ export interface ApiEntry extends Declaration {
 
 const WORD = /\b[A-Za-z]\w*/g;
 
-export function withoutComments(signature: string): string {
+function withoutComments(signature: string): string {
   return signature.replace(/\/\*.*?\*\//gs, "").replace(/\s+/g, " ");
 }
 

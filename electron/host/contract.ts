@@ -46,6 +46,8 @@ export interface Example {
   id: string;
   title: string;
   description: string;
+  /** Its heading in the gallery. */
+  group: string;
   /** Whether new projects can start from it. */
   template: boolean;
   /** A `data:` URL of a PNG. */

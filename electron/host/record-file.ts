@@ -5,7 +5,7 @@ import { entryAt } from "./paths";
 import { replaceFile } from "./write-file";
 
 /** A change to any record's shape raises this, and adds a migration to `parseRecord`. */
-export const RECORD_FORMAT = 1;
+const RECORD_FORMAT = 1;
 
 /** Room for the largest text file with its line breaks and quotes escaped. */
 const MOST_BYTES = 128 * 1024 * 1024;

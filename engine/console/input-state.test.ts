@@ -48,3 +48,16 @@ test("a wrong name says what is right", () => {
   expect(() => new InputState().pressed("jump")).toThrow('"primary"');
   expect(() => new InputState().player(0)).toThrow("1, 2, 3 or 4");
 });
+
+test("the direction is the sum of the arrows that are held", () => {
+  const seen = watch("1 +right +up\n2 +left\n3 -right -up +down", 4, ({ direction }) => [
+    direction().x,
+    direction().y,
+  ]);
+  expect(seen).toEqual([
+    [0, 0],
+    [1, -1],
+    [0, -1],
+    [-1, 1],
+  ]);
+});

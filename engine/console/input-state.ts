@@ -1,3 +1,4 @@
+import { Vec } from "../geometry/vec";
 import { ButtonState } from "./button-state";
 import type { Button, Controller, Input, Mouse, MouseButton } from "./input";
 import { BUTTONS, type InputEvent, MOUSE_BUTTONS, PLAYERS, type StickName } from "./input-event";
@@ -7,6 +8,8 @@ class ControllerState extends ButtonState<Button> implements Controller {
   readonly sticks = { left: { x: 0, y: 0 }, right: { x: 0, y: 0 } };
 
   stick = (which: StickName = "left") => this.sticks[which];
+  direction = (): Vec =>
+    new Vec(+this.pressed("right") - +this.pressed("left"), +this.pressed("down") - +this.pressed("up"));
 }
 
 class MouseState extends ButtonState<MouseButton> implements Mouse {

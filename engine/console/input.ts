@@ -1,3 +1,5 @@
+import type { Vec } from "../geometry/vec";
+
 /**
  * A button of the console. On a keyboard the directions are the arrows and WASD, `primary` is Z,
  * `secondary` X, `start` Enter and `select` Shift, by their places on a US keyboard.
@@ -21,6 +23,13 @@ export interface Buttons<Name extends string> {
 export interface Controller extends Buttons<Button> {
   /** Whether this player has a gamepad plugged in. */
   readonly hasGamepad: boolean;
+  /**
+   * Where the direction buttons point: -1, 0 or 1 on each axis, with right and down positive.
+   *
+   * @example
+   * const step = game.input.direction().normalize().scale(speed); // no faster on a diagonal
+   */
+  direction(): Vec;
   /**
    * How far a gamepad's stick is pushed, from -1 to 1 on each axis, with right and down positive.
    * The left stick, which is the default, presses the direction buttons too.

@@ -16,7 +16,7 @@ export const CART_MODULES: Readonly<Record<string, object>> = {
 };
 
 /** What stack traces and debuggers call the cart's code. */
-export const CART_FILE = "tortuga-cart.js";
+const CART_FILE = "tortuga-cart.js";
 
 /** The language has `new Function` put this many lines before the body. */
 export const HEADER_LINES = 2;

@@ -4,7 +4,7 @@ import { Surface } from "../graphics/surface";
 import { LIMITS } from "./limits";
 
 /** In pixels. A Tiled map has its own cell size, and its layers' offsets add to it. */
-export function mapPictureSize(map: MapData, tileSize: number): { width: number; height: number } {
+function mapPictureSize(map: MapData, tileSize: number): { width: number; height: number } {
   const { width, height } = map.layout?.bounds ?? {
     width: map.width * tileSize,
     height: map.height * tileSize,

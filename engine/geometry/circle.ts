@@ -42,6 +42,12 @@ export class Circle extends Shape {
     return CIRCLE_RANK;
   }
 
+  /** Moves it by an offset, such as a velocity. */
+  moveBy({ x, y }: Point): void {
+    this.x += x;
+    this.y += y;
+  }
+
   /** Whether a point lies inside. One on the edge does not. */
   contains(point: Point): boolean {
     return this.isWithin(this.radius, point.x, point.y);

@@ -1,4 +1,5 @@
 import type { Color } from "../graphics/color";
+import type { Area } from "../graphics/draw-options";
 import type { Surface } from "../graphics/surface";
 import { RECT_RANK, Shape } from "./shape";
 import { type Point, Vec } from "./vec";
@@ -103,6 +104,18 @@ export class Rect extends Shape {
     if (!(other.x >= this.x && other.y >= this.y)) return false;
     if (other instanceof Rect) return other.right <= this.right && other.bottom <= this.bottom;
     return other.x < this.right && other.y < this.bottom;
+  }
+
+  /** Moves it by an offset, such as a velocity. */
+  moveBy({ x, y }: Point): void {
+    this.x += x;
+    this.y += y;
+  }
+
+  /** Moves it no further than it takes to lie inside another. One that is too large gets the other's left or top edge. */
+  keepInside({ x, y, width, height }: Area): void {
+    this.x = Math.max(Math.min(this.x, x + width - this.width), x);
+    this.y = Math.max(Math.min(this.y, y + height - this.height), y);
   }
 
   /** The rectangle that both cover, or undefined if they do not overlap. */

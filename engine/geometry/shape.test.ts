@@ -58,3 +58,31 @@ test("angles turn clockwise on the screen", () => {
   expect(new Vec(0, 5).angle).toBe(Math.PI / 2);
   expect([new Vec(3, 4).normalize(), new Vec().normalize()]).toEqual([new Vec(0.6, 0.8), new Vec(0, 0)]);
 });
+
+test("a rectangle and a circle move by an offset", () => {
+  const shapes = [new Rect(1, 2, 3, 4), new Circle(1, 2, 3)];
+  for (const shape of shapes) shape.moveBy({ x: 10, y: -1 });
+  expect(shapes).toMatchObject([
+    { x: 11, y: 1 },
+    { x: 11, y: 1 },
+  ]);
+});
+
+test.each([
+  [
+    [12, 13, 4, 4],
+    [12, 13],
+  ],
+  [
+    [-5, 99, 4, 4],
+    [10, 26],
+  ],
+  [
+    [15, 15, 50, 4],
+    [10, 15],
+  ],
+])("the rectangle %j kept inside a square from 10 to 30 is at %j", (sides, corner) => {
+  const rect = new Rect(...sides);
+  rect.keepInside(new Rect(10, 10, 20, 20));
+  expect([rect.x, rect.y]).toEqual(corner);
+});

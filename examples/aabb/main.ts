@@ -1,5 +1,5 @@
 // Two axis-aligned bounding boxes (AABBs) overlap only when they do so both across and down.
-import { clamp, defineCart, Rect } from "tortuga";
+import { defineCart, Rect } from "tortuga";
 
 const SPEED = 2;
 const ROOM = new Rect(20, 20, 300, 204);
@@ -11,13 +11,9 @@ export default defineCart((game) => {
 
   function move(): void {
     if (input.mouse.pressed("left")) player.center = input.mouse;
-    if (input.pressed("left")) player.x -= SPEED;
-    if (input.pressed("right")) player.x += SPEED;
-    if (input.pressed("up")) player.y -= SPEED;
-    if (input.pressed("down")) player.y += SPEED;
+    player.moveBy(input.direction().scale(SPEED));
 
-    player.x = clamp(player.x, ROOM.left, ROOM.right - player.width);
-    player.y = clamp(player.y, ROOM.top, ROOM.bottom - player.height);
+    player.keepInside(ROOM);
   }
 
   /** Draws two boxes, and in yellow whatever they share. */

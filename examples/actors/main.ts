@@ -43,7 +43,7 @@ export default defineCart((game) => {
   }
 
   function steer(): void {
-    ship.spin = TURN * (Number(input.pressed("right")) - Number(input.pressed("left")));
+    ship.spin = TURN * input.direction().x;
     ship.velocity = ship.velocity.scale(0.99);
     const ahead = Vec.fromAngle(ship.rotation);
 

@@ -32,10 +32,7 @@ export default defineCart((game) => {
   let lastMouse = Vec.from(input.mouse);
 
   function moveHand(): void {
-    const keys = new Vec(
-      Number(input.pressed("right")) - Number(input.pressed("left")),
-      Number(input.pressed("down")) - Number(input.pressed("up")),
-    );
+    const keys = input.direction();
     const way = lastMouse.equals(input.mouse) ? keys.scale(3) : Vec.from(input.mouse).subtract(hand);
     lastMouse = Vec.from(input.mouse);
 

@@ -17,8 +17,8 @@ export default defineCart((game) => {
 
       if (!lastMouse.equals(input.mouse)) Object.assign(pointer, Vec.from(input.mouse));
       lastMouse = Vec.from(input.mouse);
-      pointer.x += 2 * (Number(input.pressed("right")) - Number(input.pressed("left")));
-      pointer.y += 2 * (Number(input.pressed("down")) - Number(input.pressed("up")));
+      pointer.x += 2 * input.direction().x;
+      pointer.y += 2 * input.direction().y;
     },
 
     render() {

@@ -43,9 +43,9 @@ export default defineCart((game) => {
   }
 
   function movePaddles(): void {
-    paddles[0].y += (Number(input.pressed("down")) - Number(input.pressed("up"))) * PLAYER_SPEED;
+    paddles[0].y += input.direction().y * PLAYER_SPEED;
     paddles[1].y += rightPaddleStep();
-    for (const paddle of paddles) paddle.y = clamp(paddle.y, COURT.top, COURT.bottom - paddle.height);
+    for (const paddle of paddles) paddle.keepInside(COURT);
   }
 
   /** The further from the paddle's middle, the steeper the return. Each is a little faster. */

@@ -22,10 +22,7 @@ export default defineCart((game) => {
     if (!lastMouse.equals(input.mouse)) goal = Vec.from(input.mouse);
     lastMouse = Vec.from(input.mouse);
 
-    if (input.pressed("left")) goal.x -= AIM_SPEED;
-    if (input.pressed("right")) goal.x += AIM_SPEED;
-    if (input.pressed("up")) goal.y -= AIM_SPEED;
-    if (input.pressed("down")) goal.y += AIM_SPEED;
+    goal = goal.add(input.direction().scale(AIM_SPEED));
     goal = new Vec(clamp(goal.x, 0, 319), clamp(goal.y, 0, 223));
   }
 

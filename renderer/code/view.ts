@@ -58,7 +58,8 @@ function showOwnFile(): void {
   if (!shown || shown.model.isDisposed() || view.getModel() === shown.model) return;
 
   setModel(shown.model);
-  view.restoreViewState(shown.viewState);
+  // Restoring a state also colours the lines in view at once, where Monaco would wait for an idle moment.
+  view.restoreViewState(shown.viewState ?? view.saveViewState());
 }
 
 /** Shows the file inside `container`, until the result is called. */

@@ -10,7 +10,7 @@ export interface KeyPress {
   shiftKey: boolean;
 }
 
-export const IS_MAC = /Mac/.test(globalThis.navigator?.platform ?? "");
+const IS_MAC = /Mac/.test(globalThis.navigator?.platform ?? "");
 
 const MAC_SIGNS: Record<string, string> = { Mod: "⌘", Shift: "⇧", Alt: "⌥" };
 const KEY_NAMES: Record<string, string> = {

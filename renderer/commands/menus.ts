@@ -1,6 +1,6 @@
 import { allCommands, type Command } from "./registry";
 
-/** Command ids in order. "-" is a separator, and "game.*" is every command under that prefix. */
+/** Command ids in order. "-" is a separator, and "game.*" is every command under that prefix that is not yet placed. */
 const LAYOUT: Record<string, string[]> = {
   File: [
     "file.new.*",
@@ -23,7 +23,12 @@ const LAYOUT: Record<string, string[]> = {
   ],
   Edit: ["edit.undo", "edit.redo", "-", "edit.*"],
   View: ["studio.palette", "file.go", "-", "view.*", "-", "theme.*"],
-  Game: ["game.*"],
+  Game: [
+    ...["game.play", "game.leave", "game.pause", "game.restart", "game.mute", "-"],
+    ...["game.stepBack", "game.stepForward", "game.slowMotion", "game.loop", "game.takeOver", "-"],
+    ...["game.screenshot", "game.gif", "game.checkpoint", "game.saveReplay", "-"],
+    ...["game.overlay.*", "-", "game.reload.*", "-", "game.*"],
+  ],
   Help: ["help.*"],
 };
 
@@ -32,11 +37,15 @@ export interface CommandMenu {
   items: (Command | "separator")[];
 }
 
+function covering({ id }: Command): (pattern: string) => boolean {
+  return (pattern) => pattern.endsWith("*") && id.startsWith(pattern.slice(0, -1));
+}
+
 function itemsOf(ids: string[], commands: Command[]): CommandMenu["items"] {
   const items = ids.flatMap((id): CommandMenu["items"] => {
     if (id === "-") return ["separator"];
     if (!id.endsWith("*")) return commands.filter((command) => command.id === id);
-    return commands.filter((command) => command.id.startsWith(id.slice(0, -1)) && !ids.includes(command.id));
+    return commands.filter((command) => !ids.includes(command.id) && ids.find(covering(command)) === id);
   });
 
   const lastCommand = items.findLastIndex((item) => item !== "separator");

@@ -43,7 +43,7 @@ export function allCommands(): Command[] {
   return [...new Map(commands.map((command) => [command.id, command])).values()];
 }
 
-export function findCommand(id: string): Command | undefined {
+function findCommand(id: string): Command | undefined {
   return allCommands().find((command) => command.id === id);
 }
 

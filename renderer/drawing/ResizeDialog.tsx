@@ -67,7 +67,7 @@ function ResizeDialog({
         <Checkbox label="Stretch the picture to fit" checked={stretches} onChange={setStretches} />
       )}
       <fieldset className="field" disabled={stretches}>
-        <legend className="field-label">What is there now stays at the</legend>
+        <legend className="field-label">Where what is there now goes</legend>
         <div className="anchors">
           {ANCHORS.map((option) => (
             <input

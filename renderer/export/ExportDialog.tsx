@@ -103,7 +103,7 @@ function ExportDialog({ close }: { close(): void }): ReactNode {
       ? { label: "Export", disabled: !out.trim() || !title.trim(), run }
       : { label: "Done", run: close };
   return (
-    <Dialog title="Export game" onClose={close} submit={submit}>
+    <Dialog title="Export game" onClose={close} submit={submit} isDone={status.size !== undefined}>
       <fieldset className="export-choices" disabled={status.step !== undefined}>
         <div className="export-targets" role="radiogroup" aria-label="Target">
           {Object.entries(TARGETS).map(([name, { label, icon: Icon }]) => (

@@ -86,7 +86,7 @@ function listings(arrivals: readonly Arrival[], folder: string): ProjectAsset[] 
   return listed;
 }
 
-export async function addFiles(files: readonly [name: string, file: File][], wanted?: string): Promise<void> {
+async function addFiles(files: readonly [name: string, file: File][], wanted?: string): Promise<void> {
   if (files.length === 0) return;
 
   const arrivals = await Promise.all(files.map(([name, file]) => arrivalOf(name, file)));

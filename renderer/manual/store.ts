@@ -1,4 +1,5 @@
 import { create } from "zustand";
+import { createJSONStorage, persist } from "zustand/middleware";
 
 /** A page by its path in docs/, and a heading in it by its anchor. */
 export interface Place {
@@ -15,12 +16,14 @@ interface ManualState {
   calls: number;
 }
 
-export const useManual = create<ManualState>(() => ({
-  isOpen: false,
-  trail: [{ path: "tutorial.md" }],
-  query: "",
-  calls: 0,
-}));
+/** Opening another project loads the page again, and the tutorial begins with that. */
+export const useManual = create<ManualState>()(
+  persist((): ManualState => ({ isOpen: false, trail: [{ path: "tutorial.md" }], query: "", calls: 0 }), {
+    name: "manual",
+    storage: createJSONStorage(() => sessionStorage),
+    partialize: ({ isOpen, trail }) => ({ isOpen, trail }),
+  }),
+);
 
 export function goTo(place: Place): void {
   useManual.setState(({ trail }) => ({ trail: [...trail, place], query: "" }));

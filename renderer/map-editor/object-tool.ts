@@ -17,7 +17,7 @@ export function objectBox({ x, y, width, height }: MapObject, tileSize: number):
 }
 
 /** The smallest object under a point, so that one inside a large area can still be reached. */
-export function objectAt(map: MapDocument, point: Point, tileSize: number): number | undefined {
+function objectAt(map: MapDocument, point: Point, tileSize: number): number | undefined {
   const hits = map.objects
     .map((object, index) => ({ index, box: objectBox(object, tileSize) }))
     .filter(({ box }) => contains(box, point.x - box.x, point.y - box.y))

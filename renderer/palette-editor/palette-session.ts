@@ -41,7 +41,7 @@ export function setColors(path: string, label: string, colors: readonly Rgb[]): 
 }
 
 /** Whether the game's art is drawn in this palette. */
-export function isActivePalette(path: string): boolean {
+function isActivePalette(path: string): boolean {
   return useProject
     .getState()
     .assets.some((asset) => asset.path === path && asset.kind === "palette" && asset.name === "main");

@@ -1,4 +1,6 @@
+import { toLab } from "../../engine/color/lab";
 import type { Rgb } from "../../engine/console/game-data";
+import { rgb } from "../../engine/graphics/color";
 import { Palette } from "../../engine/graphics/palette";
 
 /** As "#rrggbb". */
@@ -8,7 +10,8 @@ export function hexOf(color: Rgb): string {
 
 /** Whether black reads better on the colour than white does. */
 export function isLight([red, green, blue]: Rgb): boolean {
-  return 0.299 * red + 0.587 * green + 0.114 * blue > 140;
+  // At this lightness black and white text have the same contrast with it.
+  return toLab(rgb(red, green, blue))[0] > 49.4;
 }
 
 /** The colour as one pixel of an `ImageData`. */

@@ -53,7 +53,7 @@ export const play: Command = {
   },
 };
 
-export const leave: Command = {
+const leave: Command = {
   id: "game.leave",
   title: "Give the keyboard back to the editor",
   keys: [GAME_KEYS.leave],

@@ -81,7 +81,7 @@ export function PianoRoll({ session, heldKeys, playhead }: PianoRollProps): Reac
               key={step}
               type="button"
               tabIndex={-1}
-              aria-label={`Step ${step}`}
+              aria-label={`Beat ${Math.floor(step / song.stepsPerBeat) + 1} step ${(step % song.stepsPerBeat) + 1}`}
               aria-current={step === cursor}
               onClick={() => look({ cursor: step })}
             >

@@ -6,7 +6,7 @@ import {
   type SongPattern,
 } from "../../engine/formats/sound/documents";
 
-export function unusedName(parts: readonly { name: string }[], nameOf: (attempt: number) => string): string {
+function unusedName(parts: readonly { name: string }[], nameOf: (attempt: number) => string): string {
   let attempt = 0;
   while (parts.some(({ name }) => name === nameOf(attempt))) attempt++;
   return nameOf(attempt);

@@ -9,6 +9,7 @@ import { flatFrame } from "../pictures/flatten";
 import { FrameStrip } from "../pixels/FrameStrip";
 import { freeName } from "../tree/names";
 import { IconButton } from "../ui/Button";
+import { count } from "../ui/count";
 import { Select } from "../ui/Field";
 import { ContextMenu, DropdownMenu } from "../ui/Menu";
 import { askText } from "../ui/questions";
@@ -115,7 +116,6 @@ export function Timeline({ session }: { session: SpriteSession }): ReactNode {
                 key={name}
                 type="button"
                 className="list-row"
-                aria-label={name}
                 aria-current={index === cursor.animation}
                 onClick={() => choose(index)}
                 onContextMenu={() => choose(index)}
@@ -123,7 +123,9 @@ export function Timeline({ session }: { session: SpriteSession }): ReactNode {
                 {...dragToReorder("animation", index, move)}
               >
                 <span className="ellipsis spacer">{name}</span>
-                <span className="soft">{frames.length}</span>
+                <span className="soft" title={count(frames.length, "frame")}>
+                  {frames.length}
+                </span>
               </button>
             ))}
           </div>

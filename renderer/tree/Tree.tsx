@@ -1,7 +1,17 @@
 import "./tree.css";
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { FolderOpen, Plus } from "lucide-react";
-import { type DragEvent, type KeyboardEvent, type ReactNode, useId, useMemo, useRef, useState } from "react";
+import {
+  type DragEvent,
+  type KeyboardEvent,
+  type ReactNode,
+  useEffect,
+  useEffectEvent,
+  useId,
+  useMemo,
+  useRef,
+  useState,
+} from "react";
 import { folderOf } from "../project/paths";
 import { useProject } from "../project/store";
 import { IconButton } from "../ui/Button";
@@ -34,6 +44,10 @@ export function Tree(): ReactNode {
     estimateSize: () => ROW_HEIGHT,
     overscan: 40,
   });
+
+  const activeRow = rows.findIndex((row) => row.path === active);
+  const showActiveRow = useEffectEvent(() => activeRow >= 0 && list.scrollToIndex(activeRow));
+  useEffect(() => void (active && showActiveRow()), [active]);
 
   function activate({ path, type }: TreeRow): void {
     setCursorPath(path);

@@ -10,12 +10,14 @@ interface DialogProps {
   onClose(): void;
   /** The main button, also run by Enter. If it throws, the dialog stays and shows why. */
   submit?: { label: string; disabled?: boolean; danger?: boolean; run(): unknown };
+  /** Whether there is nothing left to cancel. */
+  isDone?: boolean;
   /** Further buttons, left of Cancel. */
   actions?: ReactNode;
   children: ReactNode;
 }
 
-export function Dialog({ title, size, onClose, submit, actions, children }: DialogProps): ReactNode {
+export function Dialog({ title, size, onClose, submit, isDone, actions, children }: DialogProps): ReactNode {
   const [opener] = useState(() => document.activeElement);
   const [busy, setBusy] = useState(false);
   const [failure, setFailure] = useState<string>();
@@ -71,7 +73,7 @@ export function Dialog({ title, size, onClose, submit, actions, children }: Dial
             {(submit || actions) && (
               <div className="dialog-actions">
                 {actions}
-                <Button onClick={onClose}>{submit ? "Cancel" : "Close"}</Button>
+                {!isDone && <Button onClick={onClose}>{submit ? "Cancel" : "Close"}</Button>}
                 {submit && (
                   <Button
                     type="submit"

@@ -47,6 +47,7 @@ function NewProjectDialog({ close }: { close(): void }): ReactNode {
             />
           ))}
         </div>
+        <p className="soft template-about">{templates.find(({ id }) => id === template)?.description}</p>
       </fieldset>
       <div className="field-row">
         <Field label="In the folder">

@@ -1,7 +1,7 @@
 import "./welcome.css";
 import { FolderOpen, Gamepad2, GraduationCap, Plus, X } from "lucide-react";
 import type { ReactNode } from "react";
-import type { RecentProject } from "../../electron/host/contract";
+import type { Example, RecentProject } from "../../electron/host/contract";
 import { runCommand } from "../commands/registry";
 import { call } from "../host/client";
 import { loadStudioInfo, useStudio } from "../host/studio-info";
@@ -24,6 +24,23 @@ function RecentRow({ project: { root, title, openedAt } }: { project: RecentProj
       </button>
       <IconButton small icon={X} label={`Take ${title} off this list`} onClick={forget} />
     </li>
+  );
+}
+
+function ExampleGroup({ title, examples }: { title: string; examples: Example[] }): ReactNode {
+  return (
+    <>
+      <h3 className="heading example-group">{title}</h3>
+      <div className="example-cards">
+        {examples.map((example) => (
+          <ExampleCard
+            key={example.id}
+            example={example}
+            onClick={() => openExample(example.id).catch(reportFailure)}
+          />
+        ))}
+      </div>
+    </>
   );
 }
 
@@ -67,15 +84,13 @@ export function Welcome(): ReactNode {
           <h2>
             Examples <span className="soft">Each opens as a copy of your own.</span>
           </h2>
-          <div className="example-cards">
-            {examples.map((example) => (
-              <ExampleCard
-                key={example.id}
-                example={example}
-                onClick={() => openExample(example.id).catch(reportFailure)}
-              />
-            ))}
-          </div>
+          {[...new Set(examples.map(({ group }) => group))].map((group) => (
+            <ExampleGroup
+              key={group}
+              title={group}
+              examples={examples.filter((example) => example.group === group)}
+            />
+          ))}
         </section>
 
         <footer className="soft">Version {version}</footer>

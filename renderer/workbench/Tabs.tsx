@@ -40,7 +40,13 @@ function Tab({ path, active }: { path: string; active: boolean }): ReactNode {
   const element = useRef<HTMLDivElement>(null);
 
   useEffect(() => {
-    if (active) element.current?.scrollIntoView({ inline: "nearest", block: "nearest" });
+    const tab = element.current;
+    if (!active || !tab?.parentElement) return;
+
+    // It reports at once, and again whenever the strip is resized.
+    const observer = new ResizeObserver(() => tab.scrollIntoView({ inline: "nearest", block: "nearest" }));
+    observer.observe(tab.parentElement);
+    return () => observer.disconnect();
   }, [active]);
 
   return (

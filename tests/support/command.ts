@@ -8,7 +8,7 @@ import { onTestFinished } from "vitest";
 import { type DecodedPicture, readPng } from "./picture";
 import { makeFolder } from "./project";
 
-export const COMMAND = fileURLToPath(new URL("../../dist/node/tortuga.js", import.meta.url));
+const COMMAND = fileURLToPath(new URL("../../dist/node/tortuga.js", import.meta.url));
 
 type Arguments = (string | number)[];
 

@@ -6,7 +6,7 @@ export function kage(body: string, top = "", unit = "//kage:unit pixels"): strin
 const { PI, sin, cos, tan, asin, acos, atan, atan2, exp, log, log2, sqrt } = Math;
 
 /** An expression of `x`, which is 0.25, `v`, which is (0.25, −1.5, 2), and `n`, which is −7; and its numbers. */
-export const EXPRESSIONS: [expression: string, expected: number[]][] = [
+const EXPRESSIONS: [expression: string, expected: number[]][] = [
   ["vec3(sin(v.z), cos(v.y), tan(x))", [sin(2), cos(-1.5), tan(0.25)]],
   ["vec3(asin(x), acos(x), atan(v.y))", [asin(0.25), acos(0.25), atan(-1.5)]],
   ["atan2(v, vec3(-1, 1, 0.5))", [atan2(0.25, -1), atan2(-1.5, 1), atan2(2, 0.5)]],
@@ -49,7 +49,7 @@ export const EXPRESSIONS: [expression: string, expected: number[]][] = [
 ];
 
 /** Statements that set `r`, a vec3, with the same three variables; and what they need before them. */
-export const PROGRAMS: [statements: string, top: string, expected: number[]][] = [
+const PROGRAMS: [statements: string, top: string, expected: number[]][] = [
   [
     "a, b := split(v)\na, b = b, a\nr = vec3(a, b, sum(split(v)))",
     "func split(v vec3) (float, float) { return v.x, v.z }\nfunc sum(a, b float) float { return a + b }",
@@ -94,7 +94,7 @@ export const PROGRAMS: [statements: string, top: string, expected: number[]][] =
 ];
 
 /** Numbers from −4 to 4 come out as colours from 0 to 1. */
-export function shownAsColor(statements: string, top = ""): string {
+function shownAsColor(statements: string, top = ""): string {
   return kage(
     `x, v, n := X, V, N\n_, _, _ = x, v, n\nvar r vec3\n{\n${statements}\n}\nreturn vec4(r/8+0.5, 1)`,
     `var X float\nvar V vec3\nvar N int\n${top}`,

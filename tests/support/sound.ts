@@ -7,7 +7,7 @@ import { Console } from "../../engine/console/console";
 import type { Game } from "../../engine/console/game";
 import type { AssetEntry } from "../../engine/console/game-data";
 
-export const RATE = 48_000;
+const RATE = 48_000;
 
 export function fixture(name: string): Uint8Array {
   return new Uint8Array(readFileSync(new URL(`../fixtures/${name}`, import.meta.url)));

@@ -31,7 +31,7 @@ export function signsOf(code: string, { assets, settings }: GameData): Signs {
   return {
     mentions: (...wanted) => mayNameAnything || wanted.some((word) => words.has(word)),
     sets: (...wanted) => mayNameAnything || wanted.some((key) => keys.has(key)),
-    readsButtons: /(?<!(mouse|keys)\.)\b(pressed|justPressed|justReleased)\b/.test(code),
+    readsButtons: /(?<!(mouse|keys)\.)\b(pressed|justPressed|justReleased)\b|\bdirection\(/.test(code),
     isRgba: settings.color === "rgba",
     has: (kind) => assets.some((asset) => asset.kind === kind),
     hasCodec: (codec) => sounds.some((sound) => sound.type === "recording" && sound.codec === codec),

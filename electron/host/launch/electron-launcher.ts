@@ -25,7 +25,7 @@ function onLines(stream: ChildProcess["stdout"], listener: (line: string) => voi
 }
 
 /** The main file of the `electron` package, which is not loaded by looking for it. */
-export function findElectronPackage(): string {
+function findElectronPackage(): string {
   try {
     return createRequire(installationPath("package.json")).resolve("electron");
   } catch {

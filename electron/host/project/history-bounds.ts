@@ -5,7 +5,7 @@ import type { FileVersion } from "../contract";
 import { revisionOf } from "./reading";
 
 /** Saved versions have one such allowance and the others another, so autosave cannot push out a deletion. */
-export const HISTORY_BOUNDS = {
+const HISTORY_BOUNDS = {
   bytes: 4 * LIMITS.textBytes,
   versions: 5000,
   versionsOfOneFile: 100,

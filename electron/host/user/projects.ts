@@ -32,7 +32,7 @@ function titleOf(root: string): string | undefined {
 }
 
 /** A title as a name that every system takes for a folder. */
-export function folderNameFor(title: string): string {
+function folderNameFor(title: string): string {
   const name = title
     .replace(/[<>:"/\\|?*\p{Cc}\s]+/gu, " ")
     .replace(/^[. ]+|[. ]+$/g, "")

@@ -39,7 +39,7 @@ export interface ImportPlan {
 }
 
 const MOST_PIECES = 4096;
-export const MOST_TILES = 2000;
+const MOST_TILES = 2000;
 
 export function tileOf(frames: readonly Frame[], flags: readonly string[] = []): TileDocument {
   return { kind: "tile", size: frames[0].cels[0].width, flags, terrain: "none", frames };

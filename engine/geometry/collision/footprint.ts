@@ -6,7 +6,7 @@ const MOST_CELLS = 1024;
 const FURTHEST_CELL = 1e15;
 
 /** @internal Cells 32,768 apart share a key, which costs a test of bounds and keeps keys small integers. */
-export function cellKey(column: number, row: number): number {
+function cellKey(column: number, row: number): number {
   return ((column & 0x7fff) << 15) | (row & 0x7fff);
 }
 

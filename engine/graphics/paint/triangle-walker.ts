@@ -7,7 +7,7 @@ import { fillTriangle } from "../raster/triangle";
 export const U = 0;
 export const V = 1;
 export const RED = 2;
-export const CUSTOM = 6;
+const CUSTOM = 6;
 export const VALUE_COUNT = 10;
 
 /** Writes a vertex's values from a place in an array on. */

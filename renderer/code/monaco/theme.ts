@@ -127,7 +127,7 @@ function colors(): editor.IColors {
     "editor.findMatchHighlightBackground": `${colorOf("--warning")}30`,
     "peekViewEditor.matchHighlightBackground": `${colorOf("--warning")}38`,
     "peekViewResult.matchHighlightBackground": `${colorOf("--warning")}38`,
-    "editorLineNumber.foreground": `${colorOf("--text-soft")}b0`,
+    "editorLineNumber.foreground": SYNTAX[useTheme.getState().theme].comment,
     "scrollbarSlider.background": `${colorOf("--line-strong")}90`,
   };
 }

@@ -10,7 +10,7 @@ import { announce, reportFailure } from "../../ui/toasts";
 import { frameLink } from "../frame-link";
 import type { CaptureRequest } from "../protocol";
 
-export const TESTS_FOLDER = "tests";
+const TESTS_FOLDER = "tests";
 
 async function ask(request: CaptureRequest): Promise<Uint8Array[]> {
   const files = await frameLink()?.capture(request);

@@ -54,7 +54,8 @@ export function Inspector(): ReactNode {
   }, []);
 
   return (
-    <div className="inspector">
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard has to be able to scroll it.
+    <div className="inspector" tabIndex={0}>
       <h3 className="heading">Watched</h3>
       <Watches />
       <h3 className="heading">Time</h3>

@@ -1,7 +1,7 @@
 import type { Shot } from "../worker/protocol";
 
 /** Ten seconds, and the frame before them. */
-export const RECENT_TICKS = 601;
+const RECENT_TICKS = 601;
 
 const MOST_RECENT_BYTES = 192 * 1024 * 1024;
 const MOST_LANDMARK_BYTES = 32 * 1024 * 1024;

@@ -94,10 +94,8 @@ function command(
 
 export const stepBack = command("stepBack", "Step one tick back", StepBack, () => step(-1));
 export const stepForward = command("stepForward", "Step one tick on", StepForward, () => step(1));
-export const screenshot = command("screenshot", "Take a screenshot", Camera, () => savePicture("screenshot"));
-export const gif = command("gif", "Save the last ten seconds as a GIF", Clapperboard, () =>
-  savePicture("gif"),
-);
+const screenshot = command("screenshot", "Take a screenshot", Camera, () => savePicture("screenshot"));
+const gif = command("gif", "Save the last ten seconds as a GIF", Clapperboard, () => savePicture("gif"));
 
 export const takeOver: Command = {
   ...command("takeOver", "Take over from here", Joystick, takeOverHere),

@@ -88,7 +88,7 @@ function fillPlaceholders(pattern: string, values: unknown[]): string {
   });
 }
 
-export function shortened(text: string): string {
+function shortened(text: string): string {
   return text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT - 1)}…` : text;
 }
 

@@ -60,7 +60,7 @@ function listedCells({ layer, holder }: Patch): unknown[] {
 }
 
 /** Global tile ids with their flip bits, in rows. */
-export function cellsOf(patch: Patch): Uint32Array {
+function cellsOf(patch: Patch): Uint32Array {
   const { layer, width, height } = patch;
   const expect = (count: number): void => {
     if (count !== width * height)
