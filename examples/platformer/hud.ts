@@ -1,51 +1,37 @@
-import { type Game, Texture } from "tortuga";
+import { Surface } from "tortuga";
 import { GOLD, INK, WHITE } from "./colors";
 import type { World } from "./world";
 
-/** The score and messages. They lie on a texture, which is drawn again only when they change. */
+/** Lives, coins and the score. They lie on a surface of their own, written again only when they change. */
 export class Hud {
-  private readonly texture: Texture;
+  private readonly strip: Surface;
   private shown = "";
-  private hasMoved = false;
 
-  constructor(private readonly game: Game) {
-    this.texture = new Texture(game.screen.width, game.screen.height);
-    game.pipeline.add(this.texture);
+  constructor(private readonly world: World) {
+    this.strip = new Surface(world.game.screen.width, 16);
   }
 
-  show(world: World) {
-    this.hasMoved ||= world.turtle.velocity.x !== 0;
-
-    const state = `${world.score} ${world.won} ${this.hasMoved}`;
-    if (state !== this.shown) this.redraw(world);
+  draw() {
+    const { game, progress, coinsTaken } = this.world;
+    const state = `${progress.lives} ${coinsTaken} ${progress.score}`;
+    if (state !== this.shown) this.write();
     this.shown = state;
+
+    game.screen.draw(this.strip, 0, 0);
   }
 
-  private redraw({ score, coins, won }: World) {
-    const { texture, game } = this;
-    texture.clear();
-    texture.draw(game.assets.sprite("coin").frame(), 5, 5);
-    this.print(`${score}/${coins.length}`, 20, 6, WHITE);
+  private write() {
+    const { strip } = this;
+    const { game, progress, coinsTaken, coinCount, hasEveryCoin } = this.world;
+    strip.clear();
 
-    if (won) {
-      this.printCentered(score === coins.length ? "Every coin! Turtally awesome." : "You made it!", 26, GOLD);
-      this.printCentered(`Best: ${game.storage.get("best", 0)} coins`, 40, WHITE);
-      this.printCentered("Press Enter to play again", 54, WHITE);
-    } else if (!this.hasMoved) {
-      const hint = "Arrows to run, Z to jump";
-      this.print(hint, texture.width - texture.measureText(hint).width - 6, 6, WHITE);
-    }
-  }
+    strip.draw(game.assets.sprite("heart").frame(), 4, 4);
+    strip.print(`${progress.lives}`, 19, 4, WHITE, { outline: INK });
 
-  private printCentered(text: string, y: number, color: number) {
-    this.print(text, (this.texture.width - this.texture.measureText(text).width) / 2, y, color);
-  }
+    strip.draw(game.assets.sprite("coin").frame(), 36, 4);
+    strip.print(`${coinsTaken}/${coinCount}`, 51, 4, hasEveryCoin ? GOLD : WHITE, { outline: INK });
 
-  /** With an outline, so that it reads against anything. */
-  private print(text: string, x: number, y: number, color: number) {
-    for (const down of [-1, 0, 1]) {
-      for (const across of [-1, 0, 1]) this.texture.print(text, x + across, y + down, INK);
-    }
-    this.texture.print(text, x, y, color);
+    const score = `${progress.score}`.padStart(5, "0");
+    strip.print(score, strip.width - 5, 4, WHITE, { align: "right", outline: INK });
   }
 }

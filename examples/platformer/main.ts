@@ -1,7 +1,6 @@
 import { defineCart } from "tortuga";
-import { drawBackdrop } from "./backdrop";
-import { Hud } from "./hud";
-import { World } from "./world";
+import { Stage } from "./stage";
+import { titleScene } from "./title";
 
 // Change a number, and feel it in the game.
 // Speeds are in pixels a tick.
@@ -9,33 +8,37 @@ const TUNING = {
   runSpeed: 1.8,
   acceleration: 0.2,
   jumpSpeed: 5.4,
+  springSpeed: 7.6,
   gravity: 0.25,
   fallSpeed: 5,
   // Ticks left to jump after running off a ledge.
   coyoteTicks: 6,
   // Ticks that a jump pressed too early is kept.
   bufferTicks: 7,
+  lives: 5,
+  // From 1 to 4. Start at the level you are editing.
+  firstLevel: 1,
 };
 
+export type Tuning = typeof TUNING;
+
+// Where to go next:
+//   assets/levels  the maps, to paint and to fill
+//   turtle.ts      how the turtle moves
+//   enemies.ts     crabs, gulls, bats and fish
+//   levels.ts      the list of levels
 export default defineCart((game) => {
-  const hud = new Hud(game);
-  let world = new World(game, TUNING);
+  const stage = new Stage(game, TUNING, titleScene);
 
   return {
     // Runs 60 times a second.
     update() {
-      world.update();
-
-      if (world.won && game.input.justPressed("start")) {
-        world = new World(game, TUNING);
-      }
+      stage.update();
     },
 
     // Runs after each update.
     render() {
-      drawBackdrop(game, world.camera);
-      world.draw();
-      hud.show(world);
+      stage.draw();
     },
   };
 });

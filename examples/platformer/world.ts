@@ -1,116 +1,120 @@
-import { AnimationPlayer, type Game, type MapObject, Rect, type TileMap, type Vec } from "tortuga";
-import { glide, viewOf } from "./camera";
-import { Coin } from "./coin";
-import { Crab } from "./crab";
-import { type Tuning, Turtle } from "./turtle";
+import type { Game, MapObject, Point, TileMap } from "tortuga";
+import { drawBackdrop } from "./backdrop";
+import { Camera } from "./camera";
+import type { Controls } from "./controls";
+import { Crab, Fish, Flyer } from "./enemies";
+import { Flag, Lantern } from "./landmarks";
+import { LEVELS, type Level } from "./levels";
+import type { Tuning } from "./main";
+import { Particles } from "./particles";
+import { Coin, Heart } from "./pickups";
+import { Mushroom, Raft, Stone } from "./platforms";
+import type { Progress } from "./progress";
+import { Thing } from "./thing";
+import { Turtle } from "./turtle";
 
-/** One go at the level: everything in it, and the rules between them. */
+/** What each type of map object becomes, from back to front. A type is also the name of its sprite. */
+const KINDS: Record<string, new (world: World, place: MapObject) => Thing> = {
+  palm: Thing,
+  lighthouse: Thing,
+  lantern: Lantern,
+  flag: Flag,
+  raft: Raft,
+  stone: Stone,
+  mushroom: Mushroom,
+  coin: Coin,
+  heart: Heart,
+  crab: Crab,
+  gull: Flyer,
+  bat: Flyer,
+  fish: Fish,
+};
+
+/** One level, and everything in it. */
 export class World {
+  readonly level: Level;
+  readonly map: TileMap;
   readonly turtle: Turtle;
-  readonly coins: Coin[];
-  readonly camera: Vec;
-  score = 0;
-  won = false;
-
-  private readonly level: TileMap;
-  private readonly crabs: Crab[];
-  private readonly palms: MapObject[];
-  private readonly checkpoints: MapObject[];
-  private readonly goals: Rect[];
-  private readonly palm: AnimationPlayer;
-  private readonly flag: AnimationPlayer;
-  private checkpoint: { x: number; y: number };
+  readonly camera: Camera;
+  readonly particles: Particles;
+  readonly coinCount: number;
+  things: Thing[] = [];
+  /** Where the turtle comes back after losing a life. */
+  checkpoint: Point;
+  coinsTaken = 0;
+  ticks = 0;
+  muted = false;
 
   constructor(
-    private readonly game: Game,
-    tuning: Tuning,
+    readonly game: Game,
+    readonly tuning: Tuning,
+    readonly progress: Progress,
   ) {
-    // All of these are objects, placed in assets/island.map.
-    const level = game.assets.map("level");
-    this.coins = level.objects("coin").map((place) => new Coin(game, place));
-    this.crabs = level.objects("crab").map((place) => new Crab(game, level, place));
-    this.goals = level.objects("goal").map((place) => Rect.from(place));
-    this.palms = level.objects("palm");
-    this.checkpoints = level.objects("checkpoint");
-    this.checkpoint = level.objects("start")[0] ?? { x: 0, y: 0 };
+    this.level = LEVELS[progress.level];
+    if (!this.level) throw new Error(`firstLevel in main.ts must be from 1 to ${LEVELS.length}.`);
 
-    this.level = level;
-    this.palm = new AnimationPlayer(game.assets.sprite("palm"));
-    this.flag = new AnimationPlayer(game.assets.sprite("flag"));
+    game.palette = game.assets.palette(this.level.palette);
+    this.map = game.assets.map(this.level.map);
+    this.coinCount = this.map.objects("coin").length;
+    this.checkpoint = this.map.objects("turtle")[0] ?? { x: 0, y: 0 };
 
-    this.turtle = new Turtle(game, level, tuning);
-    this.turtle.startAt(this.checkpoint);
-    this.camera = viewOf(this.turtle.box, game.screen, level);
+    this.particles = new Particles(game);
+    this.turtle = new Turtle(this);
+    this.camera = new Camera(game.screen, this.map, this.turtle.box);
+    for (const type in KINDS) this.spawn(type);
   }
 
-  update() {
-    const { turtle, level } = this;
-    turtle.update();
-    for (const coin of this.coins) coin.update();
-    for (const crab of this.crabs) crab.update();
-    this.palm.update();
-    this.flag.update();
+  get hasEveryCoin() {
+    return this.coinsTaken === this.coinCount;
+  }
 
-    if (turtle.state === "playing") {
-      this.takeCoins();
-      this.meetCrabs();
-      this.passLandmarks();
+  /** The height of the water, which fills the map's bottom row. */
+  get seaLevel() {
+    return (this.map.height - 1) * this.map.tileSize + 4;
+  }
+
+  spawn(type: string) {
+    for (const place of this.map.objects(type)) this.things.push(new KINDS[type](this, place));
+  }
+
+  /** Plays a sound effect. A higher speed is a higher pitch. */
+  play(name: string, speed = 1) {
+    if (!this.muted) this.game.audio.play(this.game.assets.sound(name), { speed });
+  }
+
+  update(controls: Controls) {
+    const { turtle } = this;
+    this.ticks++;
+    turtle.update(controls);
+
+    for (const thing of this.things) {
+      if (thing.gone) continue;
+      thing.update();
+      if (turtle.state !== "hurt" && thing.box.overlaps(turtle.box)) thing.touch(turtle);
     }
 
-    if (turtle.box.top > (level.height + 3) * level.tileSize) turtle.startAt(this.checkpoint);
-    glide(this.camera, viewOf(turtle.box, this.game.screen, level));
+    this.particles.update();
+    if (turtle.state !== "hurt") this.camera.follow(turtle.box, turtle.onGround);
   }
 
   draw() {
-    const { screen } = this.game;
-    screen.camera = this.camera;
+    const { game, map, camera } = this;
+    const { screen } = game;
+    drawBackdrop(game, this.level, camera);
 
-    for (const { x, y } of this.palms) screen.draw(this.palm.frame, x, y);
-    for (const { x, y } of this.goals) screen.draw(this.flag.frame, x, y);
-    screen.drawMap(this.level, 0, 0, { layer: "scenery" });
-    screen.drawMap(this.level, 0, 0, { layer: "ground" });
-
-    for (const coin of this.coins) coin.draw();
-    for (const crab of this.crabs) crab.draw();
+    screen.camera = camera.shaken(this.ticks);
+    screen.drawMap(map, 0, 0, { layer: "scenery" });
+    screen.drawMap(map, 0, 0, { layer: "ground" });
+    for (const thing of this.things) {
+      if (!thing.gone && camera.sees(thing.box)) thing.draw();
+    }
     this.turtle.draw();
-
-    screen.drawMap(this.level, 0, 0, { layer: "front" });
+    screen.drawMap(map, 0, 0, { layer: "front" });
+    this.particles.draw();
     screen.camera = { x: 0, y: 0 };
   }
 
-  private takeCoins() {
-    for (const coin of this.coins) {
-      if (coin.taken || !coin.box.overlaps(this.turtle.box)) continue;
-      coin.take();
-      this.score++;
-    }
-  }
-
-  private meetCrabs() {
-    const { turtle } = this;
-    const crabs = this.crabs.filter((crab) => !crab.squashed && crab.box.overlaps(turtle.box));
-    if (crabs.length === 0) return;
-
-    if (turtle.velocity.y > 0) {
-      for (const crab of crabs) crab.squash();
-      turtle.bounce();
-    } else {
-      turtle.hurt();
-    }
-  }
-
-  private passLandmarks() {
-    const { turtle } = this;
-    for (const place of this.checkpoints) {
-      if (turtle.box.x > place.x && place.x > this.checkpoint.x) this.checkpoint = place;
-    }
-
-    if (this.goals.some((goal) => goal.overlaps(turtle.box))) {
-      this.won = true;
-      turtle.state = "cheering";
-
-      const { storage } = this.game;
-      storage.set("best", Math.max(this.score, storage.get("best", 0)));
-    }
+  shake() {
+    this.camera.shakeUntil = this.ticks + 10;
   }
 }
