@@ -1,6 +1,6 @@
 import { defineCart } from "tortuga";
-import { Stage } from "./stage";
-import { titleScene } from "./title";
+import { Stage } from "./code/stage";
+import { titleScene } from "./code/title";
 
 // Change a number, and feel it in the game.
 // Speeds are in pixels a tick.
@@ -20,13 +20,11 @@ const TUNING = {
   firstLevel: 1,
 };
 
-export type Tuning = typeof TUNING;
-
 // Where to go next:
-//   assets/levels  the maps, to paint and to fill
-//   turtle.ts      how the turtle moves
-//   enemies.ts     crabs, gulls, bats and fish
-//   levels.ts      the list of levels
+//   assets/levels    the maps, to paint and to fill
+//   code/turtle.ts   how the turtle moves
+//   code/enemies.ts  crabs, gulls, bats and fish
+//   code/levels.ts   the list of levels
 export default defineCart((game) => {
   const stage = new Stage(game, TUNING, titleScene);
 

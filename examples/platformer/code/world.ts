@@ -5,12 +5,12 @@ import type { Controls } from "./controls";
 import { Crab, Fish, Flyer } from "./enemies";
 import { Flag, Lantern } from "./landmarks";
 import { LEVELS, type Level } from "./levels";
-import type { Tuning } from "./main";
 import { Particles } from "./particles";
 import { Coin, Heart } from "./pickups";
 import { Mushroom, Raft, Stone } from "./platforms";
 import type { Progress } from "./progress";
 import { Thing } from "./thing";
+import type { Tuning } from "./tuning";
 import { Turtle } from "./turtle";
 
 /** What each type of map object becomes, from back to front. A type is also the name of its sprite. */

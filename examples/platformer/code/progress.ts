@@ -1,5 +1,5 @@
 import type { Game } from "tortuga";
-import type { Tuning } from "./main";
+import type { Tuning } from "./tuning";
 
 export const POINTS = { coin: 10, enemy: 50, flag: 200, everyCoin: 500, spareLife: 100 };
 

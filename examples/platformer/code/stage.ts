@@ -1,6 +1,6 @@
 import type { Game, SoundPlayer } from "tortuga";
 import { INK } from "./colors";
-import type { Tuning } from "./main";
+import type { Tuning } from "./tuning";
 
 /** One screen of the game: the title, a level or an ending. */
 export interface Scene {
