@@ -9,7 +9,7 @@ const PATIENCE_MILLISECONDS = 2000;
 const LEAST_SAMPLES = 9;
 
 /** Runs it again and again for at least `duration`, and gives the time of one run. */
-function sample(contender: Contender, duration = SAMPLE_MILLISECONDS): number {
+export function sample(contender: Contender, duration = SAMPLE_MILLISECONDS): number {
   const start = performance.now();
   let runs = 0;
   let elapsed = 0;

@@ -8,7 +8,7 @@
 #include <string.h>
 #include <time.h>
 
-enum { WIDTH = 320, HEIGHT = 240, MARGIN = 16, STRIDE = WIDTH + 2 * MARGIN, KINDS = 8, MOST = 100000, FRAMES = 1001 };
+enum { WIDTH = 320, HEIGHT = 240, MARGIN = 16, STRIDE = WIDTH + 2 * MARGIN, KINDS = 8, MOST = 100000, FRAMES = 201 };
 
 static uint8_t screen[(HEIGHT + 2 * MARGIN) * STRIDE];
 static uint8_t sprites[KINDS * 16 * 16];

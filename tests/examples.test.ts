@@ -1,4 +1,4 @@
-import { readdirSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { expect, it } from "vitest";
 import catalog from "../examples/catalog.json";
 import { tortuga } from "./support/command";
@@ -9,6 +9,16 @@ const names = readdirSync("examples", { withFileTypes: true })
 
 it("lists every example in the catalogue", () => {
   expect(catalog.map(({ id }) => id).sort()).toEqual(names.sort());
+});
+
+it("has a thumbnail of each for the gallery, and the four templates", () => {
+  expect(names.filter((name) => !existsSync(`examples/${name}/thumbnail.png`))).toEqual([]);
+  expect(
+    catalog
+      .filter(({ template }) => template)
+      .map(({ id }) => id)
+      .sort(),
+  ).toEqual(["blank", "platformer", "shader", "top-down"]);
 });
 
 it.each(names)("%s has a replay, and plays it as it was saved", async (name) => {

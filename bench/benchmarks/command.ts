@@ -61,14 +61,20 @@ async function tenfoldProject(): Promise<Result[]> {
   ];
 }
 
-export const results: TimedBenchmark = async () => [
-  {
-    work: "`tortuga run --frames 1` of the platformer",
-    ours: await oneTick("examples/platformer"),
+async function starting(example: string, game: string): Promise<Result> {
+  const [ours, bare] = [await oneTick(`examples/${example}`), await timeOfNode("-e", "0")];
+  return {
+    work: `\`tortuga run --frames 1\`, ${game}`,
+    ours,
     against: "`node -e 0` and 300 ms",
-    theirs: (await timeOfNode("-e", "0")) + 300,
+    theirs: bare + 300,
     goal: 1,
-  },
+  };
+}
+
+export const results: TimedBenchmark = async () => [
+  await starting("blank", "a blank project"),
+  await starting("platformer", "the platformer"),
   ...(await tenfoldProject()),
   ...(await withProject("blank", { "main.ts": ONE_LINE, "game.wad": "" }, exportSize)),
 ];

@@ -4,10 +4,9 @@ import { defineCart, type Game, Surface, Texture } from "../../engine/index";
 import type { Result, TimedBenchmark } from "../benchmark";
 import { emptyGame } from "../empty-game";
 import { median } from "../measure";
-import { settledMemory } from "../measure-memory";
 import { crowdOf, drawCrowd, mapOf } from "../scene";
 
-const FRAMES = 100;
+const FRAMES = 2000;
 
 function booted(setUp: (game: Game) => () => void): Console {
   const console = new Console({ data: emptyGame(), seed: 0 });
@@ -22,7 +21,7 @@ function play(console: Console, ticks: number): void {
   }
 }
 
-/** The heap's growth over a stretch that is too short for a collection, less that of an empty stretch. */
+/** The heap's growth over a stretch of frames, less that of an empty stretch. */
 function steadyFrame(): Result {
   const [crowd, map] = [crowdOf(200, 16), mapOf(100)];
   const console = booted(({ screen, input, tiles, pipeline }) => {
@@ -90,55 +89,52 @@ function freshSurfaces(): Result {
   };
 }
 
-function mapMemory(): Result {
-  const [theirs, ours] = [316, 1000].map((side) => {
-    const before = settledMemory();
-    const console = booted(({ screen }) => {
+/** Megabytes of heap and buffers, after garbage has been collected. */
+function settledMemory(): number {
+  // Buffers are freed a collection later.
+  gc?.();
+  gc?.();
+  const { heapUsed, external } = process.memoryUsage();
+  return (heapUsed + external) / 1e6;
+}
+
+/** Megabytes that a running game holds. */
+function memoryOf(setUp: (game: Game) => () => void): number {
+  const before = settledMemory();
+  const console = booted(setUp);
+  play(console, 60);
+  const used = settledMemory() - before;
+  // This keeps it from being collected until it has been measured.
+  play(console, 1);
+  return used;
+}
+
+function tenfoldGames(): Result[] {
+  const withMap = (side: number): number =>
+    memoryOf(({ screen }) => {
       const map = mapOf(side);
       return () => screen.drawMap(map);
     });
-    play(console, 60);
-    const used = settledMemory() - before;
-    play(console, 1);
-    return used;
-  });
-  return {
-    work: "memory of a game with a 1000×1000 map",
-    ours,
-    against: "a tenth of the cells",
-    theirs,
-    unit: "MB",
-    goal: 0.1,
-  };
+  const withSprites = (count: number): number =>
+    memoryOf(({ screen }) => {
+      const crowd = crowdOf(count, 16);
+      return () => drawCrowd(screen, crowd);
+    });
+
+  return [
+    {
+      work: "memory of a game with a 1000×1000 map",
+      against: "a tenth of the cells",
+      theirs: withMap(316),
+      ours: withMap(1000),
+    },
+    {
+      work: "memory of a game that draws 100,000 sprites",
+      against: "10,000",
+      theirs: withSprites(10_000),
+      ours: withSprites(100_000),
+    },
+  ].map((row) => ({ ...row, unit: "MB", goal: 0.1 }));
 }
 
-function spriteMemory(): Result {
-  const [theirs, ours] = [10_000, 100_000].map((count) => {
-    const before = settledMemory();
-    const crowd = crowdOf(count, 16);
-    const console = booted(
-      ({ screen }) =>
-        () =>
-          drawCrowd(screen, crowd),
-    );
-    play(console, 60);
-    const used = settledMemory() - before;
-    play(console, 1);
-    return used;
-  });
-  return {
-    work: "memory of a game that draws 100,000 sprites",
-    ours,
-    against: "10,000",
-    theirs,
-    unit: "MB",
-    goal: 0.1,
-  };
-}
-
-export const results: TimedBenchmark = async () => [
-  steadyFrame(),
-  mapMemory(),
-  spriteMemory(),
-  freshSurfaces(),
-];
+export const results: TimedBenchmark = async () => [steadyFrame(), ...tenfoldGames(), freshSurfaces()];

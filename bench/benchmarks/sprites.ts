@@ -1,10 +1,11 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import type { Contender, Result, TimedBenchmark } from "../benchmark";
-import { measure, sameBytes } from "../measure";
+import { measure, median, sameBytes, sample } from "../measure";
 import { type Crowd, crowdOf, drawCrowd, HEIGHT, onScreen, WIDTH } from "../scene";
 
 const COUNT = 10_000;
+const ROUNDS = 21;
 const C_PROGRAM = fileURLToPath(new URL("sprites-in-c", import.meta.url));
 
 /** The plain way: clip once, then test and copy each byte. */
@@ -72,10 +73,11 @@ function rowsFor(manner: string, crowd: Crowd, flipX: boolean, hasC: boolean): R
   const row = measure({ work, ours, against: byteLoop(crowd, flipX), goal: 14 });
   if (!hasC || !ours.picture) return [row];
 
-  return [
-    row,
-    { ...row, against: "C with SSE2", theirs: timeInC(crowd, flipX, ours.picture()), goal: 1 / 3 },
-  ];
+  // The two take turns, as in `measure`.
+  const picture = ours.picture();
+  const rounds = Array.from({ length: ROUNDS }, () => [sample(ours, 20), timeInC(crowd, flipX, picture)]);
+  const [mine, theirs] = [0, 1].map((side) => median(rounds.map((round) => round[side])));
+  return [row, { work, against: "C with SSE2", ours: mine, theirs, goal: 1 / 3 }];
 }
 
 function crowdOnScreen(count: number): Contender {

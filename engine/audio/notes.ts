@@ -21,8 +21,13 @@ export function nameOfKey(key: number): string {
   return SHARP_NAMES[key % 12] + Math.floor(key / 12);
 }
 
+/** A song has thousands of notes on a few dozen keys, and our `pow` is slow. */
+const frequencies: number[] = [];
+
 export function frequencyOfKey(key: number): number {
-  return 440 * pow(2, (key - A4) / 12);
+  const frequency = frequencies[key] ?? 440 * pow(2, (key - A4) / 12);
+  if (key === (key & 127)) frequencies[key] = frequency;
+  return frequency;
 }
 
 /** Throws a RangeError for anything that is not a note. */

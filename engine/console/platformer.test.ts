@@ -11,7 +11,7 @@ import { ReplayCursor } from "./replay";
 
 const root = path.join(import.meta.dirname, "../../examples/platformer");
 const read = (file) => readFileSync(path.join(root, file));
-const list = (folder) => (["", "assets"].includes(folder) ? readdirSync(path.join(root, folder)) : undefined);
+const list = (folder) => (path.extname(folder) ? undefined : readdirSync(path.join(root, folder)));
 const { data, problems } = loadProject({ root, read, list });
 
 const [{ text: code }] = buildSync({
@@ -35,9 +35,14 @@ test("its files have no problem, not even a warning", () => {
   expect(problems).toEqual([]);
 });
 
-test("its replay takes every coin and reaches the flag", () => {
-  const { game } = play(read("tests/every-coin.replay").toString(), 720);
-  expect(game.storage.get("best")).toBe(game.assets.map("level").objects("coin").length);
+test("its replay takes every coin and reaches the last flag", () => {
+  const { game } = play(read("tests/every-coin.replay").toString(), 6650);
+  const maps = ["shore", "bay", "cave", "point"].map((name) => game.assets.map(name));
+  const count = (type) => maps.flatMap((map) => map.objects(type)).length;
+
+  // Each level pays for its flag and for having every coin. The replay lands on ten enemies.
+  const spareLives = 5 + count("heart");
+  expect(game.storage.get("best")).toBe(count("coin") * 10 + 4 * (200 + 500) + 10 * 50 + spareLives * 100);
 });
 
 test("it is in motion before any key is pressed", () => {

@@ -41,6 +41,14 @@ export interface PaintOptions {
 
 /** How `Surface.draw` draws its source: the region is flipped, scaled, turned, and put through the matrix. */
 export interface DrawOptions extends PaintOptions {
+  /**
+   * The point of it that lands on the position given to `draw`, as parts of its width and height. It is the
+   * top left corner unless given.
+   *
+   * @example
+   * screen.draw(picture, x, y, { anchor: { x: 0.5, y: 1 } }); // it stands on x, y
+   */
+  anchor?: Point;
   /** Mirrors it left to right, in the same place. */
   flipX?: boolean;
   /** Mirrors it top to bottom, in the same place. */

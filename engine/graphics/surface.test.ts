@@ -164,3 +164,22 @@ describe("maps", () => {
     expect(rowsOf(surface)).toEqual(["0120", "0450", "0000"]);
   });
 });
+
+test.each([
+  [{ anchor: { x: 0.5, y: 1 } }, [8, 8]],
+  [{ anchor: { x: 1, y: 0.5 }, scale: 2 }, [2, 8]],
+  [{ anchor: { x: 1, y: 1 }, scale: 2, pivot: { x: 2, y: 1 } }, [2, 6]],
+  [{ anchor: { x: 1, y: 1 }, region: { x: 0, y: 0, width: 1, height: 1 } }, [9, 9]],
+])("a 4×2 source drawn at 10, 10 with %j has its corner at %j", (options, corner) => {
+  const surface = new Surface(20, 20);
+  surface.draw(Surface.fromHex("77777777", 4), 10, 10, options);
+  const first = surface.toPicture().bytes.indexOf(7);
+  expect([first % 20, Math.floor(first / 20)]).toEqual(corner);
+});
+
+test("text that is being typed out has each letter where it will stay", () => {
+  const [typed, expected] = [new Surface(40, 30), new Surface(40, 30)];
+  typed.print("a b mmmmm", 0, 0, 7, { wrap: 36, letters: 4 });
+  expected.print("a b\nm", 0, 0, 7);
+  expect(typed.toPicture().bytes).toEqual(expected.toPicture().bytes);
+});

@@ -1,6 +1,7 @@
 import type { PictureData } from "../console/game-data";
 import { drawShaderRect, drawShaderTriangles } from "../shader/draw-shader";
 import type { Shader, ShaderOptions } from "../shader/shader";
+import { anchorOffset } from "./anchor";
 import { drawLayer } from "./blit/draw-map";
 import { drawSource, drawWhole } from "./blit/draw-source";
 import { flipBits } from "./blit/simd-target";
@@ -128,13 +129,10 @@ export class Surface extends ShapeDrawing {
    */
   draw(source: Surface, x: number, y: number, options?: DrawOptions): void {
     const pixels = pixelsOfSource(source);
-    const column = this.column(x);
-    const row = this.row(y);
     const flips = options ? flipsAlone(options) : 0;
 
-    if (flips >= 0) drawWhole(this.pen, pixels, column, row, flips);
-    else if (options)
-      (needsPainting(options) ? drawPainted : drawSource)(this.pen, pixels, column, row, options);
+    if (flips >= 0) drawWhole(this.pen, pixels, this.column(x), this.row(y), flips);
+    else if (options) this.drawWith(options, pixels, x, y);
   }
 
   /**
@@ -282,6 +280,12 @@ export class Surface extends ShapeDrawing {
     return { width: store.width, height: store.height, format: store.format, bytes: store.bytes.slice() };
   }
 
+  private drawWith(options: DrawOptions, source: PixelStore, x: number, y: number): void {
+    const column = this.column(options.anchor ? x - anchorOffset("x", source.width, options) : x);
+    const row = this.row(options.anchor ? y - anchorOffset("y", source.height, options) : y);
+    (needsPainting(options) ? drawPainted : drawSource)(this.pen, source, column, row, options);
+  }
+
   private get empty(): Color {
     return this.pen.store.indexed ? 0 : colorOfWord(0);
   }
@@ -303,6 +307,6 @@ function needsPainting({ rotation, scale, matrix, swap, colorMatrix, blend }: Dr
 
 /** −1 if the options ask for more than flips. */
 function flipsAlone(options: DrawOptions): number {
-  const isMore = options.region !== undefined || options.alpha !== undefined || needsPainting(options);
+  const isMore = (options.region ?? options.alpha ?? options.anchor) !== undefined || needsPainting(options);
   return isMore ? -1 : flipBits(options.flipX, options.flipY);
 }

@@ -18,3 +18,13 @@ test("a picture that is used twice is stored once, and is one object again", () 
   expect(assets.map((asset) => assets.indexOf(asset))).toEqual([0, 1, 2, 2, 0]);
   expect([assets[1], assets[3].bytes[0]]).toEqual([{ same: 0 }, 2]);
 });
+
+test("an instrument is stored once for all of its notes", () => {
+  const [lead, bass] = [{ wave: "saw", arpeggio: [0, 4] }, { wave: "sine" }];
+  const data = {
+    notes: [lead, lead, bass, lead, bass].map((instrument) => ({ instrument })),
+    properties: { instrument: "harp" },
+  };
+  expect(packGame(data).match(/wave/g)).toHaveLength(2);
+  expect(unpackGame(packGame(data))).toEqual(data);
+});

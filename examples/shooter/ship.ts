@@ -1,4 +1,4 @@
-import { AnimationPlayer, Circle, clamp, Vec } from "tortuga";
+import { AnimationPlayer, Circle, clamp } from "tortuga";
 import type { Battle } from "./battle";
 import { BLUE, BRIGHT, PALE, RAINBOW, WHITE } from "./colors";
 import { Missile } from "./missile";
@@ -113,13 +113,12 @@ export class Ship {
     const { input, screen } = game;
     const { body } = this;
 
-    const across = Number(input.pressed("right")) - Number(input.pressed("left"));
-    const down = Number(input.pressed("down")) - Number(input.pressed("up"));
-    const step = new Vec(across, down).normalize().scale(tuning.shipSpeed);
+    const direction = input.direction();
+    const step = direction.normalize().scale(tuning.shipSpeed);
     body.x = clamp(body.x + step.x, 10, screen.width - 10);
     body.y = clamp(body.y + step.y, 28, screen.height - 14);
 
-    this.animation.play(["left", "level", "right"][across + 1]);
+    this.animation.play(["left", "level", "right"][direction.x + 1]);
     this.animation.update();
 
     const hue = RAINBOW[Math.floor(ticks / 5) % RAINBOW.length];

@@ -43,7 +43,7 @@ export class Hero {
   /** The hero's box, moved some pixels the way that the hero faces. */
   ahead(distance: number) {
     const box = this.box.clone();
-    box.center = box.center.add(DIRECTIONS[this.facing].scale(distance));
+    box.moveBy(DIRECTIONS[this.facing].scale(distance));
     return box;
   }
 
@@ -72,7 +72,7 @@ export class Hero {
     screen.fillEllipse(center.x, bottom - 1, 5, 2, INK);
     screen.pattern = undefined;
 
-    screen.draw(frame, center.x - frame.width / 2, bottom - frame.height);
+    screen.draw(frame, center.x, bottom, { anchor: { x: 0.5, y: 1 } });
   }
 
   /** Steps aside if that clears the way, so that a doorway needs no careful aim. */
@@ -92,7 +92,7 @@ export class Hero {
     const held = (["up", "down", "left", "right"] as const).filter((name) => this.game.input.pressed(name));
     if (held.length > 0 && !held.includes(this.facing)) this.facing = held[0];
 
-    return held.reduce((sum, name) => sum.add(DIRECTIONS[name]), new Vec()).normalize();
+    return this.game.input.direction().normalize();
   }
 }
 

@@ -45,7 +45,7 @@ export class TextBox {
     const top = screen.height - MARGIN - height;
 
     screen.drawNinePatch(assets.sprite("panel").frame(), MARGIN, top, width, height);
-    screen.print(this.text.slice(0, this.lettersShown), MARGIN + PADDING, top + PADDING, WHITE, { wrap });
+    screen.print(this.text, MARGIN + PADDING, top + PADDING, WHITE, { wrap, letters: this.lettersShown });
 
     if (this.isComplete && tick % 40 < 28) screen.print("Z", width - 4, top + height - 16, GOLD);
   }

@@ -25,6 +25,6 @@ export class Thing {
   /** The picture stands on the bottom of the box, and may be taller or wider. */
   draw() {
     const { frame } = this.animation;
-    this.game.screen.draw(frame, this.box.center.x - frame.width / 2, this.box.bottom - frame.height);
+    this.game.screen.draw(frame, this.box.center.x, this.box.bottom, { anchor: { x: 0.5, y: 1 } });
   }
 }

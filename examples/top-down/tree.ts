@@ -17,6 +17,6 @@ export class Tree {
 
     // Each starts from its own place, so that the wood does not sway as one.
     const crown = assets.sprite("crown").frame("sway", time + (center.x + top) / 70);
-    screen.draw(crown, center.x - crown.width / 2, top - crown.height + 6);
+    screen.draw(crown, center.x, top + 6, { anchor: { x: 0.5, y: 1 } });
   }
 }

@@ -12,7 +12,9 @@ import { switchTo } from "./switching";
 
 function NewProjectDialog({ close }: { close(): void }): ReactNode {
   const { examples, projectsFolder } = useStudio();
-  const templates = examples.filter((example) => example.template);
+  const templates = examples
+    .filter((example) => example.template)
+    .sort((one, other) => one.id.localeCompare(other.id));
   const [name, setName] = useState("My game");
   const [parent, setParent] = useState(projectsFolder);
   const [template, setTemplate] = useState(templates[0]?.id ?? "");

@@ -3,7 +3,8 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { readPublicApi } from "../../build/api/public-api";
-import { CART_GLOBALS, compilerOptions } from "../../electron/host/check/compiler-options";
+import { compilerOptions } from "../../electron/host/check/compiler-options";
+import { CART_GLOBALS } from "../../engine/formats/cart-rules";
 import { makeFolder } from "../support/project";
 import { codeBlocks, PAGES } from "./pages";
 

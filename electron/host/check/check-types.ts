@@ -6,12 +6,13 @@ import { createRequire } from "node:module";
 import os from "node:os";
 import path from "node:path";
 import { text } from "node:stream/consumers";
+import { CART_GLOBALS } from "../../../engine/formats/cart-rules";
 import type { Problem } from "../../../engine/formats/problem";
 import { visible } from "../../../engine/formats/wording";
 import { installationPath, unpacked } from "../installation";
 import { isInside, projectPath } from "../paths";
 import { ASSET_NAMES_FILE, assetTypings } from "./asset-typings";
-import { CART_GLOBALS, compilerOptions, GLOBALS_FILE } from "./compiler-options";
+import { compilerOptions, GLOBALS_FILE } from "./compiler-options";
 
 const DIAGNOSTIC = /^(?:(.+?)\((\d+),(\d+)\): )?error TS\d+: (.*(?:\n {2}.*)*)/gm;
 

@@ -34,7 +34,7 @@ const PARTS: Record<string, (signs: Signs) => boolean> = {
   "graphics/raster/rounded": ({ mentions }) =>
     mentions("ellipse", "fillEllipse", "arc", "fillArc", "roundedRect", "fillRoundedRect"),
   "graphics/raster/stroke": strokes,
-  "graphics/text/typeset": ({ sets }) => sets("align", "wrap", "scale", "outline", "font"),
+  "graphics/text/typeset": ({ sets }) => sets("align", "wrap", "scale", "outline", "font", "letters"),
   "graphics/tile-cell": ({ mentions }) => mentions("tiles"),
   "graphics/tile-layer": ({ mentions }) => mentions("tiles"),
   "shader/draw-shader": ({ has }) => has("shader"),

@@ -15,6 +15,8 @@ export interface TextOptions {
   scale?: number;
   /** The colour of a border round each letter. */
   outline?: Color;
+  /** Shows only so many letters, each where it is in the whole text, to type it out. Line breaks do not count. */
+  letters?: number;
   /** A font of your own, in place of the console's. */
   font?: Font;
 }
@@ -70,10 +72,16 @@ export function measureTypeset(text: string, options: TextOptions): { width: num
   };
 }
 
-const outlines = new WeakMap<InkedGlyph, { x: number; y: number }[]>();
+interface Dots {
+  columns: ArrayLike<number>;
+  rows: ArrayLike<number>;
+  colors?: readonly number[];
+}
+
+const outlines = new WeakMap<InkedGlyph, Dots>();
 
 /** The dots beside a glyph's own, corners included. */
-function outlineOf(glyph: InkedGlyph): { x: number; y: number }[] {
+function outlineOf(glyph: InkedGlyph): Dots {
   const known = outlines.get(glyph);
   if (known) return known;
 
@@ -85,8 +93,21 @@ function outlineOf(glyph: InkedGlyph): { x: number; y: number }[] {
     }
   }
   for (const [dot, row] of glyph.rows.entries()) around.delete(`${glyph.columns[dot]} ${row}`);
-  outlines.set(glyph, [...around.values()]);
-  return [...around.values()];
+
+  const dots = {
+    columns: Array.from(around.values(), ({ x }) => x),
+    rows: Array.from(around.values(), ({ y }) => y),
+  };
+  outlines.set(glyph, dots);
+  return dots;
+}
+
+function drawDots(pen: Pen, { columns, rows, colors }: Dots, x: number, y: number, size: number): void {
+  for (let dot = 0; dot < rows.length; dot++) {
+    if (colors) pen.dip(colors[dot]);
+    if (size === 1) pen.plot(x + columns[dot], y + rows[dot]);
+    else fillRect(pen, x + columns[dot] * size, y + rows[dot] * size, size, size);
+  }
 }
 
 export function typeset(
@@ -97,17 +118,19 @@ export function typeset(
   color: Color,
   options: TextOptions,
 ): void {
-  const { align = "left", wrap = 0, outline } = options;
+  const { align = "left", wrap = 0, outline, letters = Infinity } = options;
   if (!Object.hasOwn(ALIGNMENTS, align))
     throw new TypeError(`Text is aligned "left", "center" or "right", not "${align}".`);
   const { face, size, lines } = layOut(text, options);
 
   function eachGlyph(draw: (glyph: InkedGlyph, x: number, y: number) => void): void {
+    let shown = 0;
     for (const [index, line] of lines.entries()) {
       const y = top + index * face.lineHeight * size;
       let x =
         left + (align === "left" ? 0 : Math.floor((wrap - widthOf(line, face) * size) * ALIGNMENTS[align]));
       for (const character of y - size < pen.bottom ? line : "") {
+        if (!(++shown <= letters)) return;
         const glyph = face.glyph(character);
         draw(glyph, x, y);
         x += glyph.advance * size;
@@ -117,21 +140,9 @@ export function typeset(
 
   if (outline !== undefined) {
     pen.dip(outline);
-    eachGlyph((glyph, x, y) => {
-      for (const dot of outlineOf(glyph)) fillRect(pen, x + dot.x * size, y + dot.y * size, size, size);
-    });
+    eachGlyph((glyph, x, y) => drawDots(pen, outlineOf(glyph), x, y, size));
   }
 
   pen.dip(color);
-  eachGlyph(({ columns, rows, colors }, x, y) => {
-    for (let dot = 0; dot < rows.length; dot++) {
-      fillRect(
-        colors ? pen.dip(colors[dot]) : pen,
-        x + columns[dot] * size,
-        y + rows[dot] * size,
-        size,
-        size,
-      );
-    }
-  });
+  eachGlyph((glyph, x, y) => drawDots(pen, glyph, x, y, size));
 }

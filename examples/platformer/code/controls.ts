@@ -12,7 +12,7 @@ export const HANDS_OFF: Controls = { direction: 0, jump: false, drop: false };
 
 export function readControls({ input }: Game): Controls {
   return {
-    direction: Number(input.pressed("right")) - Number(input.pressed("left")),
+    direction: input.direction().x,
     jump: input.pressed("primary") || input.pressed("up") || input.keys.pressed("Space"),
     drop: input.pressed("down"),
   };

@@ -1,6 +1,6 @@
 import { call } from "../../host/client";
 import { inProject } from "../../project/store";
-import { ENGINE_FOLDER } from "../worker/cart-rules";
+import { ENGINE_FOLDER } from "../worker/protocol";
 
 /** The engine's declarations, laid out as an installed package. */
 export async function engineTypings(): Promise<Map<string, string>> {

@@ -1,7 +1,7 @@
 import { libFileMap } from "monaco-editor/languages/features/typescript/lib/lib";
 import { typescript } from "monaco-editor/languages/features/typescript/lib/typescriptServices";
-import { COMPILER_OPTIONS, ENGINE_FOLDER, GLOBALS } from "./cart-rules";
-import { isLibrary } from "./protocol";
+import { CART_GLOBALS, COMPILER_OPTIONS } from "../../../engine/formats/cart-rules";
+import { ENGINE_FOLDER, isLibrary } from "./protocol";
 
 const LANGUAGE_FOLDER = "/node_modules/@tortuga/language";
 const GLOBALS_FILE = `${LANGUAGE_FOLDER}/globals.d.ts`;
@@ -21,7 +21,7 @@ export class Files {
 
   constructor() {
     for (const [name, text] of Object.entries(libFileMap)) this.write(`${LANGUAGE_FOLDER}/${name}`, text);
-    this.write(GLOBALS_FILE, GLOBALS);
+    this.write(GLOBALS_FILE, CART_GLOBALS);
   }
 
   write(file: string, text: string | undefined): void {

@@ -105,6 +105,9 @@ export interface Request {
 
 export type Reply = { id: number; answer: unknown } | { id: number; failure: string };
 
+/** Where the type checker finds the engine, as if it were a package. */
+export const ENGINE_FOLDER = "node_modules/tortuga";
+
 /** Whether the file is a declaration of the engine, of a package or of the language, and so not the user's. */
 export function isLibrary(path: string): boolean {
   return /(^|\/)node_modules\//.test(path);

@@ -1,5 +1,7 @@
 // The JSON that Aseprite writes beside a sprite sheet.
-import { z } from "zod";
+import * as z from "zod";
+// As `z.core`, it would bring all of zod's languages into the command, and slow its start.
+import { toDotPath } from "zod/v4/core";
 import { Source } from "../../source";
 import { decodeText } from "../../text";
 import type { ForeignFile } from "../foreign-format";
@@ -72,6 +74,6 @@ export function readSheetJson(file: ForeignFile): SheetJson {
   if (data) return data;
 
   const [{ path, message }] = error.issues;
-  const place = z.core.toDotPath(path) || "the top";
+  const place = toDotPath(path) || "the top";
   throw refusal(file, `the sheet is not as Aseprite writes it at ${place} (${message}). Export it again`);
 }

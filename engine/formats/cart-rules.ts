@@ -1,0 +1,30 @@
+// How a cart is type-checked, in the studio and by the command alike.
+
+/** What a cart has besides the language's own globals. */
+export const CART_GLOBALS = `/** Writes to the studio's console, or to the terminal in a headless run. */
+declare var console: Record<
+  "log" | "info" | "debug" | "warn" | "error" | "trace" | "dir" | "table" | "assert" | "clear" | "count" | "countReset" | "group" | "groupCollapsed" | "groupEnd" | "time" | "timeLog" | "timeEnd",
+  (...values: unknown[]) => void
+>;
+
+declare var performance: {
+  /** Milliseconds of game time, which moves on by 1000 / 60 with each tick. */
+  now(): number;
+};
+`;
+
+/** JavaScript is not checked. */
+export const COMPILER_OPTIONS = {
+  target: "ES2022",
+  lib: ["ES2023"],
+  types: [],
+  module: "preserve",
+  moduleResolution: "bundler",
+  moduleDetection: "force",
+  strict: true,
+  allowJs: true,
+  allowImportingTsExtensions: true,
+  resolveJsonModule: true,
+  skipLibCheck: true,
+  noEmit: true,
+};
