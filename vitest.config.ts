@@ -1,4 +1,15 @@
 import { defineConfig } from "vitest/config";
+import { BaseSequencer, type TestSpecification } from "vitest/node";
+
+const LONGEST = /packaging|kills|accessibility|code-editor/;
+
+/** The longest files go first, so that none is left to run alone at the end. */
+class LongestFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    const rank = ({ moduleId }: TestSpecification): number => (LONGEST.test(moduleId) ? 0 : 1);
+    return (await super.sort(files)).sort((one, other) => rank(one) - rank(other));
+  }
+}
 
 export default defineConfig({
   test: {
@@ -20,6 +31,8 @@ export default defineConfig({
         },
       },
     ],
-    maxWorkers: 2,
+    // One more than two cores, since a test in a browser spends much of its time waiting.
+    maxWorkers: 3,
+    sequence: { sequencer: LongestFirst },
   },
 });

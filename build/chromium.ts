@@ -1,22 +1,22 @@
 // Makes sure that the tests and benchmarks have a browser, installing one if need be.
-import { execFileSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
-import { findChromium } from "./find-chromium";
+import { findChromium, HEADLESS_SHELL } from "./find-chromium";
 
-function install(): void {
-  if (process.getuid?.() === 0 && existsSync("/etc/debian_version")) {
-    const options = { stdio: "inherit", env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" } } as const;
-    execFileSync("apt-get", ["update", "-qq"], options);
-    execFileSync("apt-get", ["install", "-y", "-qq", "chromium"], options);
-  } else {
-    execFileSync(process.execPath, ["node_modules/playwright-core/cli.js", "install", "chromium"], {
-      stdio: "inherit",
-    });
-  }
+function run(program: string, ...parameters: string[]): void {
+  console.error(`Installing Chromium for the tests: ${[program, ...parameters].join(" ")}`);
+  spawnSync(program, parameters, {
+    stdio: "inherit",
+    env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" },
+  });
 }
 
-if (!findChromium()) {
-  console.error("Installing Chromium for the tests…");
-  install();
-  if (!findChromium()) throw new Error("No Chromium was found. Install it, or name its program in CHROMIUM.");
+const hasApt = process.getuid?.() === 0 && existsSync("/etc/debian_version");
+
+if (hasApt && !process.env.CHROMIUM && !findChromium()?.endsWith(HEADLESS_SHELL)) {
+  run("apt-get", "update", "-qq");
+  run("apt-get", "install", "-y", "-qq", HEADLESS_SHELL);
+  if (!findChromium()) run("apt-get", "install", "-y", "-qq", "chromium");
 }
+if (!findChromium()) run(process.execPath, "node_modules/playwright-core/cli.js", "install", "chromium");
+if (!findChromium()) throw new Error("No Chromium was found. Install it, or name its program in CHROMIUM.");

@@ -2,7 +2,10 @@ import { existsSync } from "node:fs";
 import path from "node:path";
 import { type Browser, chromium } from "playwright-core";
 
-const PROGRAMS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+/** The same browser without the windows, which take seconds each to open. */
+export const HEADLESS_SHELL = "chromium-headless-shell";
+
+const PROGRAMS = [HEADLESS_SHELL, "chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
 
 const QUIET_FLAGS = [
   "--disable-background-networking",

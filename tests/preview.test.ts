@@ -3,7 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { readPng } from "./support/picture";
 import { cartSource, makeFolder, makeProject, writeFiles } from "./support/project";
-import { openFile, openStudio, previewShows } from "./support/studio";
+import { openFile, openWithNoTab, previewShows } from "./support/studio";
 
 const WALL = { "game.wad": "sprites:\n  wall: wall.spr\n", "wall.spr": `idle:\n  - ${"3".repeat(64)}\n` };
 const DRAW_WALL = `for (let y = 0; y < 240; y += 8) for (let x = 0; x < 320; x += 8)
@@ -20,7 +20,7 @@ function door(color, update = "") {
 
 async function start(parts, files = {}) {
   const folder = makeProject(parts, files);
-  const { page, errors } = await openStudio(folder);
+  const { page, errors } = await openWithNoTab(folder);
   const game = page.getByRole("region", { name: "Game" });
   const frame = page.getByTitle("Preview", { exact: true });
 
@@ -88,6 +88,7 @@ test("unsaved text runs, and text that does not compile leaves the last good bui
   );
   await shows(1);
   await openFile(page, "color.ts");
+  await page.getByRole("treeitem", { name: "main.ts" }).click();
   await page.locator(".monaco-editor").first().click();
   await page.keyboard.press("Control+End");
   await page.keyboard.type("2");
@@ -230,7 +231,7 @@ test("a folder of assets alone offers to create its cart", async () => {
     "a.tile": "4".repeat(64),
     "level.map": `${"#".repeat(40)}\n`.repeat(30),
   });
-  const { page } = await openStudio(folder);
+  const { page } = await openWithNoTab(folder);
   await page.getByRole("button", { name: "Create main.ts" }).click();
   await previewShows(page, 4);
   expect(existsSync(`${folder}/main.ts`)).toBe(true);

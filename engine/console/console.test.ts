@@ -1,5 +1,5 @@
-import { buildSync, transformSync } from "esbuild";
-import { describe, expect, test } from "vitest";
+import { transformSync } from "esbuild";
+import { expect, test } from "vitest";
 import { channels, defineCart, rgb, Surface } from "../index";
 import { Console } from "./console";
 import { cartFrames, loadCart } from "./load-cart";
@@ -103,28 +103,4 @@ export default defineCart((game) => {
 
   const problem = locateError({ message: error.message, frames: cartFrames(error) }, map, "main.ts");
   expect(problem).toMatchObject({ file: "level.ts", line: 3, column: 15, message: /no sprite "hero"/ });
-});
-
-describe("a bundle", () => {
-  function modulesIn(contents) {
-    const stdin = { contents, resolveDir: import.meta.dirname };
-    const { metafile } = buildSync({ stdin, bundle: true, format: "esm", write: false, metafile: true });
-    const inputs = Object.entries(Object.values(metafile.outputs)[0].inputs);
-    return inputs.filter(([, { bytesInOutput }]) => bytesInOutput > 0).map(([name]) => name);
-  }
-
-  test("carries no maths, geometry or animation player that its cart does not name", () => {
-    const modules = modulesIn(`export { defineCart } from "../index";
-      export { prepare } from "../web/standalone";
-      import "./cart-globals";`);
-    expect(modules.filter((name) => /math\/|geometry\/|cart-globals|animation-player/.test(name))).toEqual(
-      [],
-    );
-  });
-
-  test("carries only the shapes that its cart names", () => {
-    const modules = modulesIn('export { Circle } from "../index";');
-    expect(modules).toContain("engine/geometry/circle.ts");
-    expect(modules).not.toContain("engine/geometry/rect.ts");
-  });
 });

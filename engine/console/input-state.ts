@@ -1,5 +1,6 @@
-import { Vec } from "../geometry/vec";
+import type { Vec } from "../geometry/vec";
 import { ButtonState } from "./button-state";
+import { directionOf } from "./direction";
 import type { Button, Controller, Input, Mouse, MouseButton } from "./input";
 import { BUTTONS, type InputEvent, MOUSE_BUTTONS, PLAYERS, type StickName } from "./input-event";
 
@@ -8,8 +9,7 @@ class ControllerState extends ButtonState<Button> implements Controller {
   readonly sticks = { left: { x: 0, y: 0 }, right: { x: 0, y: 0 } };
 
   stick = (which: StickName = "left") => this.sticks[which];
-  direction = (): Vec =>
-    new Vec(+this.pressed("right") - +this.pressed("left"), +this.pressed("down") - +this.pressed("up"));
+  direction = (): Vec => directionOf(this);
 }
 
 class MouseState extends ButtonState<MouseButton> implements Mouse {

@@ -78,7 +78,7 @@ function Channels({ session }: { session: SongSession }): ReactNode {
             <button
               type="button"
               className="spacer channel-name"
-              aria-label={`Channel ${name}`}
+              title="The channel, and its instrument"
               onClick={() => look({ channel: index, chosen: [] })}
             >
               <span className="ellipsis">{name}</span>

@@ -43,7 +43,7 @@ export function TreeItem({ row, style, ...rest }: { row: TreeRow } & ComponentPr
       )}
       <span className="ellipsis">{nameOf(path)}</span>
       <span className="spacer" />
-      {symbol && <code className="tree-symbol">{symbol}</code>}
+      {symbol && <code className="tree-symbol" data-symbol={symbol} title="Its symbol in maps" />}
       {dirty && <span className="unsaved-dot" title="Unsaved" />}
     </div>
   );

@@ -6,7 +6,7 @@ import { asepriteFile, cel, layer } from "../support/aseprite-files";
 import { play } from "../support/command";
 import { rgbaPng } from "../support/png-files";
 import { makeProject, makeWallpaper, readFile, writeFiles } from "../support/project";
-import { button, dropFiles, openFile, openStudio, previewShows } from "../support/studio";
+import { button, dropFiles, openFile, openWithNoTab, previewShows } from "../support/studio";
 import { layer as tiledLayer, tileset, tmx } from "../support/tiled-files";
 
 const plain = (color) => rgbaPng(8, 8, () => DEFAULT_COLORS[color]);
@@ -23,7 +23,7 @@ it("follows an Aseprite file as it is saved, and keeps the last good one while i
     { render },
     { "game.wad": "sprites:\n  wall: wall.aseprite\n", "wall.aseprite": wallOf(3) },
   );
-  const { page, errors } = await openStudio(project);
+  const { page, errors } = await openWithNoTab(project);
   await previewShows(page, 3);
   await openFile(page, "wall.aseprite");
   await page.getByText("This Aseprite file is read-only here").waitFor();
@@ -39,7 +39,7 @@ it("follows an Aseprite file as it is saved, and keeps the last good one while i
 
 it("adds a dropped picture to the wad, and cuts it into a map whose repeated tiles are merged", async () => {
   const project = makeProject({ render: 'screen.drawMap(game.assets.map("level"), 0, 0);' });
-  const { page } = await openStudio(project);
+  const { page } = await openWithNoTab(project);
   await dropFiles(page, { "level.png": rgbaPng(24, 8, (x) => DEFAULT_COLORS[x >= 8 && x < 16 ? 9 : 3]) });
   await page.getByText('In code it is game.assets.image("level")').waitFor();
 
@@ -57,7 +57,7 @@ it("adds a dropped picture to the wad, and cuts it into a map whose repeated til
 
 it("puts the editable copy of a sprite in the original's place", async () => {
   const project = makeWallpaper({ "game.wad": "sprites:\n  wall: art.png # mine\n", "art.png": plain(9) });
-  const { page } = await openStudio(project);
+  const { page } = await openWithNoTab(project);
   await openFile(page, "art.png");
   await button(page, "Make an editable copy…").click();
   await page.getByText("Nothing is lost.").waitFor();
@@ -71,7 +71,7 @@ it("puts the editable copy of a sprite in the original's place", async () => {
 
 it("takes a Tiled map with its tileset's picture, and lists only the map", async () => {
   const project = makeProject();
-  const { page, errors } = await openStudio(project);
+  const { page, errors } = await openWithNoTab(project);
   await dropFiles(page, { "cave.tmx": tmx(tileset() + tiledLayer("1,2")), "sheet.png": plain(4) });
 
   await page.getByLabel("Map canvas").waitFor();

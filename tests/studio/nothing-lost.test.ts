@@ -9,6 +9,7 @@ import {
   openFile,
   openStudio,
   openWindow,
+  openWithNoTab,
   previewShows,
   saveAll,
 } from "../support/studio";
@@ -54,6 +55,7 @@ it("brings back unsaved edits from every editor after a crash, still unsaved", a
   await openFile(first.page, "a.palette");
   await first.page.getByLabel("Hex colour").fill("0a141e");
   await first.page.keyboard.press("Enter");
+  await button(first.page, "5 unsaved files").waitFor();
   await journaled(project, "10,20,30");
   await first.close();
 
@@ -72,7 +74,7 @@ it("brings back unsaved edits from every editor after a crash, still unsaved", a
 
 it("brings them back after a reload and a closed window, as a conflict if the file changed meanwhile", async () => {
   const project = makeWallpaper();
-  const studio = await openStudio(project);
+  const studio = await openWithNoTab(project);
   await paintCorner(studio.page);
   await journaled(project, "7333");
   await studio.page.reload();
@@ -86,7 +88,7 @@ it("brings them back after a reload and a closed window, as a conflict if the fi
 
 it("follows a checkout that changes many files, and shows both sides of the one with unsaved edits", async () => {
   const project = makeWallpaper();
-  const { page } = await openStudio(project);
+  const { page } = await openWithNoTab(project);
   await paintCorner(page);
 
   writeFiles(project, {
@@ -116,7 +118,7 @@ it("follows a checkout that changes many files, and shows both sides of the one 
 
 it("keeps two windows on one project from overwriting each other", async () => {
   const project = makeWallpaper();
-  const one = await openStudio(project);
+  const one = await openWithNoTab(project);
   const two = await openWindow(one.url);
   await paintCorner(two.page);
   await journaled(project, "7333");
@@ -136,7 +138,7 @@ it("keeps two windows on one project from overwriting each other", async () => {
 
 it("keeps the edit open when the file is read-only or deleted", async () => {
   const project = makeWallpaper();
-  const { page } = await openStudio(project);
+  const { page } = await openWithNoTab(project);
   await paintCorner(page);
 
   chmodSync(path.join(project, "wall.spr"), 0o444);
@@ -153,7 +155,7 @@ it("keeps the edit open when the file is read-only or deleted", async () => {
 
 it("restores a deleted file from the history", async () => {
   const project = makeWallpaper({ "notes.txt": "ideas\r\n" });
-  const { page } = await openStudio(project);
+  const { page } = await openWithNoTab(project);
   await page.getByRole("treeitem", { name: "notes.txt" }).click({ button: "right" });
   await page.getByRole("menuitem", { name: "Delete…" }).click();
   await button(page, "Delete").click();
@@ -169,7 +171,7 @@ it("opens a broken asset as text, while the rest of the project runs", async () 
     "game.wad": "sprites:\n  wall: wall.spr\ntiles:\n  '#': bad.tile\n",
     "bad.tile": `${"4".repeat(63)}x`,
   });
-  const { page } = await openStudio(project);
+  const { page } = await openWithNoTab(project);
   await previewShows(page, 3);
 
   await page.getByRole("tab", { name: /Problems/ }).click();
@@ -187,7 +189,7 @@ it("opens a broken asset as text, while the rest of the project runs", async () 
 
 it("keeps a crash in one editor inside its tab", async () => {
   const project = makeWallpaper();
-  const { page } = await openStudio(project);
+  const { page } = await openWithNoTab(project);
   await paintCorner(page);
   await page.evaluate(() => {
     CanvasRenderingContext2D.prototype.createPattern = () => {
@@ -205,7 +207,7 @@ it("keeps a crash in one editor inside its tab", async () => {
 it("saves by itself with autosave on, in the file's own encoding and line endings", async () => {
   const utf16 = (text) => Buffer.from(`\ufeff${text.replaceAll("\n", "\r\n")}`, "utf16le");
   const project = makeWallpaper({ "wall.spr": utf16(sprite("3".repeat(64))) });
-  const { page } = await openStudio(project);
+  const { page } = await openWithNoTab(project);
   await chooseFromMenu(page, "File", "Autosave");
   await paintCorner(page);
   await expect.poll(() => readFileSync(path.join(project, "wall.spr"))).toEqual(utf16(PAINTED));

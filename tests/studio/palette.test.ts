@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { DEFAULT_COLORS } from "../../engine/graphics/default-colors";
 import { makeWallpaper, readFile } from "../support/project";
-import { button, openFile, openStudio, previewShows, saveAll } from "../support/studio";
+import { button, openFile, openWithNoTab, previewShows, saveAll } from "../support/studio";
 
 const PALETTE = DEFAULT_COLORS.map((color) => `${color},\n`).join("");
 
@@ -10,7 +10,7 @@ async function openPalette() {
     "game.wad": "palettes:\n  main: main.palette\nsprites:\n  wall: wall.spr\n",
     "main.palette": PALETTE,
   });
-  const studio = await openStudio(project);
+  const studio = await openWithNoTab(project);
   await previewShows(studio.page, 3);
   await openFile(studio.page, "main.palette");
   return { project, ...studio };

@@ -9,6 +9,7 @@ import {
   chooseFromMenu,
   openFile,
   openStudio,
+  openWithNoTab,
   previewShows,
   saveAll,
 } from "../support/studio";
@@ -21,7 +22,7 @@ async function fromRowMenu(page, name, item) {
 it("makes, renames, moves and deletes an asset with the wad kept in step", async () => {
   const wad = "# Mine\nsprites:\n  wall: wall.spr # the wallpaper\n";
   const project = makeWallpaper({ "game.wad": wad });
-  const { page, errors } = await openStudio(project);
+  const { page, errors } = await openWithNoTab(project);
 
   await chooseFromMenu(page, "File", "New tile…");
   await answer(page, "mossy stone");
@@ -51,7 +52,7 @@ it("makes, renames, moves and deletes an asset with the wad kept in step", async
 
 it("leaves the wad's unsaved edits unsaved when the tree changes it", async () => {
   const project = makeWallpaper();
-  const { page } = await openStudio(project);
+  const { page } = await openWithNoTab(project);
   await openFile(page, "game.wad");
   await page.locator(".monaco-editor").getByText("wall.spr").waitFor();
   await page.keyboard.type("# note\n");

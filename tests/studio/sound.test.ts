@@ -3,10 +3,10 @@ import { tortuga } from "../support/command";
 import { cartSource, makeProject, readFile, writeFiles } from "../support/project";
 import { fixture } from "../support/sound";
 import { sounding, tapSpeakers } from "../support/speakers";
-import { answer, button, chooseFromMenu, openFile, openStudio, preview, saveAll } from "../support/studio";
+import { answer, button, chooseFromMenu, openFile, openWithNoTab, preview, saveAll } from "../support/studio";
 
 async function listening(project) {
-  const studio = await openStudio(project);
+  const studio = await openWithNoTab(project);
   await tapSpeakers(studio.page);
   await studio.page.reload();
   const game = await (await preview(studio.page).elementHandle()).contentFrame();
@@ -82,7 +82,7 @@ it("writes a song with the keyboard and the mouse, and brings it back after a re
 
   await button(page, "Add an empty pattern").click();
   await button(page, "Loop back to here").click();
-  await button(page, "Channel bass").click();
+  await button(page, /^bass /).click();
   const { x, y, width, height } = await page.getByLabel("Piano roll").boundingBox();
   const cell = (step, key) => [x + ((step + 0.3) * width) / 32, y + height - ((key + 0.5) * height) / 108];
   await page.mouse.move(...cell(4, 57));

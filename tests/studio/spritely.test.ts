@@ -5,13 +5,21 @@ import { easel } from "../support/drawing";
 import { rowsOf } from "../support/grids";
 import { readPng } from "../support/picture";
 import { makeFolder, makeWallpaper, readFile } from "../support/project";
-import { answer, button, openFile, openStudio, previewShows, saveAll } from "../support/studio";
+import {
+  answer,
+  button,
+  openFile,
+  openStudio,
+  openWithNoTab,
+  previewShows,
+  saveAll,
+} from "../support/studio";
 
 const BLANK = `idle:\n    - ${"0".repeat(32)}\n`;
 
 async function openSprite(files = {}) {
   const project = makeWallpaper({ "wall.spr": BLANK, ...files });
-  const { page, errors } = await openStudio(project);
+  const { page, errors } = await openWithNoTab(project);
   await openFile(page, "wall.spr");
   const hex = () => page.getByLabel("Hex string", { exact: true }).inputValue();
   const rows = async () => (await hex()).replaceAll("0", ".").match(/.{8}/g);
@@ -60,7 +68,7 @@ it("draws with both buttons, cancels with Escape, and undoes across tabs and sav
 });
 
 it("shows a stroke in the game before the button is let go", async () => {
-  const { page } = await openStudio(makeWallpaper());
+  const { page } = await openWithNoTab(makeWallpaper());
   await previewShows(page, 3);
   await openFile(page, "wall.spr");
   await button(page, "Color 9").click();

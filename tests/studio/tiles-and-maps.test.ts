@@ -3,7 +3,15 @@ import { parseDocument } from "../../engine/formats/asset-formats";
 import { easel } from "../support/drawing";
 import { readPng } from "../support/picture";
 import { makeProject, readFile } from "../support/project";
-import { answer, button, openFile, openStudio, previewShows, saveAll } from "../support/studio";
+import {
+  answer,
+  button,
+  openFile,
+  openStudio,
+  openWithNoTab,
+  previewShows,
+  saveAll,
+} from "../support/studio";
 
 const WAD =
   "game: { width: 48, height: 24 }\ntiles:\n  '#': wall.tile\n  '=': sand.tile\nbackgrounds:\n  level: level.map\n";
@@ -20,7 +28,7 @@ async function open(name, files = {}, parts = {}) {
       ...files,
     },
   );
-  const studio = await openStudio(project);
+  const studio = await openWithNoTab(project);
   await openFile(studio.page, name);
   return { project, ...studio };
 }

@@ -5,7 +5,7 @@ import { expect, it } from "vitest";
 import { runCommand, tortuga } from "../support/command";
 import { readPng } from "../support/picture";
 import { cartSource, makeProject, writeFiles } from "../support/project";
-import { button, chooseFromMenu, openStudio, preview, previewShows } from "../support/studio";
+import { button, chooseFromMenu, openWithNoTab, preview, previewShows } from "../support/studio";
 
 /** Colour 1 at first, `color` once Z has been pressed, and 12 once X has. */
 function door(color = 3, more = "") {
@@ -18,7 +18,7 @@ function door(color = 3, more = "") {
 
 async function start(parts = door()) {
   const project = makeProject(parts);
-  const { page, errors } = await openStudio(project);
+  const { page, errors } = await openWithNoTab(project);
   const timeline = page.getByRole("slider", { name: "Timeline" });
   const tick = async () => Number(await timeline.inputValue());
 

@@ -7,7 +7,7 @@ import { afterAll, expect, onTestFinished } from "vitest";
 import { launchChromium } from "../../build/find-chromium";
 import { type CommandOptions, startCommand } from "./command";
 import { readPng } from "./picture";
-import type { Files } from "./project";
+import { type Files, writeFiles } from "./project";
 
 export interface StudioWindow {
   page: Page;
@@ -58,6 +58,12 @@ export async function openStudio(project: string | string[], options?: CommandOp
     await window.page.context().close();
   }
   return { ...window, url, host, close };
+}
+
+/** As a user left it who had closed every tab, which spares a test of another editor the seconds that Monaco takes. */
+export function openWithNoTab(project: string): Promise<Studio> {
+  writeFiles(project, { ".tortuga/state/tabs.json": JSON.stringify({ format: 1, value: { tabs: [] } }) });
+  return openStudio(project);
 }
 
 export function preview(page: Page): Locator {

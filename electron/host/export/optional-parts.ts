@@ -20,6 +20,7 @@ const PARTS: Record<string, (signs: Signs) => boolean> = {
   "audio/sound": (signs) => hasAudio(signs) || signs.has("sound"),
   "console/assets/tile": ({ has }) => has("tile") || has("map"),
   "console/assets/tile-map": ({ has }) => has("map"),
+  "console/direction": ({ mentions }) => mentions("direction"),
   "graphics/blit/draw-placed-layer": ({ has }) => has("map"),
   "graphics/blit/simd-blend": ({ mentions, isRgba }) => isRgba || mentions("rgba", "pipeline"),
   "graphics/images/images": ({ mentions }) => mentions("resize", "convert", "readRows", "editRows"),

@@ -3,7 +3,6 @@ import * as z from "zod";
 import type { CartBundler } from "../bundler/cart-bundler";
 import { applyChanges } from "../changes/apply";
 import { settleAbandoned } from "../changes/settle";
-import { refreshEditorSupport } from "../check/editor-support";
 import type { BuildResult, FileChange, JournalEntry, Revision } from "../contract";
 import { explaining } from "../failures";
 import type { Platform } from "../platform";
@@ -45,7 +44,9 @@ export class Project {
 
   /** Keeps the asset names that other editors complete in step with the wad. */
   refreshTypings(): Promise<void> {
-    return this.typings.run(() => refreshEditorSupport(this.root));
+    return this.typings.run(async () =>
+      (await import("../check/editor-support")).refreshEditorSupport(this.root),
+    );
   }
 
   /** Rolls back what a killed host left half done. A project that cannot be written to opens as it is. */

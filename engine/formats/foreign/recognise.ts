@@ -91,7 +91,9 @@ export function foreignFormatOf(
 
   if (kind === "video" && start.startsWith("OggS")) return "MPEG-1";
   const shown = FORMATS.find(([, { shows }]) => shows(start, text, () => (whole ??= asAscii(bytes))))?.[0];
-  if (shown) return shown;
+  // The two bytes that start an MP3's frame are too slight a sign to overrule the wad.
+  const isSlight = shown === "MP3" && start[0] === "\xff" && kind !== undefined && kind !== "sound";
+  if (shown && !isSlight) return shown;
 
   // A list of colours has no mark of its own, and a tile typed in rows looks just like one.
   const mayBePalette = kind === "palette" || (kind === undefined && /\.txt$/i.test(path));

@@ -23,6 +23,7 @@ export function appearance(): editor.IEditorOptions {
     minimap: { enabled: false },
     overviewRulerBorder: false,
     padding: { top: 10, bottom: 10 },
+    renderFinalNewline: "on",
     scrollBeyondLastLine: false,
     scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10, useShadows: false },
     stickyScroll: { enabled: false },

@@ -11,7 +11,7 @@ const SYNTAX = {
     call: "#7ab8ff",
   },
   light: {
-    comment: "#667080",
+    comment: "#5f6978",
     keyword: "#7b35c1",
     string: "#0a704a",
     number: "#a84a00",

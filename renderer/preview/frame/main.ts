@@ -7,6 +7,7 @@ import type { StudioMessage } from "../protocol";
 import { Session } from "../session/session";
 import type { Surroundings, Time } from "../session/surroundings";
 import { shareKeyboard } from "./keyboard";
+import { onlyNewPictures } from "./new-pictures";
 import { logToStudio, tellStudio } from "./outbox";
 import { WorkerSupply } from "./worker-supply";
 
@@ -33,7 +34,7 @@ const surroundings: Surroundings = {
   newSeed: () => crypto.getRandomValues(new Uint32Array(1))[0],
   pollInput: () => devices.poll(),
   resetInput: () => devices.releaseAll(),
-  show: (picture) => display.show(picture),
+  show: onlyNewPictures((picture) => display.show(picture)),
   hear: (mix) => speaker.play(mix),
   setAudible: (isAudible) => speaker.turn(isAudible),
   loadSounds: (assets) => void speaker.load(assets),

@@ -42,7 +42,8 @@ export class Run {
 
   constructor(
     { build, ...cart }: CartCode,
-    data: GameData,
+    /** As it was at the start. */
+    readonly data: GameData,
     private readonly recording: Recording,
     private readonly surroundings: Surroundings,
     private readonly listener: RunListener,

@@ -393,3 +393,14 @@ test("half-typed code that crashes does not stop the game, if typing goes on", (
   wait(2);
   expect([world.status.crash, last().name]).toEqual([undefined, "whole"]);
 });
+
+test.each([0, 0.1, 0.3])("code that comes %f s before the asset it needs runs once both are there", (gap) => {
+  const { session, world, edit, last } = start();
+  wait(1);
+  edit({ name: "needy", needsAsset: true });
+  if (gap > 0) wait(gap);
+
+  session.updateAssets([SPRITE]);
+  wait(3);
+  expect([world.status.crash, last().name]).toEqual([undefined, "needy"]);
+});

@@ -42,6 +42,8 @@ export class Session {
   private lastKept?: KeptState;
   /** Set while a start is put off. */
   private cancelStart?: Cancel;
+  /** Whether the newest build has crashed, and the old one plays on for now. */
+  private isCrashHeld = false;
 
   private readonly frameRate = new FrameRate();
   private readonly runs: Runs;
@@ -87,7 +89,7 @@ export class Session {
     this.surroundings.loadSounds(this.data.assets);
     this.runs.updateAssets(changes);
     this.timeline.frames.outdate();
-    if (this.crash) this.startAfter(RETRY_MILLISECONDS, () => this.reload());
+    if (this.crash || this.isCrashHeld) this.startAfter(RETRY_MILLISECONDS, () => this.reload());
     this.proceed();
   }
 
@@ -178,6 +180,7 @@ export class Session {
   private startNext(): void {
     this.cancelStart?.();
     this.cancelStart = undefined;
+    this.isCrashHeld = false;
     if (!this.cart) return;
 
     this.runs.startNext(
@@ -274,7 +277,10 @@ export class Session {
       this.halt(crash);
     } else {
       runs.dropNext();
-      if (runs.current && runs.currentIsOld) this.startAfter(HALF_TYPED_MILLISECONDS, () => this.halt(crash));
+      this.isCrashHeld = runs.current !== undefined && runs.currentIsOld;
+      // An asset that it wanted may have come since it started, as when a checkout changes both.
+      if (run.data !== this.data) this.startAfter(RETRY_MILLISECONDS, () => this.startNext());
+      else if (this.isCrashHeld) this.startAfter(HALF_TYPED_MILLISECONDS, () => this.halt(crash));
       else this.halt(crash);
     }
     this.proceed();
