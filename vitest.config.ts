@@ -11,25 +11,22 @@ class LongestFirst extends BaseSequencer {
   }
 }
 
+const INSTALL = "tests/packaging/npm-package.test.ts";
+const IN_A_BROWSER = {
+  testTimeout: 120_000,
+  hookTimeout: 120_000,
+  expect: { poll: { timeout: 20_000, interval: 100 } },
+};
+
 export default defineConfig({
   test: {
     projects: [
-      {
-        test: {
-          name: "unit",
-          include: ["{engine,electron,renderer,build}/**/*.test.ts"],
-          testTimeout: 60_000,
-        },
-      },
-      {
-        test: {
-          name: "end-to-end",
-          include: ["tests/**/*.test.ts"],
-          testTimeout: 120_000,
-          hookTimeout: 120_000,
-          expect: { poll: { timeout: 20_000 } },
-        },
-      },
+      // The engine has no state outside its consoles, so its tests can share a process and load it once.
+      { test: { name: "engine", include: ["engine/**/*.test.ts"], isolate: false, testTimeout: 60_000 } },
+      { test: { name: "unit", include: ["{electron,renderer,build}/**/*.test.ts"], testTimeout: 60_000 } },
+      { test: { name: "end-to-end", include: ["tests/**/*.test.ts"], exclude: [INSTALL], ...IN_A_BROWSER } },
+      // It needs the npm registry and builds the studio afresh, so `npm test` leaves it to `npm run test:install`.
+      { test: { name: "install", include: [INSTALL], ...IN_A_BROWSER } },
     ],
     // One more than two cores, since a test in a browser spends much of its time waiting.
     maxWorkers: 3,

@@ -23,6 +23,13 @@ export function clock(): number {
 /** Benchmarks run from the repository's root. */
 export const COMMAND = "dist/node/tortuga.js";
 
+/** The headless shell would run the preview's frame in the studio's own process, as no browser does. */
+export const AS_A_BROWSER = [
+  "--disable-gpu",
+  "--site-per-process",
+  "--enable-features=IsolateSandboxedIframes",
+];
+
 type Files = Record<string, string>;
 
 export const spriteFile = (index: number): string =>
@@ -74,7 +81,7 @@ export function withStudio<Result>(
     });
     const [[url], browser] = await Promise.all([
       once(createInterface(host.stdout), "line"),
-      launchChromium(),
+      launchChromium(AS_A_BROWSER),
     ]);
     try {
       const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });

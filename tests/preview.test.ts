@@ -88,7 +88,6 @@ test("unsaved text runs, and text that does not compile leaves the last good bui
   );
   await shows(1);
   await openFile(page, "color.ts");
-  await page.getByRole("treeitem", { name: "main.ts" }).click();
   await page.locator(".monaco-editor").first().click();
   await page.keyboard.press("Control+End");
   await page.keyboard.type("2");

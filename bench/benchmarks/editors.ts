@@ -29,6 +29,8 @@ async function strokeToPixels({ page }: BenchStudio): Promise<Result> {
   await openFile(page, "s0.spr");
   await page.getByLabel("Sprite canvas").hover();
   await page.keyboard.press("g");
+  // The type checker is still starting for the tab that opened first.
+  await page.waitForTimeout(5000);
 
   const ours = await medianTime(
     async () => {
@@ -38,7 +40,7 @@ async function strokeToPixels({ page }: BenchStudio): Promise<Result> {
         await page.mouse.up();
       });
     },
-    5,
+    11,
     2,
   );
   return {

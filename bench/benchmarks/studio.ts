@@ -4,7 +4,7 @@ import path from "node:path";
 import { launchChromium } from "../../build/find-chromium";
 import type { Result, TimedBenchmark } from "../benchmark";
 import { medianTime } from "../measure";
-import { type BenchStudio, clock, untilPixelChanges, withStudio } from "../studio";
+import { AS_A_BROWSER, type BenchStudio, clock, untilPixelChanges, withStudio } from "../studio";
 
 const IDLE_MILLISECONDS = 10_000;
 
@@ -14,7 +14,7 @@ export default defineCart(({ screen }) => ({ render: () => screen.clear(${color}
 async function bareStart(): Promise<number> {
   const start = clock();
   execFileSync(process.execPath, ["-e", "0"]);
-  const browser = await launchChromium();
+  const browser = await launchChromium(AS_A_BROWSER);
   await browser.newPage();
   const time = clock() - start;
   await browser.close();

@@ -10,7 +10,7 @@ const OPTIONS: BuildOptions = { outdir: FOLDER, bundle: true, format: "esm", min
 /** Monaco and its workers. They are large and seldom change, so the studio's page is built without them. */
 export const monaco: Step = {
   name: "monaco",
-  inputs: [EDITOR, TYPE_CHECKER],
+  inputs: [EDITOR, TYPE_CHECKER, "engine/formats/cart-rules.ts"],
   output: `${FOLDER}/editor.js`,
   async run() {
     await build({

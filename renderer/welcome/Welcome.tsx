@@ -55,15 +55,17 @@ export function Welcome(): ReactNode {
             <h1>Tortuga Studio</h1>
             <p className="soft">Draw it, code it, and play it while it changes.</p>
           </div>
-          <Button icon={GraduationCap} onClick={() => runCommand("help.tutorial")}>
-            Tutorial
-          </Button>
-          <Button icon={FolderOpen} onClick={() => runCommand("project.open")}>
-            Open project…
-          </Button>
-          <Button look="primary" icon={Plus} onClick={() => runCommand("project.new")}>
-            New project…
-          </Button>
+          <div className="welcome-actions">
+            <Button icon={GraduationCap} onClick={() => runCommand("help.tutorial")}>
+              Tutorial
+            </Button>
+            <Button icon={FolderOpen} onClick={() => runCommand("project.open")}>
+              Open project…
+            </Button>
+            <Button look="primary" icon={Plus} onClick={() => runCommand("project.new")}>
+              New project…
+            </Button>
+          </div>
         </header>
 
         <section>

@@ -1,11 +1,12 @@
 import { type ComponentType, lazy } from "react";
 import { type EditableKind, isEditable } from "../../engine/formats/asset-formats";
 import type { OpenDocument } from "../documents/document";
+import { afterFirstFrame } from "../preview/first-frame";
 
 /** The editor for each kind of document, and the viewer of other programs' files. Each loads when it is first needed. */
 export const EDITORS: Record<EditableKind | "text" | "foreign", ComponentType<{ path: string }>> = {
   foreign: lazy(() => import("../imports/ForeignViewer")),
-  text: lazy(() => import("../code/CodeEditor")),
+  text: lazy(() => afterFirstFrame().then(() => import("../code/CodeEditor"))),
   sprite: lazy(() => import("../spritely/Spritely")),
   tile: lazy(() => import("../tile-editor/TileEditor")),
   map: lazy(() => import("../map-editor/MapEditor")),

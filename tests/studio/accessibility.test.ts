@@ -3,12 +3,16 @@ import { expect, test } from "vitest";
 import { projectWithEverything, visitScreens } from "../support/screens";
 import { button, chooseFromMenu, openStudio } from "../support/studio";
 
-/** Runs in the page, once what fades in has done so. */
+/** Runs in the page, once what fades in has done so. What is behind a dialog or a menu has been scanned before. */
 async function seriousFaults(options) {
   const ending = document.getAnimations().filter(({ effect }) => effect.getTiming().iterations === 1);
   await Promise.allSettled(ending.map(({ finished }) => finished));
 
-  const { violations } = await axe.run({ iframes: false, resultTypes: ["violations"], ...options });
+  const { violations } = await axe.run(document.querySelector('[role="dialog"], [role="menu"]') ?? document, {
+    iframes: false,
+    resultTypes: ["violations"],
+    ...options,
+  });
   return violations
     .filter(({ impact }) => impact === "serious" || impact === "critical")
     .flatMap(({ id, nodes }) =>

@@ -25,7 +25,8 @@ export interface Outcome {
 
 /** Starts the command. If it still runs when the test ends, it is killed. */
 export function startCommand(args: Arguments, options: CommandOptions = {}): ChildProcessWithoutNullStreams {
-  const env = { ...process.env, TORTUGA_HOME: makeFolder(), ...options.env };
+  // Node would read the extra certificates at every start, and no test goes online.
+  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, TORTUGA_HOME: makeFolder(), ...options.env };
   const child = spawn(process.execPath, [COMMAND, ...args.map(String)], { cwd: options.cwd, env });
   onTestFinished(() => void child.kill("SIGKILL"));
   return child;

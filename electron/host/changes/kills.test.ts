@@ -56,7 +56,7 @@ async function bundleWriter() {
     bundle: true,
     minify: true,
     platform: "node",
-    external: ["../bundler/*"],
+    external: ["../bundler/*", "../check/*"],
     outfile,
   });
   return outfile;
@@ -64,7 +64,7 @@ async function bundleWriter() {
 
 /** Kills the writer once `wait` ends, and gives the last generation that it had reported. */
 async function killAfter(writer: string, root: string, wait) {
-  const child = spawn(process.execPath, [writer, root], { stdio: ["ignore", "pipe", "inherit"] });
+  const child = spawn(process.execPath, [writer, root], { stdio: ["ignore", "pipe", "inherit"], env: {} });
   const closed = once(child, "close");
   let printed = "";
   child.stdout.on("data", (chunk) => {
