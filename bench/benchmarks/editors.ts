@@ -32,9 +32,10 @@ async function strokeToPixels({ page }: BenchStudio): Promise<Result> {
   // The type checker is still starting for the tab that opened first.
   await page.waitForTimeout(5000);
 
+  let strokes = 0;
   const ours = await medianTime(
     async () => {
-      await page.keyboard.press("]");
+      await page.keyboard.press(strokes++ % 2 ? "[" : "]");
       return fromEventToPixel(page, "pointerdown", async () => {
         await page.mouse.down();
         await page.mouse.up();
