@@ -40,11 +40,12 @@ export function crowdOf(count: number, size: number, onEdges = false): Crowd {
   };
 }
 
-export function drawCrowd(screen: Surface, { sprites, xs, ys }: Crowd, flipX = false): void {
-  for (let n = 0; n < xs.length; n++) {
-    if (flipX) screen.draw(sprites[n & 7], xs[n], ys[n], { flipX });
-    else screen.draw(sprites[n & 7], xs[n], ys[n]);
-  }
+export function drawCrowd(screen: Surface, { sprites, xs, ys }: Crowd): void {
+  for (let n = 0; n < xs.length; n++) screen.draw(sprites[n & 7], xs[n], ys[n]);
+}
+
+export function drawFlippedCrowd(screen: Surface, { sprites, xs, ys }: Crowd): void {
+  for (let n = 0; n < xs.length; n++) screen.draw(sprites[n & 7], xs[n], ys[n], { flipX: true });
 }
 
 /** A contender that clears a screen of its own and draws on it, as a cart's `render` does. */

@@ -2,7 +2,7 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import type { Contender, Result, TimedBenchmark } from "../benchmark";
 import { measure, median, sameBytes, sample } from "../measure";
-import { type Crowd, crowdOf, drawCrowd, HEIGHT, onScreen, WIDTH } from "../scene";
+import { type Crowd, crowdOf, drawCrowd, drawFlippedCrowd, HEIGHT, onScreen, WIDTH } from "../scene";
 
 const COUNT = 10_000;
 const ROUNDS = 21;
@@ -69,7 +69,7 @@ function timeInC({ size, sprites, xs, ys }: Crowd, flipX: boolean, expected: Uin
 
 function rowsFor(manner: string, crowd: Crowd, flipX: boolean, hasC: boolean): Result[] {
   const work = `10,000 masked ${crowd.size}×${crowd.size} sprites${manner}`;
-  const ours = onScreen("screen.draw", (screen) => drawCrowd(screen, crowd, flipX));
+  const ours = onScreen("screen.draw", (screen) => (flipX ? drawFlippedCrowd : drawCrowd)(screen, crowd));
   const row = measure({ work, ours, against: byteLoop(crowd, flipX), goal: 14 });
   if (!hasC || !ours.picture) return [row];
 

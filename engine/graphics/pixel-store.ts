@@ -30,7 +30,7 @@ export class PixelStore {
   bytes: Uint8Array;
   /** The same pixels as words. Empty in an indexed store. */
   words: Int32Array;
-  /** Its last copy as a source, while that is current, which saves a look-up when it is drawn there again. */
+  /** An indexed source's last copy, while that is current, which saves a look-up when it is drawn there again. */
   lastSlot: ArenaSlot | undefined = undefined;
   /** Set once the pixels have moved. Whoever queues a sprite on it calls `noteChange`. */
   simd: SimdTarget | undefined = undefined;

@@ -10,6 +10,8 @@ export class ArenaSlot {
   /** The filling of the arena in which `address` was given out. */
   filling = 0;
   address = 0;
+  /** The source's width, and its height above that. */
+  size = 0;
   /** The version of the source that lies at `address`. */
   version = -1;
   /** The cost of the parts sent since the source was last copied whole. */
@@ -61,7 +63,7 @@ export class Arena {
     const stale = slot.filling !== this.filling || slot.version !== source.version;
     if (stale && !this.copy(source, slot, pixels)) return NOT_CACHED;
 
-    source.lastSlot = slot;
+    if (source.indexed) source.lastSlot = slot;
     return slot.address;
   }
 
@@ -87,6 +89,7 @@ export class Arena {
     let slot = this.slots.get(source);
     if (slot === undefined) {
       slot = new ArenaSlot();
+      slot.size = source.width | (source.height << 16);
       this.slots.set(source, slot);
     }
     return slot;

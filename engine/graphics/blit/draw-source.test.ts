@@ -110,6 +110,54 @@ test("SIMD equals a plain loop at every width, height and flip", () => {
   }
 });
 
+// A source that is drawn again is only queued, and the kernel clips it: the clip at the time must hold.
+test("queued sprites keep to the clip and the view that they were drawn through", () => {
+  const place = fc.oneof(
+    { weight: 9, arbitrary: between(-20, 60) },
+    fc.constantFrom(-65536, -32769, -32768, 32767, 32768, 65540),
+  );
+  const sprite = fc.record({
+    source: between(0, 4),
+    x: place,
+    y: place,
+    flipX: fc.boolean(),
+    flipY: fc.constantFrom(false, false, true),
+    transparent: fc.constantFrom(0, 0, 0, 3, undefined),
+    inView: fc.boolean(),
+  });
+  const batch = fc.tuple(sometimes(box), fc.array(sprite, { minLength: 30, maxLength: 60 }));
+  const window = { x: 5, y: 3, width: 40, height: 30 };
+
+  const property = fc.property(
+    size(40),
+    fc.array(batch, { minLength: 2, maxLength: 4 }),
+    (shape, batches) => {
+      const sources = [[8, 8], [16, 16], [16, 8], [8, 16], shape].map(modelled);
+      const target = modelled([64, 56], 9);
+      target.surface.pen.store.accelerate();
+      const view = target.surface.view(window.x, window.y, window.width, window.height);
+
+      for (const [clip, sprites] of batches) {
+        if (clip) target.surface.clip(clip.x, clip.y, clip.width, clip.height);
+        else target.surface.resetClip();
+
+        for (const [index, next] of sprites.entries()) {
+          const { x, y, flipX, flipY, transparent } = next;
+          const source = sources[next.source];
+          const inView = next.inView && index > 20;
+          useColors({ ...defaults, transparentColor: transparent });
+          (inView ? view : target.surface).draw(source.surface, x, y, { flipX, flipY });
+
+          const seen = inView ? { x: x + window.x, y: y + window.y, clip: window } : { clip };
+          referenceDraw(target, source, { ...next, ...seen });
+        }
+      }
+      expect(target.surface.toPicture().bytes.join()).toBe(target.bytes.join());
+    },
+  );
+  fc.assert(property, { seed: 4, numRuns: 200 });
+});
+
 function drawMany() {
   const [target, source] = [modelled([64, 64], 0), modelled([16, 16], 1)];
   for (let n = 0; n < 3000; n++) draw(target, source, { x: (n * 7) % 60, y: (n * 11) % 59, transparent: 0 });

@@ -18,21 +18,14 @@ export function opacityOf(alpha: number): number {
  * Most sprites end here, so it is kept small enough to be inlined.
  */
 export function drawWhole(pen: Pen, source: PixelStore, x: number, y: number, flips: number): void {
-  const { width, height, lastSlot } = source;
-  const { simd } = pen.store;
-  if (
-    simd === undefined ||
-    lastSlot === undefined ||
-    lastSlot.filling !== simd.arena.filling ||
-    !source.indexed
-  ) {
+  const { queue } = pen;
+  const slot = source.lastSlot;
+  const isNear = x >= -0x8000 && x < 0x8000 && y >= -0x8000 && y < 0x8000;
+  if (isNear && queue !== undefined && slot !== undefined && slot.filling === queue.arena.filling) {
+    queue.push((x & 0xffff) | (y << 16), slot.size, slot.address, (slot.size << 16) | flips);
+    pen.store.noteChange();
+  } else {
     drawUnsent(pen, source, x, y, flips);
-  } else if (x >= pen.left && y >= pen.top && x + width <= pen.right && y + height <= pen.bottom) {
-    simd.push(x | (y << 16), width | (height << 16), lastSlot.address, (width << 16) | flips);
-    pen.store.noteChange();
-  } else if (pen.shows(x, y, width, height)) {
-    simd.enqueueClipped(source, lastSlot.address, x | 0, y | 0, flips, pen);
-    pen.store.noteChange();
   }
 }
 
@@ -119,6 +112,7 @@ export function drawPart(
       ? target.simdFor(blit.width * blit.height)
       : undefined;
   if (simd) {
+    if (pen.queue !== simd) simd.lendTo(pen);
     simd.enqueue(source, blit);
     target.noteChange();
     // An export that shows no sign of RGBA has no `simdBlend`.

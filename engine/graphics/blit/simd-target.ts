@@ -1,12 +1,12 @@
 import { transparentIndex } from "../colors-in-use";
 import type { PixelStore } from "../pixel-store";
-import type { Clip } from "../raster/pen";
+import type { Pen } from "../raster/pen";
 import { Arena, NOT_CACHED } from "./arena";
 import type { Blit } from "./blit";
 import { createMemory, KernelCode } from "./kernel";
 import { WASM_BASE64 } from "./kernel.generated";
 
-const QUEUE_LENGTH = 256;
+const QUEUE_LENGTH = 1024;
 const COMMAND_WORDS = 4;
 const PIXELS_START = QUEUE_LENGTH * COMMAND_WORDS * 4;
 /** The kernel reaches up to a vector past the pixels and past the arena. */
@@ -19,13 +19,8 @@ export function flipBits(flipX: unknown, flipY: unknown): number {
   return (flipX ? FLIP_X : 0) | (flipY ? FLIP_Y : 0);
 }
 
-/** Or else zero, with no branch to mispredict. */
-function positive(value: number): number {
-  return value & ~(value >> 31);
-}
-
 interface Kernel {
-  drawQueue(end: number, pixels: number, stride: number): void;
+  drawQueue(end: number, pixels: number, stride: number, ...clip: number[]): void;
 }
 
 const code = /* @__PURE__ */ new KernelCode<Kernel>(WASM_BASE64);
@@ -44,6 +39,9 @@ export class SimdTarget {
   private readonly stride: number = 0;
   /** How many words of the queue are filled. */
   private queued = 0;
+  /** The pen that queued last, and its clip at the time. */
+  private pen: Pen | undefined = undefined;
+  private readonly clip = { left: 0, top: 0, right: 0, bottom: 0 };
 
   private constructor(
     readonly memory: WebAssembly.Memory,
@@ -94,30 +92,25 @@ export class SimdTarget {
     );
   }
 
-  /** Queues what the clip shows of a source that lies at `address` in the arena. It must show some. */
-  enqueueClipped(
-    { width, height }: PixelStore,
-    address: number,
-    x: number,
-    y: number,
-    flips: number,
-    clip: Clip,
-  ): void {
-    const cutLeft = positive(clip.left - x);
-    const cutTop = positive(clip.top - y);
-    const cutRight = positive(x + width - clip.right);
-    const cutBottom = positive(y + height - clip.bottom);
+  /** Has the kernel cut whatever is queued from now on to the pen's clip. */
+  lendTo(pen: Pen): void {
+    this.flush();
+    if (this.pen?.queue === this) this.pen.queue = undefined;
+    this.pen = pen;
+    pen.queue = this;
 
-    const corner =
-      address + (flips & FLIP_Y ? cutBottom : cutTop) * width + (flips & FLIP_X ? cutRight : cutLeft);
-    const size = (width - cutLeft - cutRight) | ((height - cutTop - cutBottom) << 16);
-    this.push((x + cutLeft) | ((y + cutTop) << 16), size, corner, (width << 16) | flips);
+    const { clip } = this;
+    clip.left = pen.left;
+    clip.top = pen.top;
+    clip.right = pen.right;
+    clip.bottom = pen.bottom;
   }
 
   flush(): void {
     if (this.queued === 0) return;
 
-    this.drawQueue(this.queued * 4, PIXELS_START, this.stride);
+    const { left, top, right, bottom } = this.clip;
+    this.drawQueue(this.queued * 4, PIXELS_START, this.stride, left, top, right, bottom);
     this.queued = 0;
   }
 

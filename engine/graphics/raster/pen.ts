@@ -1,3 +1,4 @@
+import type { SimdTarget } from "../blit/simd-target";
 import type { Color } from "../color";
 import { currentColors } from "../colors-in-use";
 import type { PixelStore } from "../pixel-store";
@@ -32,6 +33,8 @@ export class Pen implements Spans {
   right = 0;
   /** The first row past the clip. */
   bottom = 0;
+  /** The store's queue of sprites, for as long as that cuts them to this clip. */
+  queue: SimdTarget | undefined = undefined;
 
   /** Where the surface's corner is in the store, and the part of the store that it has. A view's are its own. */
   originX = 0;
@@ -67,6 +70,7 @@ export class Pen implements Spans {
     this.top = valid ? clamp(y, top, bottom) : 0;
     this.right = valid ? clamp(x + width, this.left, right) : 0;
     this.bottom = valid ? clamp(y + height, this.top, bottom) : 0;
+    this.queue = undefined;
   }
 
   /** Starts a shape in a colour, which blends with what is there if it is translucent. */
