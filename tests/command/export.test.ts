@@ -82,6 +82,27 @@ test("markup in the title and in strings stays text", async () => {
   expect([await page.title(), await page.locator("b").count(), errors]).toEqual([markup, 0, []]);
 });
 
+test("it carries the licences of the packages in it, as text, and of no other", async () => {
+  const licence = "Copy freely. </template><script>console.log('ran')</script>";
+  const project = makeFolder({
+    "game.wad": "",
+    "main.ts": `import { Noise } from "tortuga/procedural"; import two from "@toys/two";\n${cartSource({ setup: "console.log(two, new Noise(1) && 0);" })}`,
+    "node_modules/@toys/two/package.json": '{ "version": "1.2.3", "license": "ISC" }',
+    "node_modules/@toys/two/index.js": "export default 2;",
+    "node_modules/@toys/two/LICENSE.md": licence,
+    "node_modules/unused/LICENSE": "Unused.",
+  });
+  const { page, logs } = await open(await exported(project));
+  const notices = await page.locator("#licences").evaluate(({ content }) => content.textContent);
+
+  const [own, noise, ...others] = notices.trim().split("\n\n---\n\n");
+  expect(own).toBe(`@toys/two, 1.2.3, ISC\n\n${licence}`);
+  expect(noise).toMatch(/^simplex-noise, .*MIT.*Permission is hereby granted/s);
+  expect(others).toEqual([]);
+  await expect.poll(() => logs).toEqual(["2 0"]);
+  expect(readFileSync(await exported(makeProject()), "utf8")).not.toContain("<template");
+});
+
 test("saved data outlives an update, and another game does not see it", async () => {
   const setup =
     'const visits = game.storage.get("visits", 0) + 1; game.storage.set("visits", visits); console.log(visits);';

@@ -1,4 +1,5 @@
 // The cart, its assets and the parts of the engine that they use, as one minified script.
+import { resolve } from "node:path";
 import type { BuildOptions, Message, Plugin } from "esbuild";
 import type { AssetEntry } from "../../../engine/console/game-data";
 import { locateError } from "../../../engine/console/locate-error";
@@ -14,6 +15,12 @@ import { unusedParts, without } from "./optional-parts";
 import { signsOf } from "./signs";
 
 export type GameParts = Pick<BuiltProject, "data" | "cart" | "entry" | "id">;
+
+export interface GameScript {
+  code: string;
+  /** The files outside the engine, such as a decoder's, that have code in it. The cart's are not among them. */
+  libraryFiles: string[];
+}
 
 const ENGINE = installationPath("engine");
 
@@ -64,8 +71,8 @@ async function link(
   main: string,
   leftOut: readonly string[],
   options: BuildOptions,
-): Promise<string> {
-  const { outputFiles } = await loadEsbuild().build({
+): Promise<GameScript> {
+  const { outputFiles, metafile } = await loadEsbuild().build({
     ...LANGUAGE,
     ...options,
     absWorkingDir: ENGINE,
@@ -73,24 +80,29 @@ async function link(
     bundle: true,
     format: "iife",
     write: false,
+    metafile: true,
     plugins: [gameModules(project), without(leftOut)],
     logLevel: "silent",
   });
-  return outputFiles[0].text;
+
+  const libraryFiles = Object.entries(Object.values(metafile.outputs)[0].inputs)
+    .filter(([file, { bytesInOutput }]) => bytesInOutput > 0 && file.startsWith(".."))
+    .map(([file]) => resolve(ENGINE, file));
+  return { code: outputFiles[0].text, libraryFiles };
 }
 
 /**
  * The cart is already bundled, with its own `Math` and `Date`, so the engine keeps the browser's.
  * Throws a ProblemError if the two do not fit together.
  */
-export async function gameScript(project: GameParts): Promise<string> {
+export async function gameScript(project: GameParts): Promise<GameScript> {
   try {
     // What the cart imports may use a surface on its behalf, as a Polygon does to fill itself.
     const users = await link(project, CART_ALONE, ["graphics/surface"], { minifyWhitespace: true });
 
     // HTML changes a NUL in a script, and a raw template has no way to escape one.
     const options = { minify: true, supported: { "template-literal": false } };
-    return await link(project, MAIN, unusedParts(signsOf(users, project.data)), options);
+    return await link(project, MAIN, unusedParts(signsOf(users.code, project.data)), options);
   } catch (error) {
     const problems = isBuildFailure(error)
       ? error.errors.flatMap((message) => linkProblem(message, project))

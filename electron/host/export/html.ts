@@ -1,8 +1,10 @@
 import { readFile } from "node:fs/promises";
+import path from "node:path";
 import type { BuiltProject } from "../headless/build-project";
 import { writeOutput } from "../headless/output-file";
 import { gameScript } from "./game-script";
 import { chosenIcon, iconPng } from "./icon";
+import { packageNotices } from "./notices";
 import type { ExportTarget } from "./target";
 
 /** Every release's exports begin with this, which is how a later one knows them. */
@@ -22,18 +24,29 @@ function scriptElement(code: string): string {
   return `<script>${code}${code.includes("<!--") ? "//-->" : ""}</script>`;
 }
 
+/** A template's content is never shown or run. */
+function noticesElement({ root, inputs }: BuiltProject, libraryFiles: readonly string[]): string[] {
+  const installed = inputs.filter((file) =>
+    path.relative(root, file).split(path.sep).includes("node_modules"),
+  );
+  const notices = packageNotices([...libraryFiles, ...installed]).map(escapeText);
+  return notices.length > 0 ? ['<template id="licences">', notices.join("\n\n---\n\n"), "</template>"] : [];
+}
+
 /** The whole game as one page that loads nothing. */
 export async function gamePage(project: BuiltProject): Promise<Uint8Array> {
   const icon = chosenIcon(project)
     ? `image/png;base64,${Buffer.from(iconPng(project, ICON_SIDE)).toString("base64")}`
     : ",";
+  const { code, libraryFiles } = await gameScript(project);
   const lines = [
     '<meta name="viewport" content="width=device-width,initial-scale=1,viewport-fit=cover">',
     `<title>${escapeText(project.data.settings.title)}</title>`,
     `<link rel="icon" href="data:${icon}">`,
     '<body style="background:#000;color:#fff">',
     "<noscript>This game needs JavaScript.</noscript>",
-    scriptElement(await gameScript(project)),
+    scriptElement(code),
+    ...noticesElement(project, libraryFiles),
   ];
   return Buffer.from(`${OPENING}${lines.join("\n")}\n`);
 }
