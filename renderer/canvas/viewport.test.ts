@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { cellsInView, fitted, panned, toCells, zoomedAt } from "./viewport";
+import { cellsInView, fitted, opened, panned, toCells, zoomedAt } from "./viewport";
 
 const CANVAS = { width: 800, height: 600 };
 const SPRITE = { width: 16, height: 16 };
@@ -37,4 +37,18 @@ it("counts only the cells in view", () => {
     width: 51,
     height: 35,
   });
+});
+
+it("opens a long level at its start with legible tiles, and any other map whole", () => {
+  const level = { width: 200, height: 15 };
+  const start = opened(level, 16, CANVAS);
+  expect(start.zoom).toBe(32);
+  expect(cellsInView(start, CANVAS, level)).toMatchObject({ x: 0, y: 0, height: 15 });
+
+  for (const map of [
+    { width: 40, height: 15 },
+    { width: 1024, height: 1024 },
+  ]) {
+    expect(cellsInView(opened(map, 16, CANVAS), CANVAS, map)).toEqual({ x: 0, y: 0, ...map });
+  }
 });

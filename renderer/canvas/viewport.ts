@@ -33,6 +33,8 @@ const SCALES = [
 
 /** The part of the canvas that a fitted grid may fill. */
 const FITTED_SHARE = 0.94;
+/** The length of the part of a long level that shows first, to its breadth. */
+const OPENING_ASPECT = 4 / 3;
 /** How much of the grid stays on the canvas however far it is panned. */
 const KEPT_IN_VIEW = 48;
 
@@ -50,6 +52,15 @@ export function fitted(grid: Size, cellPixels: number, canvas: Size): Viewport {
   const wholeArt = Math.floor(room / cellPixels) * cellPixels;
   const zoom = Math.min(wholeArt || Math.floor(room) || room, cellPixels * SCALES[SCALES.length - 1]);
   return centredOn({ x: grid.width / 2, y: grid.height / 2 }, zoom, canvas);
+}
+
+/** As `fitted`, but of a long level, whose tiles would shrink below their size, only the start. */
+export function opened(grid: Size, cellPixels: number, canvas: Size): Viewport {
+  const whole = fitted(grid, cellPixels, canvas);
+  const longest = Math.ceil(Math.min(grid.width, grid.height) * OPENING_ASPECT);
+  const part = { width: Math.min(grid.width, longest), height: Math.min(grid.height, longest) };
+  const start = fitted(part, cellPixels, canvas);
+  return whole.zoom < cellPixels && start.zoom >= cellPixels ? start : whole;
 }
 
 /** The place in the grid, in cells with fractions, under a point of the canvas. */

@@ -2,7 +2,7 @@ import { create } from "zustand";
 import type { HeldKeys } from "../drawing/gesture";
 import type { Box, Point, Size } from "../drawing/grids";
 import { viewState } from "../drawing/view-state";
-import { cellsInView, centredOn, fitted, panned, type Viewport, zoomedAt } from "./viewport";
+import { cellsInView, centredOn, fitted, opened, panned, type Viewport, zoomedAt } from "./viewport";
 
 /** What a canvas shows. */
 export interface Subject extends Size {
@@ -18,6 +18,8 @@ interface View {
   subject: Subject;
   /** Missing until the user zooms or pans: the picture is then fitted, whatever the sizes. */
   chosen?: Viewport;
+  /** Whether the user has asked to see all of it. */
+  isWhole?: boolean;
 }
 
 export const views = viewState<View>({
@@ -37,8 +39,9 @@ export interface Pointer {
 /** The pointer over the one canvas that shows. */
 export const usePointer = create<Pointer>(() => ({ keys: { shift: false, alt: false, mod: false } }));
 
-export function viewportOf({ canvas, subject, chosen }: View): Viewport {
+export function viewportOf({ canvas, subject, chosen, isWhole }: View): Viewport {
   if (chosen) return chosen;
+  if (!isWhole && subject.cellPixels > 1) return opened(subject, subject.cellPixels, canvas);
 
   const { width, height, cellPixels, margin = { width: 0, height: 0 } } = subject;
   const { zoom } = fitted(
@@ -75,5 +78,5 @@ export function centreView(path: string, cell: Point): void {
 }
 
 export function fitView(path: string): void {
-  views.set(path, { chosen: undefined });
+  views.set(path, { chosen: undefined, isWhole: true });
 }
