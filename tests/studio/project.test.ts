@@ -118,3 +118,18 @@ it("starts projects from the welcome screen, lists them, and opens a folder", as
   await previewShows(page, 12);
   expect(errors).toEqual([]);
 });
+
+it("searches the API from the keyboard, and shows the entry", async () => {
+  const { page, errors } = await openWithNoTab(makeProject());
+  await page.getByRole("tree").waitFor();
+  await page.keyboard.press("F1");
+  await page.getByPlaceholder("Search the manual and the API").waitFor();
+  await page.keyboard.type("moveAndSlide");
+  await page.getByRole("option", { name: /^TileMap\.moveAndSlide/ }).click();
+
+  const heading = page.getByRole("heading", { name: "TileMap.moveAndSlide" });
+  const top = async () => (await heading.boundingBox()).y;
+  await expect.poll(top).toBeLessThan(900);
+  expect(await top()).toBeGreaterThan(0);
+  expect(errors).toEqual([]);
+});
