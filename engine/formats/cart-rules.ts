@@ -1,4 +1,4 @@
-// How a cart is type-checked, in the studio and by the command alike.
+// How a cart is type-checked and how its imports are found, in the studio and by the command alike.
 
 /** What a cart has besides the language's own globals. */
 export const CART_GLOBALS = `/** Writes to the studio's console, or to the terminal in a headless run. */
@@ -28,3 +28,16 @@ export const COMPILER_OPTIONS = {
   skipLibCheck: true,
   noEmit: true,
 };
+
+/** In the order in which an import without an extension tries them. */
+const SOURCE_EXTENSIONS = [".ts", ".js", ".mts", ".mjs", ".cts", ".cjs", ".json"];
+
+/** The files that an import of the path may mean. The first that exists counts. */
+export function importCandidates(path: string, separator = "/"): string[] {
+  return [
+    path,
+    path.replace(/\.([cm]?)js$/, ".$1ts"),
+    ...SOURCE_EXTENSIONS.map((extension) => path + extension),
+    ...SOURCE_EXTENSIONS.map((extension) => `${path}${separator}index${extension}`),
+  ];
+}

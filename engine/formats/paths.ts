@@ -18,3 +18,13 @@ export function isAbsolute(path: string): boolean {
 export function foldName(name: string): string {
   return name.normalize().toLowerCase();
 }
+
+/** How the file `writer`, such as the wad, names another of the project's files. */
+export function relativePath(path: string, writer: string): string {
+  const folder = splitPath(writer).slice(0, -1);
+  const target = splitPath(path);
+
+  let shared = 0;
+  while (shared < folder.length && folder[shared] === target[shared]) shared++;
+  return [...folder.slice(shared).map(() => ".."), ...target.slice(shared)].join("/");
+}

@@ -1,5 +1,5 @@
 // Finds the files that a wad names, and never one outside the project.
-import { foldName, isAbsolute, splitPath } from "./paths";
+import { foldName, isAbsolute, relativePath, splitPath } from "./paths";
 import type { Problem } from "./problem";
 import type { Wad, WadAsset, WadPlace } from "./wad";
 import { listed, nearestName, quoted } from "./wording";
@@ -68,16 +68,6 @@ export function locateEntry(wad: Wad, wadPath: string | undefined, files: Projec
   return { problem: { severity: "error", file: wad.entry, message } };
 }
 
-/** What to write in the wad for a project-relative path. */
-export function pathForWad(path: string, wadPath: string): string {
-  const folder = splitPath(wadPath).slice(0, -1);
-  const target = splitPath(path);
-
-  let shared = 0;
-  while (shared < folder.length && folder[shared] === target[shared]) shared++;
-  return [...folder.slice(shared).map(() => ".."), ...target.slice(shared)].join("/");
-}
-
 function placed({ path, severity, message }: Finding, file: string, place?: Partial<WadPlace>): Located {
   if (!severity || !message) return { path };
 
@@ -104,7 +94,7 @@ function search(written: string, wadPath: string, files: ProjectFiles): Finding 
   }
 
   if (inAnotherCase) {
-    const mend = quoted(pathForWad(inAnotherCase, wadPath));
+    const mend = quoted(relativePath(inAnotherCase, wadPath));
     const message = `${quoted(written)} differs from the file's name in letter case. Write ${mend}`;
     return { path: inAnotherCase, severity: "warning", message };
   }
@@ -120,7 +110,7 @@ function refusal(message: string): Finding {
 function found(path: string, written: string, wadPath: string): Finding {
   if (!isAbsolute(written)) return { path };
 
-  const message = `an absolute path breaks when the project moves. Write ${quoted(pathForWad(path, wadPath))}`;
+  const message = `an absolute path breaks when the project moves. Write ${quoted(relativePath(path, wadPath))}`;
   return { path, severity: "warning", message };
 }
 
@@ -177,7 +167,7 @@ function explainMissing(
   const guess = guesses.find((names) => names && follow(names, files).missing.length === 0);
 
   const mend = guess
-    ? `Did you mean ${quoted(pathForWad(guess.join("/"), wadPath))}?`
+    ? `Did you mean ${quoted(relativePath(guess.join("/"), wadPath))}?`
     : "Mend the path, or remove this line";
   return `the file ${quoted(written)} is not in the project. ${mend}`;
 }

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
+import { relativePath } from "./paths";
 import { describeProblem } from "./problem";
 import { loadProject } from "./project";
-import { findWad, pathForWad } from "./project-files";
+import { findWad } from "./project-files";
 
 const SPRITE = "idle:\n  - 11111111\n";
 
@@ -117,7 +118,8 @@ test.each([
 });
 
 test("a path is written relative to the wad", () => {
-  expect([pathForWad("assets/a.spr", "assets/game.wad"), pathForWad("art/a.spr", "assets/game.wad")]).toEqual(
-    ["a.spr", "../art/a.spr"],
-  );
+  expect([
+    relativePath("assets/a.spr", "assets/game.wad"),
+    relativePath("art/a.spr", "assets/game.wad"),
+  ]).toEqual(["a.spr", "../art/a.spr"]);
 });

@@ -2,59 +2,25 @@
 import type { FileChange, Revision } from "../../electron/host/contract";
 import { printDocument } from "../../engine/formats/asset-formats";
 import type { AssetDocument } from "../../engine/formats/documents";
-import { pathForWad } from "../../engine/formats/project-files";
+import { relativePath } from "../../engine/formats/paths";
 import { encodeText } from "../../engine/formats/text";
 import { setWadAsset } from "../../engine/formats/wad-edit";
 import { inTurn } from "../documents/disk-queue";
-import { isInConflict, type OpenDocument } from "../documents/document";
-import { decodeVersion } from "../documents/reading";
+import type { OpenDocument } from "../documents/document";
 import { keepInHistory, moveCompanions, writeChange } from "../documents/saving";
-import { getDocument, putDocuments, updateDocument, useDocuments } from "../documents/store";
+import { putDocuments, useDocuments } from "../documents/store";
 import { toBase64 } from "../host/base64";
-import { call } from "../host/client";
 import { closeTabs, moveTabs } from "../workbench/store";
-import { bindProject, DEFAULT_WAD, projectFiles } from "./binding";
+import { bindProject, DEFAULT_WAD } from "./binding";
 import { listFiles } from "./disk-events";
 import { isWithin, movedPath } from "./paths";
-import { inProject, type ProjectAsset, useProject } from "./store";
-import { type WadPlace, wadAfterMove, wadAfterRemoval } from "./wad-changes";
-
-type WadEdit = (text: string, place: WadPlace) => string;
-
-const NEW_WAD = "format: 1\n";
-
-/**
- * Makes the changes and the edit to the wad, all or none. If the wad has unsaved edits, the file
- * and the editor each get the edit, so nothing is saved that the user did not save.
- */
-async function commit(changes: FileChange[], editWad?: WadEdit): Promise<void> {
-  const wadPath = useProject.getState().wadPath ?? DEFAULT_WAD;
-  const place = { wadPath, files: projectFiles() };
-  const wad = getDocument(wadPath);
-  const [savedBefore, shownBefore] = [wad?.disk?.text ?? NEW_WAD, wad?.text ?? NEW_WAD];
-  const [saved, shown] = [savedBefore, shownBefore].map((text) => editWad?.(text, place) ?? text);
-
-  const touchesWad = saved !== savedBefore || shown !== shownBefore;
-  if (touchesWad && wad && (isInConflict(wad) || wad.disk?.isBinary)) {
-    throw new Error(`${wadPath} has to change too, and cannot as it stands. Open it to see why.`);
-  }
-
-  const wadWrite = saved === savedBefore ? [] : [writeChange(wadPath, saved, wad?.disk)];
-  const revisions = await call("files.change", { ...inProject(), changes: [...wadWrite, ...changes] });
-  if (!touchesWad) return;
-
-  updateDocument(wadPath, (now) => {
-    const text = now.text === shownBefore ? shown : now.text;
-    if (wadWrite.length === 0) return { ...now, text };
-
-    const disk = decodeVersion(wadPath, encodeText(saved, now.disk?.style), revisions[wadPath]);
-    return { ...now, text, disk, base: disk.revision };
-  });
-}
+import { commit, importRewrites, type WadEdit, wadRewrites } from "./rewrites";
+import { type ProjectAsset, useProject } from "./store";
+import { wadAfterMove, wadAfterRemoval } from "./wad-changes";
 
 function change(changes: FileChange[], editWad?: WadEdit): Promise<void> {
   return inTurn(async () => {
-    await commit(changes, editWad);
+    await commit(changes, wadRewrites(editWad));
     await listFiles();
     await bindProject();
   });
@@ -67,7 +33,7 @@ function documentsWithin(path: string): OpenDocument[] {
 function listing(assets: readonly ProjectAsset[]): WadEdit {
   return (text, { wadPath }) =>
     assets.reduce(
-      (edited, { kind, name, path }) => setWadAsset(edited, kind, name, pathForWad(path, wadPath)),
+      (edited, { kind, name, path }) => setWadAsset(edited, kind, name, relativePath(path, wadPath)),
       text,
     );
 }
@@ -120,10 +86,12 @@ export function changeWad(edit: (text: string) => string): Promise<void> {
   return change([], edit);
 }
 
-/** Renames or moves a file or a folder. Unsaved edits and undo history go with it. */
+/** Renames or moves a file or a folder. Unsaved edits and undo history go with it, and imports follow it. */
 export function movePath(from: string, to: string): Promise<void> {
   return inTurn(async () => {
-    await commit([{ type: "move", path: from, to }], (text, place) => wadAfterMove(text, place, from, to));
+    const ofCode = await importRewrites(from, to);
+    const ofWad = wadRewrites((text, place) => wadAfterMove(text, place, from, to));
+    await commit([{ type: "move", path: from, to }], [...ofWad, ...ofCode]);
     await listFiles();
 
     // The documents stay under their old paths until the game has let go of those.
@@ -148,7 +116,7 @@ export function removePath(path: string): Promise<void> {
     const takesWad = isWithin(useProject.getState().wadPath ?? DEFAULT_WAD, path);
     await commit(
       [{ type: "remove", path }],
-      takesWad ? undefined : (text, place) => wadAfterRemoval(text, place, path),
+      takesWad ? [] : wadRewrites((text, place) => wadAfterRemoval(text, place, path)),
     );
 
     closeTabs((tab) => isWithin(tab, path));

@@ -1,5 +1,7 @@
 // How the wad's text follows files that move or go.
-import { locateAsset, locateEntry, type ProjectFiles, pathForWad } from "../../engine/formats/project-files";
+
+import { relativePath } from "../../engine/formats/paths";
+import { locateAsset, locateEntry, type ProjectFiles } from "../../engine/formats/project-files";
 import { parseWad, type WadAsset } from "../../engine/formats/wad";
 import { removeWadAsset, setWadAsset, setWadSetting } from "../../engine/formats/wad-edit";
 import { isWithin, movedPath } from "./paths";
@@ -22,7 +24,7 @@ export function wadAfterMove(text: string, place: WadPlace, from: string, to: st
   const { wadPath, files } = place;
   const newWadPath = movedPath(wadPath, from, to);
   const isAffected = (path: string): boolean => isWithin(path, from) || newWadPath !== wadPath;
-  const written = (path: string): string => pathForWad(movedPath(path, from, to), newWadPath);
+  const written = (path: string): string => relativePath(movedPath(path, from, to), newWadPath);
 
   let edited = text;
   for (const { asset, path } of foundAssets(text, place)) {

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import path from "node:path";
 import { expect, it } from "vitest";
 import { easel } from "../support/drawing";
-import { makeFolder, makeProject, makeWallpaper, readFile } from "../support/project";
+import { cartSource, makeFolder, makeProject, makeWallpaper, readFile, writeFiles } from "../support/project";
 import {
   answer,
   button,
@@ -47,6 +47,36 @@ it("makes, renames, moves and deletes an asset with the wad kept in step", async
   await button(page, "Delete").click();
   await expect.poll(() => readFile(project, "game.wad")).not.toContain("mossy");
   expect(existsSync(path.join(project, "assets/mossy stone.tile"))).toBe(false);
+  expect(errors).toEqual([]);
+});
+
+it("mends imports when a code file moves, and saves no edit that was unsaved", async () => {
+  const main = `import { color } from "./color";\r\n${cartSource({ render: "screen.clear(color);" }).replaceAll("\n", "\r\n")}`;
+  const project = makeProject(
+    {},
+    {
+      "main.ts": main,
+      "color.ts": 'import { base } from "./base";\nexport const color = base + 1;\n',
+      "base.ts": "export const base = 2;\n",
+      "code/notes.txt": "",
+    },
+  );
+  const { page, errors } = await openStudio(project);
+  await previewShows(page, 3);
+  await page.locator(".monaco-editor").getByText("defineCart").first().click();
+  await page.keyboard.press("Control+End");
+  await page.keyboard.type("// unsaved");
+
+  await page.getByRole("treeitem", { name: "color.ts" }).dragTo(page.getByRole("treeitem", { name: "code" }));
+  await expect.poll(() => readFile(project, "main.ts")).toBe(main.replace("./color", "./code/color"));
+  await page.locator(".monaco-editor").getByText('"./code/color"').waitFor();
+  expect(readFile(project, "code/color.ts")).toContain('from "../base"');
+
+  writeFiles(project, { "base.ts": "export const base = 8;\n" });
+  await previewShows(page, 9);
+  await button(page, "1 unsaved file").waitFor();
+  await saveAll(page);
+  expect(readFile(project, "main.ts")).toBe(`${main.replace("./color", "./code/color")}// unsaved`);
   expect(errors).toEqual([]);
 });
 

@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import path from "node:path";
 import type { Loader, OnLoadArgs, OnLoadResult, OnResolveArgs, OnResolveResult, Plugin } from "esbuild";
+import { importCandidates } from "../../../engine/formats/cart-rules";
 import { checkFileSize, LIMITS } from "../../../engine/formats/limits";
 import { collectProblems, type Problem } from "../../../engine/formats/problem";
 import { decodeText } from "../../../engine/formats/text";
@@ -11,7 +12,6 @@ import { projectPath, Refusal, resolveInside } from "../paths";
 /** The text of files as they stand in the editors, by project path. */
 export type Unsaved = Readonly<Record<string, string>>;
 
-/** In the order in which an import without an extension tries them. */
 const LOADERS: Record<string, Loader> = {
   ".ts": "ts",
   ".js": "js",
@@ -49,7 +49,7 @@ export class ProjectSources {
     const target = path.resolve(resolveDir, written.replaceAll("\\", "/"));
     if (!this.inside(target)) return outside(written);
 
-    const found = candidates(target).find((file) => this.exists(file));
+    const found = importCandidates(target, path.sep).find((file) => this.exists(file));
     if (!found) return failure(`the file ${quoted(written)} is not in the project. ${mend(written, target)}`);
 
     const real = this.inside(found);
@@ -96,16 +96,6 @@ export class ProjectSources {
       throw error;
     }
   }
-}
-
-function candidates(target: string): string[] {
-  const extensions = Object.keys(LOADERS);
-  return [
-    target,
-    target.replace(/\.([cm]?)js$/, ".$1ts"),
-    ...extensions.map((extension) => target + extension),
-    ...extensions.map((extension) => path.join(target, `index${extension}`)),
-  ];
 }
 
 function readText(file: string, name: string): string {

@@ -1,7 +1,8 @@
-import type {
-  FileSpan,
-  LanguageService,
-  NavigationTree,
+import {
+  type FileSpan,
+  type LanguageService,
+  type NavigationTree,
+  typescript,
 } from "monaco-editor/languages/features/typescript/lib/typescriptServices";
 import { PREFERENCES } from "./edits";
 import type { Files } from "./files";
@@ -9,7 +10,7 @@ import { isLibrary, type Location, type OutlineItem, type Questions } from "./pr
 
 type Navigation = Pick<
   Questions,
-  "definitions" | "references" | "renameTarget" | "rename" | "outline" | "classify"
+  "definitions" | "references" | "renameTarget" | "rename" | "imports" | "outline" | "classify"
 >;
 
 function locationOf({ fileName, textSpan }: FileSpan): Location {
@@ -51,6 +52,13 @@ export function navigation(service: LanguageService, files: Files): Navigation {
         ...locationOf(place),
         text: prefixText + name + suffixText,
       })),
+
+    imports: (text) =>
+      typescript.preProcessFile(text, true, true).importedFiles.map(({ fileName, pos }) => {
+        // TypeScript gives the opening quote, but an end that takes no account of escapes.
+        const written = text.slice(pos).match(/^(.)((?:\\.|[^\\\n])*?)\1/)?.[2] ?? fileName;
+        return { name: fileName, start: pos + 1, length: written.length };
+      }),
 
     outline: (path) => outlineOf(service.getNavigationTree(`/${path}`)),
 

@@ -13,6 +13,11 @@ export interface Location extends Span {
   path: string;
 }
 
+/** The span is what stands between the quotes, and the name is what that reads as. */
+export interface WrittenImport extends Span {
+  name: string;
+}
+
 export interface Finding extends Span {
   severity: "error" | "warning" | "unused" | "deprecated";
   message: string;
@@ -74,6 +79,7 @@ export interface Questions {
   references(path: string, offset: number): Location[];
   renameTarget(path: string, offset: number): Span | { refusal: string };
   rename(path: string, offset: number, name: string): (Location & Edit)[];
+  imports(text: string): WrittenImport[];
 
   outline(path: string): OutlineItem[];
   format(path: string, span: Span, indentation: Indentation): Edit[];
