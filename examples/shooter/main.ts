@@ -1,9 +1,9 @@
 import { defineCart } from "tortuga";
-import { Battle } from "./battle";
-import { drawHud } from "./hud";
-import { drawEnding, drawPause } from "./panels";
-import { Stage } from "./stage";
-import { Title } from "./title";
+import { Battle } from "./code/battle";
+import { drawHud } from "./code/hud";
+import { drawEnding, drawPause } from "./code/panels";
+import { Stage } from "./code/stage";
+import { Title } from "./code/title";
 
 // Change a number, and feel it in the game.
 // Speeds are in pixels a tick, and 60 ticks are a second.

@@ -1,7 +1,7 @@
 import { defineCart } from "tortuga";
-import { drawHud } from "./hud";
-import { TextBox } from "./text-box";
-import { World } from "./world";
+import { drawHud } from "./code/hud";
+import { TextBox } from "./code/text-box";
+import { World } from "./code/world";
 
 // Change a number, and feel it in the game.
 const TUNING = {

@@ -1,8 +1,8 @@
 import type { Game, Point } from "tortuga";
+import type { Tuning } from "../main";
 import { BLUE, RAINBOW } from "./colors";
 import { Director } from "./director";
 import type { Enemy } from "./enemy";
-import type { Tuning } from "./main";
 import type { Missile } from "./missile";
 import { type Gift, Pickup } from "./pickup";
 import { Score } from "./score";
