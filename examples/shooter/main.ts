@@ -29,8 +29,6 @@ const TUNING = {
   firstWave: 1,
 };
 
-export type Tuning = typeof TUNING;
-
 export default defineCart((game) => {
   const { input } = game;
   const stage = new Stage(game, TUNING.shake);

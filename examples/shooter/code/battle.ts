@@ -1,5 +1,4 @@
 import type { Game, Point } from "tortuga";
-import type { Tuning } from "../main";
 import { BLUE, RAINBOW } from "./colors";
 import { Director } from "./director";
 import type { Enemy } from "./enemy";
@@ -8,6 +7,7 @@ import { type Gift, Pickup } from "./pickup";
 import { Score } from "./score";
 import { Ship } from "./ship";
 import type { Stage } from "./stage";
+import type { Tuning } from "./tuning";
 
 /** Time to watch the last explosion before the ending covers it. */
 const ENDING_DELAY_TICKS = 100;
