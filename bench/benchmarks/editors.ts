@@ -14,6 +14,8 @@ import {
 
 const SIDE = 1024;
 const ASSETS = 2000;
+/** The type checker goes on starting for some time after the first tab has opened. */
+const SETTLING_MILLISECONDS = 5000;
 
 function vastMap(): string {
   const row = (y: number): string =>
@@ -29,8 +31,7 @@ async function strokeToPixels({ page }: BenchStudio): Promise<Result> {
   await openFile(page, "s0.spr");
   await page.getByLabel("Sprite canvas").hover();
   await page.keyboard.press("g");
-  // The type checker is still starting for the tab that opened first.
-  await page.waitForTimeout(5000);
+  await page.waitForTimeout(SETTLING_MILLISECONDS);
 
   let strokes = 0;
   const ours = await medianTime(
@@ -122,6 +123,7 @@ async function openLargeProject({ page }: BenchStudio): Promise<Result> {
 
   const ours = await medianTime(
     async () => {
+      await page.waitForTimeout(SETTLING_MILLISECONDS);
       const start = clock();
       await page.reload();
       return untilPixelChanges(page, start);
