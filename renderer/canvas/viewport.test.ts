@@ -42,7 +42,7 @@ it("counts only the cells in view", () => {
 it("opens a long level at its start with legible tiles, and any other map whole", () => {
   const level = { width: 200, height: 15 };
   const start = opened(level, 16, CANVAS);
-  expect(start.zoom).toBe(32);
+  expect(start).toMatchObject({ zoom: 32, x: 32 });
   expect(cellsInView(start, CANVAS, level)).toMatchObject({ x: 0, y: 0, height: 15 });
 
   for (const map of [

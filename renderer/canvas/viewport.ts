@@ -60,7 +60,10 @@ export function opened(grid: Size, cellPixels: number, canvas: Size): Viewport {
   const longest = Math.ceil(Math.min(grid.width, grid.height) * OPENING_ASPECT);
   const part = { width: Math.min(grid.width, longest), height: Math.min(grid.height, longest) };
   const start = fitted(part, cellPixels, canvas);
-  return whole.zoom < cellPixels && start.zoom >= cellPixels ? start : whole;
+  if (whole.zoom >= cellPixels || start.zoom < cellPixels) return whole;
+
+  const axis = grid.width > grid.height ? "x" : "y";
+  return { ...start, [axis]: Math.min(start[axis], start.zoom) };
 }
 
 /** The place in the grid, in cells with fractions, under a point of the canvas. */
