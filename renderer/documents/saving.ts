@@ -3,7 +3,7 @@ import { DEFAULT_TEXT_STYLE, encodeText } from "../../engine/formats/text";
 import { toBase64 } from "../host/base64";
 import { call, HostError } from "../host/client";
 import { inProject } from "../project/store";
-import { inTurn } from "./disk-queue";
+import { inTurnOn } from "./disk-queue";
 import {
   currentText,
   type DiskVersion,
@@ -78,8 +78,8 @@ async function write(documents: OpenDocument[]): Promise<void> {
 }
 
 /** Saves the file if it has edits. On failure it rejects, and the edits stay. */
-export function saveDocument(path: string): Promise<void> {
-  return inTurn(async () => {
+export function saveDocument(file: string): Promise<void> {
+  return inTurnOn(file, async (path) => {
     const paths = new Set([path, ...companionsOf(path)]);
     const documents = dirtyDocuments().filter((document) => paths.has(document.path));
     if (documents.length > 0) await write(documents);
@@ -103,8 +103,8 @@ export async function keepInHistory(document: OpenDocument): Promise<void> {
 }
 
 /** Goes back to what is on disk. The edits go to the local history. */
-export function discardEdits(path: string): Promise<void> {
-  return inTurn(async () => {
+export function discardEdits(file: string): Promise<void> {
+  return inTurnOn(file, async (path) => {
     const document = getDocument(path);
     if (!document?.dirty) return;
 

@@ -5,7 +5,7 @@ import type { AssetDocument } from "../../engine/formats/documents";
 import { relativePath } from "../../engine/formats/paths";
 import { encodeText } from "../../engine/formats/text";
 import { setWadAsset } from "../../engine/formats/wad-edit";
-import { inTurn } from "../documents/disk-queue";
+import { inTurn, inTurnOn, moveWaitingWork } from "../documents/disk-queue";
 import type { OpenDocument } from "../documents/document";
 import { keepInHistory, moveCompanions, writeChange } from "../documents/saving";
 import { putDocuments, useDocuments } from "../documents/store";
@@ -104,12 +104,13 @@ export function movePath(from: string, to: string): Promise<void> {
       [],
       moving.map(({ path }) => path),
     );
+    moveWaitingWork((path) => movedPath(path, from, to));
   });
 }
 
 /** Deletes a file or a folder. It, and any unsaved edits to it, go to the local history. */
-export function removePath(path: string): Promise<void> {
-  return inTurn(async () => {
+export function removePath(file: string): Promise<void> {
+  return inTurnOn(file, async (path) => {
     const going = documentsWithin(path);
     for (const document of going) if (document.dirty) await keepInHistory(document);
 

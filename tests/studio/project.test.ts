@@ -50,6 +50,26 @@ it("makes, renames, moves and deletes an asset with the wad kept in step", async
   expect(errors).toEqual([]);
 });
 
+it("saves a file that is still being moved, at its new place", async () => {
+  const project = makeWallpaper();
+  const { page } = await openWithNoTab(project);
+  await openFile(page, "wall.spr");
+  await (await easel(page, "Sprite canvas", 8, 8)).click([0, 0]);
+
+  let release = () => {};
+  const held = new Promise((resolve) => {
+    release = resolve;
+  });
+  await page.route("**/files.change", (route) => held.then(() => route.continue()));
+  await fromRowMenu(page, "wall.spr", "Rename…");
+  await answer(page, "brick.spr");
+  await page.keyboard.press("Control+s");
+  release();
+
+  await page.getByText("All saved").waitFor();
+  expect(readFile(project, "brick.spr")).toContain("7".padEnd(64, "3"));
+});
+
 it("mends imports when a code file moves, and saves no edit that was unsaved", async () => {
   const main = `import { color } from "./color";\r\n${cartSource({ render: "screen.clear(color);" }).replaceAll("\n", "\r\n")}`;
   const project = makeProject(
