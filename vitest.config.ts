@@ -1,7 +1,7 @@
 import { defineConfig } from "vitest/config";
 import { BaseSequencer, type TestSpecification } from "vitest/node";
 
-const LONGEST = /packaging|kills|accessibility|code-editor/;
+const LONGEST = /kills|accessibility|code-editor|tutorial/;
 
 /** The longest files go first, so that none is left to run alone at the end. */
 class LongestFirst extends BaseSequencer {
@@ -11,7 +11,7 @@ class LongestFirst extends BaseSequencer {
   }
 }
 
-const INSTALL = "tests/packaging/npm-package.test.ts";
+const PACKAGING = "tests/packaging/*.test.ts";
 const IN_A_BROWSER = {
   testTimeout: 120_000,
   hookTimeout: 120_000,
@@ -24,9 +24,11 @@ export default defineConfig({
       // The engine has no state outside its consoles, so its tests can share a process and load it once.
       { test: { name: "engine", include: ["engine/**/*.test.ts"], isolate: false, testTimeout: 60_000 } },
       { test: { name: "unit", include: ["{electron,renderer,build}/**/*.test.ts"], testTimeout: 60_000 } },
-      { test: { name: "end-to-end", include: ["tests/**/*.test.ts"], exclude: [INSTALL], ...IN_A_BROWSER } },
-      // It needs the npm registry and builds the studio afresh, so `npm test` leaves it to `npm run test:install`.
-      { test: { name: "install", include: [INSTALL], ...IN_A_BROWSER } },
+      {
+        test: { name: "end-to-end", include: ["tests/**/*.test.ts"], exclude: [PACKAGING], ...IN_A_BROWSER },
+      },
+      // These run electron-builder and install from the npm registry, so they have a command of their own.
+      { test: { name: "packaging", include: [PACKAGING], ...IN_A_BROWSER } },
     ],
     // One more than two cores, since a test in a browser spends much of its time waiting.
     maxWorkers: 3,
