@@ -96,18 +96,24 @@ function withFields(container: Container, fields: (readonly [string, unknown])[]
   return Array.isArray(container) ? Object.assign([...container], changed) : { ...container, ...changed };
 }
 
-/** The patch's `side`, made from the value on its other side. What the patch does not touch is shared. */
-export function applyPatch<Value>(value: Value, patch: Patch, side: Side): Value {
+/**
+ * The patch's `side`, made from the value on its other side. What the patch does not touch is shared.
+ * A caller that never looks at a value again may pass `own`: cells are then copied into it once, and after that changed in place.
+ */
+export function applyPatch<Value>(value: Value, patch: Patch, side: Side, own?: WeakSet<Cells>): Value {
   if (patch.type === "value") return patch[side] as Value;
 
   if (patch.type === "cells") {
-    const cells = (value as Cells).slice();
+    const cells = own?.has(value as Cells) ? (value as Cells) : (value as Cells).slice();
+    own?.add(cells);
     for (const run of patch.runs) cells.set(run[side], run.start);
     return cells as Value;
   }
 
   const container = value as Container;
-  const fields = patch.fields.map(([key, inner]) => [key, applyPatch(container[key], inner, side)] as const);
+  const fields = patch.fields.map(
+    ([key, inner]) => [key, applyPatch(container[key], inner, side, own)] as const,
+  );
   return withFields(container, fields) as Value;
 }
 

@@ -8,7 +8,8 @@ const BAND_ROWS = 32;
 
 /** Layers at one pixel a cell, in bands of rows. Only the bands that change are made again, so a stroke is cheap. */
 export class Overview {
-  private bands: (OffscreenCanvas | undefined)[] = [];
+  private bands: OffscreenCanvas[] = [];
+  private readonly stale = new Set<number>();
   private grids: readonly Grid[] = [];
   private words: readonly number[] = [];
 
@@ -66,7 +67,7 @@ export class Overview {
     const bandCells = width * BAND_ROWS;
     for (let changed = scan.next(0); changed >= 0; ) {
       const band = Math.floor(changed / bandCells);
-      this.bands[band] = undefined;
+      this.stale.add(band);
       changed = scan.next((band + 1) * bandCells);
     }
   }
@@ -76,9 +77,10 @@ export class Overview {
       const rows = cells.subarray(index * BAND_ROWS * width, (index + 1) * BAND_ROWS * width);
       return { width, height: rows.length / width, cells: rows };
     };
-    const band =
-      this.bands[index] ?? imageCanvas(gridImage(this.grids.map(rowsOf), Uint32Array.from(this.words)));
-    this.bands[index] = band;
-    return band;
+    const image = (): ImageData => gridImage(this.grids.map(rowsOf), Uint32Array.from(this.words));
+
+    if (this.stale.delete(index)) this.bands[index]?.getContext("2d")?.putImageData(image(), 0, 0);
+    this.bands[index] ??= imageCanvas(image());
+    return this.bands[index];
   }
 }

@@ -21,3 +21,16 @@ test("a removed asset or other settings take a reload", () => {
 test("an entry replaces only its namesake of the same kind", () => {
   expect(withAssets(game(sprite, map), [repainted]).assets).toEqual([repainted, map]);
 });
+
+test("changing a map in place spares the first data, and a layer that shared its cells", () => {
+  const shared = Uint8Array.of(0, 0);
+  const layers = (...cells) => game({ ...map, data: [Uint8Array.from(cells), shared] });
+  const first = game({ ...map, data: [shared, shared] });
+  const own = new WeakSet();
+
+  const second = withAssets(first, assetChanges(first, layers(1, 0)), own);
+  const third = withAssets(second, assetChanges(layers(1, 0), layers(1, 2)), own);
+  expect(third).toEqual(layers(1, 2));
+  expect(third.assets[0].data[0]).toBe(second.assets[0].data[0]);
+  expect([...shared]).toEqual([0, 0]);
+});

@@ -1,4 +1,5 @@
 import type { AssetEntry, GameData } from "../../engine/console/game-data";
+import type { Cells } from "../../engine/graphics/grid";
 import { applyPatch, diff, type Patch } from "../documents/patch";
 
 type AssetName = Pick<AssetEntry, "kind" | "name">;
@@ -27,11 +28,15 @@ export function assetChanges(before: GameData, after: GameData): AssetChange[] |
   });
 }
 
-/** The data with the changes made. Entries that they do not name keep their identity. */
-export function withAssets(data: GameData, changes: readonly AssetChange[]): GameData {
+/** The data with the changes made. Entries that they do not name keep their identity. `own` is `applyPatch`'s, for maps. */
+export function withAssets(data: GameData, changes: readonly AssetChange[], own?: WeakSet<Cells>): GameData {
   const assets = byKey(data.assets);
   for (const change of changes) {
-    const entry = "patch" in change ? applyPatch(assets.get(keyOf(change)), change.patch, "after") : change;
+    const known = assets.get(keyOf(change));
+    const entry =
+      "patch" in change
+        ? applyPatch(known, change.patch, "after", change.kind === "map" ? own : undefined)
+        : change;
     if (entry) assets.set(keyOf(change), entry);
   }
   return { settings: data.settings, assets: [...assets.values()] };

@@ -5,7 +5,8 @@ export const EMPTY = ".";
 
 /** One layer's cells as a cart sees them: the file's, with the cart's own changes on top. */
 export class MapLayer {
-  readonly grid: Grid;
+  /** It has the file's own cells until the cart first sets one. */
+  readonly grid: { -readonly [Key in keyof Grid]: Grid[Key] };
   /** By cell value. It grows when the cart sets a symbol that the file does not use. */
   readonly symbols: string[];
   private changed = false;
@@ -14,7 +15,7 @@ export class MapLayer {
     readonly data: MapLayerData,
     private readonly fileSymbols: readonly string[],
   ) {
-    this.grid = { ...data.grid, cells: new Uint16Array(data.grid.cells) };
+    this.grid = { ...data.grid };
     this.symbols = [...fileSymbols];
   }
 
@@ -26,6 +27,7 @@ export class MapLayer {
     const index = this.indexOf(column, row);
     if (index < 0) return;
 
+    if (!this.changed) this.grid.cells = new Uint16Array(this.grid.cells);
     this.changed = true;
     if (!this.symbols.includes(symbol)) this.symbols.push(symbol);
     this.grid.cells[index] = this.symbols.indexOf(symbol);

@@ -1,6 +1,7 @@
 // The preview's state machine: it moves the playhead, and has the runs bring the frame that belongs there.
 import type { GameData } from "../../../engine/console/game-data";
 import type { Replay } from "../../../engine/console/replay";
+import type { Cells } from "../../../engine/graphics/grid";
 import { same } from "../../documents/patch";
 import { type AssetChange, withAssets } from "../asset-changes";
 import { HALF_TYPED_MILLISECONDS } from "../limits";
@@ -34,6 +35,8 @@ export class Session {
 
   private crash?: Crash;
 
+  /** Spares a stroke on a vast map a copy of it at each move. Workers have clones of their own. */
+  private readonly ownCells = new WeakSet<Cells>();
   private timelines = 0;
   /** The frame whose parts the studio has. */
   private inspected?: Shot;
@@ -85,7 +88,7 @@ export class Session {
   }
 
   updateAssets(changes: AssetChange[]): void {
-    this.data = withAssets(this.data, changes);
+    this.data = withAssets(this.data, changes, this.ownCells);
     this.surroundings.loadSounds(this.data.assets);
     this.runs.updateAssets(changes);
     this.timeline.frames.outdate();
