@@ -55,7 +55,7 @@ export default function ForeignViewer({ path }: { path: string }): ReactNode {
       {stale}
       <Banner
         tone="info"
-        message={`This ${format} file is read-only here. The game follows whenever you save it.`}
+        message={`This ${format} file is read-only here. It reloads when another program saves it.`}
       >
         <Button icon={copy.icon} onClick={() => perform(copy)}>
           {copy.title}
