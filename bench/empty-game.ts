@@ -1,4 +1,4 @@
-import type { GameData, GameSettings } from "../engine/console/game-data";
+import type { GameData, GameSettings } from "../engine/base/game-data";
 
 /** A game with no assets, for a cart that makes its own. */
 export function emptyGame(settings: Partial<GameSettings> = {}): GameData {

@@ -1,26 +1,26 @@
-import "./ui/theme.css";
-import "./ui/controls.css";
-import "./ui/overlays.css";
+import "./base/ui/theme.css";
+import "./base/ui/controls.css";
+import "./base/ui/overlays.css";
 import { Tooltip } from "radix-ui";
 import type { ReactNode } from "react";
 import { createRoot } from "react-dom/client";
-import { followNativeMenu } from "./commands/native-menu";
-import { registerCommands } from "./commands/registry";
-import { listenForShortcuts } from "./commands/shortcuts";
-import { launch } from "./host/launch";
-import { loadStudioInfo, useStudio } from "./host/studio-info";
-import { WithManual } from "./manual/WithManual";
-import { adoptPreferences } from "./preferences/store";
-import { followTheme } from "./preferences/theme";
-import { PlayView } from "./preview/PlayView";
-import { openProject } from "./project/open";
-import { Overlays } from "./ui/Overlays";
-import { messageOf } from "./ui/toasts";
-import { StartFailure } from "./welcome/StartFailure";
-import { Welcome } from "./welcome/Welcome";
-import { startWorkbench } from "./workbench/start";
-import { STUDIO_COMMANDS } from "./workbench/studio-commands";
-import { Workbench } from "./workbench/Workbench";
+import { WithManual } from "./app/manual/WithManual";
+import { StartFailure } from "./app/welcome/StartFailure";
+import { Welcome } from "./app/welcome/Welcome";
+import { startWorkbench } from "./app/workbench/start";
+import { STUDIO_COMMANDS } from "./app/workbench/studio-commands";
+import { Workbench } from "./app/workbench/Workbench";
+import { followNativeMenu } from "./base/commands/native-menu";
+import { registerCommands } from "./base/commands/registry";
+import { listenForShortcuts } from "./base/commands/shortcuts";
+import { launch } from "./base/host/launch";
+import { loadStudioInfo, useStudio } from "./base/host/studio-info";
+import { adoptPreferences } from "./base/preferences/store";
+import { followTheme } from "./base/preferences/theme";
+import { Overlays } from "./base/ui/Overlays";
+import { messageOf } from "./base/ui/toasts";
+import { openProject } from "./model/following/open";
+import { PlayView } from "./preview/page/PlayView";
 
 /** Loads what the launch asks for, and gives the screen that shows it. */
 async function start(): Promise<ReactNode> {
@@ -32,7 +32,7 @@ async function start(): Promise<ReactNode> {
   registerCommands(() => STUDIO_COMMANDS);
 
   if (launch.view === "tile") {
-    const { default: HexViewer } = await import("./tile-editor/HexViewer");
+    const { default: HexViewer } = await import("./editors/tile/HexViewer");
     return <HexViewer hex={launch.tile ?? ""} width={Number(launch.width) || undefined} />;
   }
   if (!launch.project)

@@ -1,5 +1,3 @@
-import { compileKage } from "../../engine/formats/kage/kage";
-import { Source } from "../../engine/formats/source";
 import {
   BlurFilter,
   ColorMatrix,
@@ -10,6 +8,8 @@ import {
   rgb,
   Surface,
 } from "../../engine/index";
+import { compileKage } from "../../engine/kage/compile";
+import { Source } from "../../engine/problems/source";
 import { sampleImage } from "../../engine/shader/sample-images";
 import { Shader } from "../../engine/shader/shader";
 import { type Benchmark, type Comparison, FRAME } from "../benchmark";

@@ -1,11 +1,11 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { context } from "esbuild";
-import { buildProject } from "../../electron/host/headless/build-project";
+import { buildProject } from "../../electron/host/bundler/build-project";
 import { Console } from "../../engine/console/console";
-import { loadCart } from "../../engine/console/load-cart";
 import { ReplayCursor } from "../../engine/console/replay";
-import { parseReplay } from "../../engine/formats/replay";
+import { parseReplay } from "../../engine/formats/replay/replay";
+import { loadCart } from "../../engine/loading/load-cart";
 import type { Result, TimedBenchmark } from "../benchmark";
 import { medianTime } from "../measure";
 import { type BenchStudio, clock, fromEventToPixel, untilPixelChanges, withStudio } from "../studio";

@@ -1,16 +1,16 @@
 import type { Member } from "./declarations";
 import type { ApiEntry } from "./public-api";
 
-/** By file name: the title, and the folders of the engine that it covers. */
-const PAGES: Record<string, [title: string, ...folders: string[]]> = {
-  console: ["The console", "console"],
+/** By file name: the title, and the folders and files of the engine that it covers. The longest match decides. */
+const PAGES: Record<string, [title: string, ...places: string[]]> = {
+  console: ["The console", "console", "base", "math/random", "geometry/collision/tile-collision"],
   drawing: ["Drawing", "graphics"],
-  geometry: ["Geometry", "geometry"],
-  sound: ["Sound and video", "audio", "video"],
+  geometry: ["Geometry", "geometry", "math"],
+  sound: ["Sound and video", "audio", "video", "console/assets/video"],
   effects: ["Filters and shaders", "filters", "shader"],
   "3d": ["3D", "3d"],
   color: ["Colour", "color"],
-  procedural: ["Procedural pictures", "procedural"],
+  procedural: ["Procedural pictures", "procedural", "graphics/paint/each-pixel"],
 };
 
 const NOTICE = "<!-- Written by `npm run api` from the engine's doc comments. Edit those. -->";
@@ -45,7 +45,11 @@ function section(entry: ApiEntry, api: ApiEntry[]): string[] {
 }
 
 function pageOf({ file, name }: ApiEntry): string {
-  const page = Object.keys(PAGES).find((key) => PAGES[key].includes(file.split("/")[0], 1));
+  const parts = file.split("/");
+  const page = parts
+    .map((_, dropped) => parts.slice(0, parts.length - dropped).join("/"))
+    .map((place) => Object.keys(PAGES).find((key) => PAGES[key].includes(place, 1)))
+    .find(Boolean);
   if (!page) throw new Error(`${name} is public, but engine/${file}.ts belongs to no page of the reference.`);
   return page;
 }

@@ -1,5 +1,5 @@
 import { pathToFileURL } from "node:url";
-import { PUBLIC_ENTRY_POINTS } from "../../electron/host/bundler/entry-points";
+import { PUBLIC_ENTRY_POINTS } from "../../engine/loading/entry-points";
 import { type Declaration, type Module, readModule } from "./declarations";
 
 export interface ApiEntry extends Declaration {

@@ -2,15 +2,15 @@ import { type BuildOptions, build } from "esbuild";
 import type { Step } from "../step";
 
 const FOLDER = "dist/renderer/monaco";
-const EDITOR = "renderer/code/monaco/bundle.ts";
-const TYPE_CHECKER = "renderer/code/worker";
+const EDITOR = "renderer/editors/code/monaco/bundle.ts";
+const TYPE_CHECKER = "renderer/editors/code/worker";
 
 const OPTIONS: BuildOptions = { outdir: FOLDER, bundle: true, format: "esm", minify: true, target: "es2022" };
 
 /** Monaco and its workers. They are large and seldom change, so the studio's page is built without them. */
 export const monaco: Step = {
   name: "monaco",
-  inputs: [EDITOR, TYPE_CHECKER, "engine/formats/cart-rules.ts"],
+  inputs: [EDITOR, TYPE_CHECKER, "engine/formats/project/cart-rules.ts"],
   output: `${FOLDER}/editor.js`,
   async run() {
     await build({

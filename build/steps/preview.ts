@@ -26,7 +26,7 @@ async function bundle(entry: string, define: Record<string, string> = {}): Promi
 /** The preview's frame as one page that loads nothing, with the engine inside its worker's source. */
 export const preview: Step = {
   name: "preview",
-  inputs: [SOURCE, "renderer/commands/keys.ts", "renderer/documents", "engine"],
+  inputs: [SOURCE, "renderer/base/keyboard", "renderer/model/documents", "engine"],
   output: PAGE,
   async run() {
     const worker = await bundle(`${SOURCE}/worker/main.ts`);

@@ -83,7 +83,7 @@ export const renderer: Step = {
     } satisfies BuildOptions;
     const threads = {
       worklet: "engine/web/worklet.ts",
-      "shader-worker": "renderer/shader-playground/worker.ts",
+      "shader-worker": "renderer/editors/shader/worker.ts",
     };
 
     const builds = await Promise.all([

@@ -8,7 +8,7 @@ const OUTPUT = "engine/web/worklet.generated.ts";
 /** The mixer as one function that needs nothing outside itself: its text is the worklet, and calling it is the fallback. */
 export const worklet: Step = {
   name: "worklet",
-  inputs: [SOURCE, "engine/audio", "engine/console/math"],
+  inputs: [SOURCE, "engine/audio", "engine/math", "engine/base"],
   output: OUTPUT,
   async run() {
     const { outputFiles } = await build({

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 // The `tortuga` command. It ends with 0 on success, 1 on a problem in the user's files, and 2 on wrong usage.
 import { CommanderError } from "commander";
-import { ProblemError } from "../../engine/formats/problem";
+import { ProblemError } from "../../engine/problems/problem";
 import { runProgram } from "./program";
 import { exit, printProblems, watchStreams, write } from "./terminal";
 

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { Command } from "commander";
-import { nearestName, quoted } from "../../engine/formats/wording";
+import { nearestName, quoted } from "../../engine/problems/wording";
 import { VERSION } from "../host/installation";
 import { defineStudio } from "./commands/studio";
 import { withTwoDashes } from "./go-flags";

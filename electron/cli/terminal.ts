@@ -1,5 +1,5 @@
-import { describeProblem, type Problem } from "../../engine/formats/problem";
-import { visible } from "../../engine/formats/wording";
+import { describeProblem, type Problem } from "../../engine/problems/problem";
+import { visible } from "../../engine/problems/wording";
 
 export type StreamName = "stdout" | "stderr";
 

@@ -3,8 +3,8 @@
 //
 // A call is `POST /api/<name>` with a JSON body and the launch secret in `X-Tortuga-Secret`. The
 // answer is the result as JSON, or a `Failure` with a status of 400 or more.
-import type { AssetKind } from "../../engine/console/game-data";
-import type { Problem } from "../../engine/formats/problem";
+import type { AssetKind } from "../../engine/base/game-data";
+import type { Problem } from "../../engine/problems/problem";
 
 /** What the page is opened on. It travels as URL parameters in the fragment of the page's address. */
 export interface Launch {

@@ -1,5 +1,5 @@
 // What can go wrong in the host, as whole sentences for the user.
-import { ProblemError } from "../../engine/formats/problem";
+import { ProblemError } from "../../engine/problems/problem";
 import type { Failure } from "./contract";
 
 /** Something that the host will not do. The message is a whole sentence. */

@@ -1,9 +1,9 @@
 import { app, dialog, session } from "electron";
+import { Queue } from "../../engine/base/queue";
 import { messageOf } from "../host/failures";
 import { Host } from "../host/host";
 import { APP_ID } from "../host/installation";
 import { checkRequest, WINDOW_OPENED, type WindowRequest } from "../host/launch/window-request";
-import { Queue } from "../host/queue";
 import { lockContents, lockSession } from "./lockdown";
 import { electronPlatform } from "./platform";
 import { requestForArguments, requestForPath } from "./requests";

@@ -1,4 +1,4 @@
-import { tan } from "../console/math/trigonometry";
+import { tan } from "../math/trigonometry";
 import type { Bounds } from "./math/bounds";
 import { Matrix4 } from "./math/matrix4";
 import { type Point3, Vec3 } from "./math/vec3";

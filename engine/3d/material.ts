@@ -1,7 +1,7 @@
-import type { Point } from "../geometry/vec";
 import type { Color } from "../graphics/color";
 import type { BlendMode } from "../graphics/draw-options";
 import type { Surface } from "../graphics/surface";
+import type { Point } from "../math/vec";
 import type { Pixel } from "./pixel";
 
 /** How a new value must compare with the stored one for a test to pass. */

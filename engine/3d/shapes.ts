@@ -1,4 +1,4 @@
-import { cos, sin } from "../console/math/trigonometry";
+import { cos, sin } from "../math/trigonometry";
 import { Vec3 } from "./math/vec3";
 import type { MeshData } from "./mesh-data";
 

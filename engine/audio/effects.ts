@@ -1,4 +1,4 @@
-import { unknownName } from "../console/unknown-name";
+import { unknownName } from "../base/unknown-name";
 import { EFFECT_RANGES, type EffectName, type EffectSettings } from "./effect-settings";
 import type { EffectState } from "./mix";
 import { inRange, type Range } from "./range";

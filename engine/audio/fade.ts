@@ -1,4 +1,4 @@
-import { TICKS_PER_SECOND } from "../console/clock";
+import { TICKS_PER_SECOND } from "../base/clock";
 
 /** A number that moves to a target in a straight line, tick by tick. */
 export class Fade {

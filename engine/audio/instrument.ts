@@ -1,4 +1,4 @@
-import { unknownName } from "../console/unknown-name";
+import { unknownName } from "../base/unknown-name";
 import { inRange, type Range } from "./range";
 
 export const WAVES = ["sine", "triangle", "square", "pulse", "saw", "noise"] as const;

@@ -1,8 +1,9 @@
-import type { AssetEntry } from "../console/game-data";
+import type { AssetEntry } from "../base/game-data";
 import { decodeRecording } from "./codecs/decode";
 import type { Mix } from "./mix";
 import { peakOf } from "./peak";
 import type { Playable, Recording, SoundData, SoundOrigin, SoundReference } from "./sound-data";
+import { soundOfAsset } from "./sound-data";
 
 /** Says that a sound could not be decoded. It stays silent. */
 export type Complain = (message: string) => void;
@@ -20,9 +21,9 @@ export class SoundLibrary {
     this.sounds = new Map();
 
     for (const entry of assets) {
-      if (entry.kind !== "sound" && entry.kind !== "video") continue;
+      const [key, data] = [keyOf(entry), soundOfAsset(entry)];
+      if (!data) continue;
 
-      const [key, data] = [keyOf(entry), entry.kind === "sound" ? entry.data : entry.data.sound];
       const known = before.get(key);
       const sound = known?.data === data ? known : { data };
       this.sounds.set(key, sound);

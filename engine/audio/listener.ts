@@ -1,4 +1,4 @@
-import type { Point } from "../geometry/vec";
+import type { Point } from "../math/vec";
 import { inRange, PAN_RANGE } from "./range";
 
 /** The ear for sounds that have a `place`. It is in whatever units the places are, usually the world's pixels. */

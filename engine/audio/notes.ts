@@ -1,4 +1,4 @@
-import { pow } from "../console/math/power";
+import { pow } from "../math/power";
 
 /** A note's name, such as "a4", "C#5" or "Bb3", or a frequency in hertz. */
 export type Note = string | number;

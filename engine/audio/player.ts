@@ -1,4 +1,4 @@
-import type { Point } from "../geometry/vec";
+import type { Point } from "../math/vec";
 import type { GameAudio } from "./audio";
 import { Fade } from "./fade";
 import { hearFrom } from "./listener";

@@ -1,4 +1,5 @@
 // What sounds are made of. It is all plain data, so it crosses to a Worker and a worklet as it is.
+import type { AssetEntry, AssetKind } from "../base/game-data";
 import { type Instrument, SHORTEST_RAMP } from "./instrument";
 
 /** Times are seconds. */
@@ -51,11 +52,17 @@ export type Playable = Score | Pcm;
 /** The sound of an asset, which whoever plays it looks up for itself. */
 export interface SoundReference {
   type: "asset";
-  kind: "sound" | "video";
+  kind: AssetKind;
   name: string;
 }
 
 export type SoundOrigin = Playable | SoundReference;
+
+/** The sound that an asset is, or has as a part of it. */
+export function soundOfAsset({ kind, data }: AssetEntry): SoundData | undefined {
+  if (kind === "sound") return data;
+  return "sound" in data ? data.sound : undefined;
+}
 
 export function endOfNote({ start, length, instrument }: ScoreNote): number {
   return start + length + Math.max(instrument.release, SHORTEST_RAMP);

@@ -1,8 +1,8 @@
-import { atan2 } from "../console/math/arcs";
-import { exp } from "../console/math/exponential";
-import { cos, sin } from "../console/math/trigonometry";
 import type { Color } from "../graphics/color";
 import { Palette } from "../graphics/palette";
+import { atan2 } from "../math/arcs";
+import { exp } from "../math/exponential";
+import { cos, sin } from "../math/trigonometry";
 import { type Lab, toLab } from "./lab";
 
 const DEGREE = Math.PI / 180;

@@ -1,9 +1,9 @@
-import type { Point } from "../geometry/vec";
 import type { Color } from "../graphics/color";
 import type { Area } from "../graphics/draw-options";
+import { paint } from "../graphics/paint/each-pixel";
 import { Palette } from "../graphics/palette";
 import type { Surface } from "../graphics/surface";
-import { paint } from "../procedural/paint";
+import type { Point } from "../math/vec";
 import { type ColorSpace, checkSpace, mix } from "./mix";
 
 /** A colour and its place along a gradient. */

@@ -1,5 +1,5 @@
-import { cbrt, pow } from "../console/math/power";
 import { type Color, channels, rgb } from "../graphics/color";
+import { cbrt, pow } from "../math/power";
 
 export type Lab = [lightness: number, a: number, b: number, alpha: number];
 

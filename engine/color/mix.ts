@@ -1,4 +1,4 @@
-import { unknownName } from "../console/unknown-name";
+import { unknownName } from "../base/unknown-name";
 import { type Color, channels, rgb } from "../graphics/color";
 import { hsl, hsv, toHsl, toHsv } from "./hue";
 import { lab, toLab } from "./lab";

@@ -1,5 +1,5 @@
 // Well-known palettes, each the work of the author named with it. Most are from the Lospec Palette List.
-import type { Rgb } from "../console/game-data";
+import type { Rgb } from "../base/game-data";
 
 export interface NamedPalette {
   name: string;

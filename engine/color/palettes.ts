@@ -1,4 +1,4 @@
-import { unknownName } from "../console/unknown-name";
+import { unknownName } from "../base/unknown-name";
 import { Palette } from "../graphics/palette";
 import { colorsOfPalette, NAMED_PALETTES } from "./named-palettes";
 

@@ -1,5 +1,5 @@
+import { unknownName } from "../base/unknown-name";
 import type { Buttons } from "./input";
-import { unknownName } from "./unknown-name";
 
 /** Which of a set of buttons are down, and which changed in this tick. */
 export class ButtonState<Name extends string> implements Buttons<Name> {

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { Random } from "../math/random";
 import { defineCart } from "./cart";
 import * as cart from "./cart-globals";
 import { Console } from "./console";
-import { Random } from "./random";
 
 const UNARY = [
   ..."sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh".split(" "),

@@ -1,24 +1,24 @@
 // What a cart gets in place of the globals that would make two runs differ. Nothing here may have a
 // side effect, so that an export carries only what its cart names.
-import { TICKS_PER_SECOND } from "./clock";
-import { acos, asin, atan, atan2 } from "./math/arcs";
-import { exp, expm1 } from "./math/exponential";
-import { acosh, asinh, atanh, cosh, sinh, tanh } from "./math/hyperbolic";
-import { log, log1p, log2, log10 } from "./math/logarithm";
-import { cbrt, hypot, pow } from "./math/power";
-import { cos, sin, tan } from "./math/trigonometry";
-import { runningGame } from "./running-game";
+import { TICKS_PER_SECOND } from "../base/clock";
+import { currentConsole } from "../base/current-console";
+import { acos, asin, atan, atan2 } from "../math/arcs";
+import { exp, expm1 } from "../math/exponential";
+import { acosh, asinh, atanh, cosh, sinh, tanh } from "../math/hyperbolic";
+import { log, log1p, log2, log10 } from "../math/logarithm";
+import { cbrt, hypot, pow } from "../math/power";
+import { cos, sin, tan } from "../math/trigonometry";
 
 /** Every game starts at noon UTC on 1 January 2000. */
 const START_TIME = 946_728_000_000;
 
 function random(): number {
   // A timer or a promise of the cart's runs between ticks, where no game is current and no replay holds.
-  return runningGame()?.random.next() ?? globalThis.Math.random();
+  return currentConsole()?.random?.next() ?? globalThis.Math.random();
 }
 
 function elapsedMilliseconds(): number {
-  return ((runningGame()?.tick ?? 0) * 1000) / TICKS_PER_SECOND;
+  return ((currentConsole()?.tick ?? 0) * 1000) / TICKS_PER_SECOND;
 }
 
 function now(): number {

@@ -1,9 +1,9 @@
 import { transformSync } from "esbuild";
 import { expect, test } from "vitest";
 import { channels, defineCart, rgb, Surface } from "../index";
+import { cartFrames, loadCart } from "../loading/load-cart";
+import { locateError } from "../loading/locate-error";
 import { Console } from "./console";
-import { cartFrames, loadCart } from "./load-cart";
-import { locateError } from "./locate-error";
 
 const settings = { title: "Test", width: 16, height: 16, scale: 1, tileSize: 8, color: "indexed" };
 

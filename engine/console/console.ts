@@ -1,16 +1,15 @@
 import { type Mix, silence } from "../audio/mix";
-import { useColors } from "../graphics/colors-in-use";
+import { TICKS_PER_SECOND } from "../base/clock";
+import { setCurrentConsole } from "../base/current-console";
+import type { AssetEntry, GameData } from "../base/game-data";
 import { Compositor, type Overlays } from "../graphics/compositor";
 import { swappedColors } from "../graphics/palette-swap";
 import type { Picture } from "../graphics/picture";
 import type { Gpu } from "../shader/shader-job";
 import { type CartLoop, startCart } from "./cart";
-import { TICKS_PER_SECOND } from "./clock";
 import { Game } from "./game";
-import type { AssetEntry, GameData } from "./game-data";
 import type { InputEvent } from "./input-event";
 import { InputState } from "./input-state";
-import { setRunningGame } from "./running-game";
 import type { SavedData } from "./storage";
 
 export type { SavedData };
@@ -54,8 +53,7 @@ export class Console {
 
   /** Makes this the current console for good, on a page that has no other. */
   activate(): void {
-    setRunningGame(this.game);
-    useColors(this.game);
+    setCurrentConsole(this.game);
   }
 
   /** Runs one tick. The cart's errors are thrown as they are. */
@@ -95,19 +93,17 @@ export class Console {
 
   private readonly compose = (): Picture => {
     const { screen, tiles, pipeline, paletteSwap, filters } = this.game;
-    if (paletteSwap) useColors(swappedColors(this.game, paletteSwap));
+    if (paletteSwap) setCurrentConsole(swappedColors(this.game, paletteSwap));
     return this.compositor.compose(screen, tiles, pipeline, this.overlays, filters);
   };
 
   private within<Result>(work: () => Result): Result {
-    const outerGame = setRunningGame(this.game);
-    const outerColors = useColors(this.game);
+    const outer = setCurrentConsole(this.game);
 
     try {
       return work();
     } finally {
-      setRunningGame(outerGame);
-      useColors(outerColors);
+      setCurrentConsole(outer);
 
       // What a cart saved just before it crashed is still saved.
       const saved = this.game.storage.takeChanges();

@@ -1,4 +1,4 @@
-import { Vec } from "../geometry/vec";
+import { Vec } from "../math/vec";
 import type { Button, Buttons } from "./input";
 
 /** It has a file to itself so that an export that never asks for it carries no `Vec`. */

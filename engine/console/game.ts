@@ -1,4 +1,6 @@
 import { GameAudio } from "../audio/audio";
+import { TICKS_PER_SECOND } from "../base/clock";
+import type { GameData } from "../base/game-data";
 import type { Filter } from "../filters/filter";
 import type { Color } from "../graphics/color";
 import type { PaletteSwap } from "../graphics/draw-options";
@@ -6,12 +8,10 @@ import type { Palette } from "../graphics/palette";
 import { Pipeline } from "../graphics/pipeline";
 import { Surface } from "../graphics/surface";
 import { TileMemory } from "../graphics/tile-memory";
+import { Random } from "../math/random";
 import type { Gpu } from "../shader/shader-job";
 import { Assets } from "./assets/assets";
-import { TICKS_PER_SECOND } from "./clock";
-import type { GameData } from "./game-data";
 import type { Input } from "./input";
-import { Random } from "./random";
 import { GameStorage, type SavedData } from "./storage";
 
 /** The console, as a cart sees it. A frame is the screen, then `tiles`, then the `pipeline`'s textures. */

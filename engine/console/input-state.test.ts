@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { parseReplay } from "../formats/replay";
+import { parseReplay } from "../formats/replay/replay";
 import { InputState } from "./input-state";
 import { ReplayCursor } from "./replay";
 

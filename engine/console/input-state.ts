@@ -1,4 +1,4 @@
-import type { Vec } from "../geometry/vec";
+import type { Vec } from "../math/vec";
 import { ButtonState } from "./button-state";
 import { directionOf } from "./direction";
 import type { Button, Controller, Input, Mouse, MouseButton } from "./input";

@@ -1,4 +1,4 @@
-import type { Vec } from "../geometry/vec";
+import type { Vec } from "../math/vec";
 
 /**
  * A button of the console. On a keyboard the directions are the arrows and WASD, `primary` is Z,

@@ -3,10 +3,10 @@ import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
-import { loadProject } from "../formats/project";
-import { parseReplay } from "../formats/replay";
+import { loadProject } from "../formats/project/project";
+import { parseReplay } from "../formats/replay/replay";
+import { loadCart } from "../loading/load-cart";
 import { Console } from "./console";
-import { loadCart } from "./load-cart";
 import { ReplayCursor } from "./replay";
 
 const root = path.join(import.meta.dirname, "../../examples/platformer");

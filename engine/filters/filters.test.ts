@@ -1,8 +1,6 @@
 import { expect, test, vi } from "vitest";
 import { kage } from "../../tests/support/kage";
 import { consoleOf } from "../../tests/support/sound";
-import { compileKage } from "../formats/kage/kage";
-import { Source } from "../formats/source";
 import {
   BlurFilter,
   ColorMatrix,
@@ -18,6 +16,8 @@ import {
   Surface,
   Texture,
 } from "../index";
+import { compileKage } from "../kage/compile";
+import { Source } from "../problems/source";
 
 const DOT = Surface.fromHex("8", 1);
 const shader = (body) => ({

@@ -1,10 +1,10 @@
 import type { Color } from "../graphics/color";
 import type { StrokeOptions } from "../graphics/draw-options";
 import type { Surface } from "../graphics/surface";
+import type { Point, Vec } from "../math/vec";
 import { Figure } from "./figure";
 import { clamp } from "./numbers";
 import { Outline } from "./outline/outline";
-import type { Point, Vec } from "./vec";
 
 /** In pixels: how far the straight pieces that stand for a curve may stray from it. */
 const TOLERANCE = 0.05;

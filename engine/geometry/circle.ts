@@ -1,8 +1,8 @@
 import type { Color } from "../graphics/color";
 import type { Surface } from "../graphics/surface";
+import { type Point, Vec } from "../math/vec";
 import { Rect } from "./rect";
 import { CIRCLE_RANK, Shape } from "./shape";
-import { type Point, Vec } from "./vec";
 
 /** A circle, placed by its centre. */
 export class Circle extends Shape {

@@ -1,5 +1,5 @@
-import { pow } from "../console/math/power";
-import { cos, sin } from "../console/math/trigonometry";
+import { pow } from "../math/power";
+import { cos, sin } from "../math/trigonometry";
 
 type Curve = "Quad" | "Cubic" | "Quart" | "Quint" | "Sine" | "Expo" | "Circ" | "Back" | "Elastic" | "Bounce";
 

@@ -1,10 +1,10 @@
+import { type Point, Vec } from "../math/vec";
 import type { Matrix } from "./matrix";
 import { formOf } from "./outline/form";
 import type { Outline } from "./outline/outline";
 import { formsOverlap } from "./outline/overlap";
 import type { Rect } from "./rect";
 import { OUTLINE_RANK, Shape } from "./shape";
-import { type Point, Vec } from "./vec";
 
 /** A shape that a list of points defines: a `Line`, a `Triangle`, a `Polygon` or a `Bezier`. */
 export abstract class Figure extends Shape {

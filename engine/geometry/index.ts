@@ -1,3 +1,4 @@
+export { type Point, Vec } from "../math/vec";
 export { Actor, type ActorOptions } from "./actors/actor";
 export { ActorFactory, type SpawnOptions, type Spread } from "./actors/actor-factory";
 export { Bezier } from "./bezier";
@@ -18,4 +19,3 @@ export { type CastOptions, Ray, type RayHit } from "./ray";
 export { Rect, type SweepHit } from "./rect";
 export type { Shape } from "./shape";
 export { Triangle } from "./triangle";
-export { type Point, Vec } from "./vec";

@@ -1,9 +1,9 @@
 import type { Color } from "../graphics/color";
 import type { StrokeOptions } from "../graphics/draw-options";
 import type { Surface } from "../graphics/surface";
+import { type Point, Vec } from "../math/vec";
 import { Figure } from "./figure";
 import { Outline } from "./outline/outline";
-import { type Point, Vec } from "./vec";
 
 /** A straight line between two points. It has no thickness. */
 export class Line extends Figure {

@@ -1,5 +1,5 @@
-import { tan } from "../console/math/trigonometry";
-import { type Point, Vec } from "./vec";
+import { tan } from "../math/trigonometry";
+import { type Point, Vec } from "../math/vec";
 
 /**
  * A 2×3 matrix, which takes x, y to `a * x + c * y + e`, `b * x + d * y + f`. Steps happen in the order

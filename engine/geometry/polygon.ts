@@ -1,12 +1,12 @@
 import type { Color } from "../graphics/color";
 import type { StrokeOptions } from "../graphics/draw-options";
 import type { Surface } from "../graphics/surface";
+import { type Point, Vec } from "../math/vec";
 import { Figure } from "./figure";
 import { traceArea } from "./outline/combine";
 import { formOf } from "./outline/form";
 import { Outline } from "./outline/outline";
 import type { Rect } from "./rect";
-import { type Point, Vec } from "./vec";
 
 const MOST_SIDES = 10_000;
 

@@ -1,16 +1,16 @@
-import type { SlideOptions } from "../console/assets/tile-collision";
 import type { MapCell, TileMap } from "../console/assets/tile-map";
 import type { Color } from "../graphics/color";
 import type { StrokeOptions } from "../graphics/draw-options";
 import type { Surface } from "../graphics/surface";
+import { type Point, Vec } from "../math/vec";
 import { castAtShapes } from "./collision/cast";
 import { firstCellHit, isMap } from "./collision/map-hit";
+import type { SlideOptions } from "./collision/tile-collision";
 import { formOf } from "./outline/form";
 import { Outline } from "./outline/outline";
 import { formsOverlap } from "./outline/overlap";
 import { Rect } from "./rect";
 import { OUTLINE_RANK, Shape } from "./shape";
-import { type Point, Vec } from "./vec";
 
 /** In pixels. It stands for "for ever", and leaves enough digits to tell touching from overlapping. */
 const REACH = 1e6;

@@ -1,8 +1,8 @@
 import type { Color } from "../graphics/color";
 import type { Area } from "../graphics/draw-options";
 import type { Surface } from "../graphics/surface";
+import { type Point, Vec } from "../math/vec";
 import { RECT_RANK, Shape } from "./shape";
-import { type Point, Vec } from "./vec";
 
 /** Where a moving rectangle first touches another. */
 export interface SweepHit {

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { Vec } from "../math/vec";
 import { Circle } from "./circle";
 import { Rect } from "./rect";
-import { Vec } from "./vec";
 
 test.each([
   [new Rect(0, 0, 10, 10), new Rect(10, 0, 5, 5), new Rect(9.9, 0, 5, 5)],

@@ -1,5 +1,5 @@
+import { Vec } from "../math/vec";
 import { Polygon } from "./polygon";
-import { Vec } from "./vec";
 
 /** A polygon with three corners. */
 export class Triangle extends Polygon {

@@ -1,4 +1,4 @@
-import { cos, sin } from "../console/math/trigonometry";
+import { cos, sin } from "../math/trigonometry";
 import { type Color, channels } from "./color";
 import { currentColors } from "./colors-in-use";
 import { colorOfWord } from "./word";

@@ -1,5 +1,6 @@
 import { afterEach, beforeEach, describe, expect, test } from "vitest";
-import { currentColors, useColors } from "./colors-in-use";
+import { setCurrentConsole } from "../base/current-console";
+import { currentColors } from "./colors-in-use";
 import { Compositor } from "./compositor";
 import { Palette, Pipeline, rgb, Surface, Texture, TileMemory } from "./index";
 import { copyPicture, expandPicture } from "./picture";
@@ -8,8 +9,8 @@ const defaults = currentColors();
 const GREYS = Array.from({ length: 16 }, (_, index) => rgb(index * 10, index * 10, index * 10));
 const NO_OVERLAYS = { pipeline: false, palette: false };
 
-beforeEach(() => void useColors({ palette: new Palette(GREYS), transparentColor: 0 }));
-afterEach(() => useColors(defaults));
+beforeEach(() => void setCurrentConsole({ palette: new Palette(GREYS), transparentColor: 0 }));
+afterEach(() => setCurrentConsole(defaults));
 
 function scene(format, width = 5, height = 2) {
   const screen = new Surface(width, height, format);

@@ -1,4 +1,4 @@
-import type { Rgb } from "../console/game-data";
+import type { Rgb } from "../base/game-data";
 
 /** Tortuga's sixteen colours, for a game with no palette of its own. */
 export const DEFAULT_COLORS: readonly Rgb[] = [

@@ -1,4 +1,4 @@
-import type { MapLayout } from "../console/game-data";
+import type { MapLayout } from "../base/game-data";
 import type { Grid } from "./grid";
 import type { Surface } from "./surface";
 

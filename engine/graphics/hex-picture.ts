@@ -1,4 +1,4 @@
-import type { PictureData } from "../console/game-data";
+import type { PictureData } from "../base/game-data";
 
 /** A picture from one hex digit a pixel. White space is ignored. */
 export function pictureFromHex(hex: string, width: number): PictureData {

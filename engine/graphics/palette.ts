@@ -1,4 +1,4 @@
-import type { PaletteData } from "../console/game-data";
+import type { PaletteData } from "../base/game-data";
 import type { Color } from "./color";
 import { colorOfWord, isRgb, OPAQUE } from "./word";
 

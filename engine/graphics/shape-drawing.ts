@@ -1,4 +1,4 @@
-import type { Point } from "../geometry/vec";
+import type { Point } from "../math/vec";
 import type { Color } from "./color";
 import type { FillRule, StrokeOptions } from "./draw-options";
 import type { PixelStore } from "./pixel-store";

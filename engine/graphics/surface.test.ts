@@ -1,9 +1,10 @@
 import { afterEach, describe, expect, test } from "vitest";
-import { currentColors, useColors } from "./colors-in-use";
+import { setCurrentConsole } from "../base/current-console";
+import { currentColors } from "./colors-in-use";
 import { channels, Palette, rgb, Surface } from "./index";
 
 const defaults = currentColors();
-afterEach(() => useColors(defaults));
+afterEach(() => setCurrentConsole(defaults));
 
 const rowsOf = (surface) =>
   [...surface.toPicture().bytes]
@@ -98,14 +99,14 @@ describe("colours", () => {
   });
 
   test("an indexed source goes through the palette in use, less its transparent colour", () => {
-    useColors({ palette: new Palette([rgb(1, 2, 3), rgb(4, 5, 6)]), transparentColor: rgb(4, 5, 6) });
+    setCurrentConsole({ palette: new Palette([rgb(1, 2, 3), rgb(4, 5, 6)]), transparentColor: rgb(4, 5, 6) });
     const surface = new Surface(2, 1, "rgba");
     surface.draw(Surface.fromHex("01", 2), 0, 0);
     expect([...surface.toPicture().bytes]).toEqual([1, 2, 3, 255, 0, 0, 0, 0]);
   });
 
   test("an RGBA source takes the nearest colours, black included", () => {
-    useColors({
+    setCurrentConsole({
       palette: new Palette([rgb(0, 0, 0), rgb(120, 120, 120), rgb(255, 255, 255)]),
       transparentColor: 0,
     });
@@ -118,7 +119,7 @@ describe("colours", () => {
   });
 
   test("an rgb transparent colour is left out of an RGBA source, and alpha fades the rest", () => {
-    useColors({ ...defaults, transparentColor: rgb(255, 0, 255) });
+    setCurrentConsole({ ...defaults, transparentColor: rgb(255, 0, 255) });
     const source = new Surface(2, 1, "rgba");
     source.clear(rgb(255, 0, 255));
     source.setPixel(1, 0, rgb(200, 100, 0));

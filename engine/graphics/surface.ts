@@ -1,5 +1,4 @@
-import type { PictureData } from "../console/game-data";
-import { drawShaderRect, drawShaderTriangles } from "../shader/draw-shader";
+import type { PictureData } from "../base/game-data";
 import type { Shader, ShaderOptions } from "../shader/shader";
 import { anchorOffset } from "./anchor";
 import { drawLayer } from "./blit/draw-map";
@@ -177,7 +176,7 @@ export class Surface extends ShapeDrawing {
     height: number,
     options?: ShaderOptions,
   ): void {
-    drawShaderRect(this, shader, { x, y, width, height }, options);
+    checked(shader).drawRect(this, { x, y, width, height }, options);
   }
 
   /** Runs a Kage shader for each pixel of some triangles, which are given as for `drawTriangles`. */
@@ -186,7 +185,7 @@ export class Surface extends ShapeDrawing {
     vertices: readonly Vertex[],
     options?: ShaderOptions & Pick<TriangleOptions, "indices">,
   ): void {
-    drawShaderTriangles(this, shader, vertices, options);
+    checked(shader).drawTriangles(this, vertices, options);
   }
 
   /**
@@ -309,4 +308,9 @@ function needsPainting({ rotation, scale, matrix, swap, colorMatrix, blend }: Dr
 function flipsAlone(options: DrawOptions): number {
   const isMore = (options.region ?? options.alpha ?? options.anchor) !== undefined || needsPainting(options);
   return isMore ? -1 : flipBits(options.flipX, options.flipY);
+}
+
+function checked(shader: Shader): Shader {
+  if (!shader?.data?.glsl) throw new TypeError('This takes a shader, such as game.assets.shader("glow").');
+  return shader;
 }

@@ -1,9 +1,9 @@
-import { atan2 } from "../console/math/arcs";
-import { exp } from "../console/math/exponential";
-import { cosh, sinh } from "../console/math/hyperbolic";
-import { log } from "../console/math/logarithm";
-import { hypot } from "../console/math/power";
-import { cos, sin } from "../console/math/trigonometry";
+import { atan2 } from "../math/arcs";
+import { exp } from "../math/exponential";
+import { cosh, sinh } from "../math/hyperbolic";
+import { log } from "../math/logarithm";
+import { hypot } from "../math/power";
+import { cos, sin } from "../math/trigonometry";
 
 /** Up to this, a whole power is found by multiplying, which is exact where it can be. */
 const MOST_MULTIPLIED = 64;

@@ -1,6 +1,7 @@
-import { type Point, Vec } from "../geometry/vec";
 import type { Color } from "../graphics/color";
+import { visiblePart } from "../graphics/paint/each-pixel";
 import type { Surface } from "../graphics/surface";
+import { type Point, Vec } from "../math/vec";
 import {
   boxDistance,
   cornersAround,
@@ -11,7 +12,6 @@ import {
   repeated,
   smoothMinimum,
 } from "./distances";
-import { visiblePart } from "./paint";
 import { positive } from "./positive";
 
 /**

@@ -1,5 +1,5 @@
 // Exact signed distances, and the ways to join two of them.
-import { type Point, Vec } from "../geometry/vec";
+import { type Point, Vec } from "../math/vec";
 
 export type Distance = (x: number, y: number) => number;
 

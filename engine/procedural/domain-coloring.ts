@@ -1,10 +1,10 @@
 import { hsv } from "../color/hue";
-import { log2 } from "../console/math/logarithm";
 import { type Color, channels, rgb } from "../graphics/color";
 import type { Area } from "../graphics/draw-options";
+import { paint } from "../graphics/paint/each-pixel";
 import type { Surface } from "../graphics/surface";
+import { log2 } from "../math/logarithm";
 import { Complex } from "./complex";
-import { paint } from "./paint";
 import { positive } from "./positive";
 
 /** What {@link paintDomain} shows, and how. */

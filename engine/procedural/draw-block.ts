@@ -1,6 +1,6 @@
-import type { Point } from "../geometry/vec";
 import { type Color, channels, rgb } from "../graphics/color";
 import type { Surface } from "../graphics/surface";
+import type { Point } from "../math/vec";
 import { type Block, type BlockFace, type Extent, extentOf } from "./block";
 
 // A corner is three bits: 1 for the high end of x, 2 for that of y, and 4 for that of z.

@@ -1,9 +1,9 @@
-import { type Point, Vec } from "../geometry/vec";
+import { visiblePart } from "../graphics/paint/each-pixel";
 import type { Surface } from "../graphics/surface";
+import { type Point, Vec } from "../math/vec";
 import { type Block, type BlockFace, type Box, type Extent, extentOf, isSolid } from "./block";
 import { depthOrder, piecesInOrder } from "./depth-order";
 import { drawBlock } from "./draw-block";
-import { visiblePart } from "./paint";
 import { positive } from "./positive";
 
 /** The size of an isometric grid's cells, in pixels. */

@@ -1,5 +1,5 @@
 import { createNoise2D, createNoise3D, createNoise4D } from "simplex-noise";
-import { Random } from "../console/random";
+import { Random } from "../math/random";
 import { positive } from "./positive";
 
 /** The grain of a {@link Noise}. */

@@ -1,4 +1,4 @@
-import { runningGame } from "../console/running-game";
+import { currentConsole } from "../base/current-console";
 import { currentColors } from "../graphics/colors-in-use";
 import type { Area, Vertex } from "../graphics/draw-options";
 import { blenderOf } from "../graphics/paint/blend-modes";
@@ -19,7 +19,6 @@ function draw(
   isFlat: boolean,
 ): void {
   const { images = [], blend = "normal" } = options;
-  if (!shader?.data?.glsl) throw new TypeError('This takes a shader, such as game.assets.shader("glow").');
   if (images.length > IMAGE_SLOTS || images.some((image) => image && !image.pixels)) {
     throw new TypeError(`A shader's images are at most ${IMAGE_SLOTS} surfaces.`);
   }
@@ -42,7 +41,7 @@ function draw(
     images: images.map((image) => image?.pixels),
     clip: { left, top, right, bottom },
   };
-  if (!runningGame()?.gpuInUse?.run(job)) runOnCpu(job, currentColors().palette.words);
+  if (!currentConsole()?.gpuInUse?.run(job)) runOnCpu(job, currentColors().palette.words);
 }
 
 export function drawShaderTriangles(

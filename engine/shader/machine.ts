@@ -1,5 +1,5 @@
 // All that a shader's JavaScript can reach.
-import { acos, asin, atan, atan2 } from "../console/math/arcs";
+import { acos, asin, atan, atan2 } from "../math/arcs";
 import { cos, exp, exp2, log, log2, pow, sin, tan } from "./shader-math";
 
 /** Straight RGBA words, or with no width, an empty slot. */

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { CASE_UNIFORMS, CASES, kage } from "../../tests/support/kage";
-import { compileKage } from "../formats/kage/kage";
-import { Source } from "../formats/source";
 import { channels, rgb, Surface } from "../index";
+import { compileKage } from "../kage/compile";
+import { Source } from "../problems/source";
 import { Shader } from "./shader";
 import { cos, exp, log, sin } from "./shader-math";
 

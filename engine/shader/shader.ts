@@ -1,6 +1,7 @@
-import type { Point } from "../geometry/vec";
-import type { PaintOptions } from "../graphics/draw-options";
+import type { Area, PaintOptions, Vertex } from "../graphics/draw-options";
 import type { Surface } from "../graphics/surface";
+import type { Point } from "../math/vec";
+import { drawShaderRect, drawShaderTriangles } from "./draw-shader";
 import type { ShaderData } from "./shader-data";
 
 /**
@@ -29,6 +30,20 @@ export class Shader {
         .slice(1)
         .map(({ name, type, length }) => [name, length ? `[${length}]${type}` : type]),
     );
+  }
+
+  /** @internal */
+  drawRect(surface: Surface, area: Area, options?: ShaderOptions): void {
+    drawShaderRect(surface, this, area, options);
+  }
+
+  /** @internal */
+  drawTriangles(
+    surface: Surface,
+    vertices: readonly Vertex[],
+    options?: ShaderOptions & { indices?: ArrayLike<number> },
+  ): void {
+    drawShaderTriangles(surface, this, vertices, options);
   }
 
   /** @internal */

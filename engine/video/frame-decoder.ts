@@ -1,7 +1,7 @@
 import JSMpeg from "@cycjimmy/jsmpeg-player";
-import { bytesOfBase64 } from "../audio/base64";
-import type { PictureData } from "../console/game-data";
-import type { VideoData } from "./video-data";
+import { bytesOfBase64 } from "../base/base64";
+import type { PictureData } from "../base/game-data";
+import type { VideoData } from "../console/assets/video-data";
 
 class Bits extends JSMpeg.BitBuffer {
   /** JSMpeg looks from the next whole byte, and so drops a slice's last block if that fits in this one. */

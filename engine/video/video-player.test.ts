@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { foreignFile } from "../../tests/support/foreign";
 import { consoleOf, fixture, listen, pitch } from "../../tests/support/sound";
-import { loadAsset } from "../formats/load-asset";
+import { loadAsset } from "../formats/project/load-asset";
 import { channels, Surface } from "../index";
 import { VideoPlayer } from "./index";
 

@@ -1,7 +1,7 @@
 import type { SoundPlayer } from "../audio/player";
+import { Video } from "../console/assets/video";
 import { Surface } from "../graphics/surface";
 import { FrameDecoder, keyPictureOf, pictureOfFrame } from "./frame-decoder";
-import { Video } from "./video";
 
 /** How to play a video. */
 export interface VideoOptions {

@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from "vitest";
-import { printEvent } from "../formats/replay-events";
+import { printEvent } from "../formats/replay/replay-events";
 import { EventQueue } from "./event-queue";
 import { Gamepads } from "./gamepads";
 import { Keyboard } from "./keyboard";

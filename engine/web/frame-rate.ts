@@ -1,4 +1,4 @@
-import { TICKS_PER_SECOND } from "../console/clock";
+import { TICKS_PER_SECOND } from "../base/clock";
 
 const WINDOW_MILLISECONDS = 500;
 

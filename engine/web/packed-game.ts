@@ -1,4 +1,4 @@
-import type { GameData } from "../console/game-data";
+import type { GameData } from "../base/game-data";
 
 /** A game's data as JSON text, for an exported page. */
 export type PackedGame = string;

@@ -3,7 +3,7 @@ import type { Mix } from "../audio/mix";
 import { MixPacker } from "../audio/mix-wire";
 import { SAMPLE_RATE } from "../audio/rate";
 import type { Playable } from "../audio/sound-data";
-import type { AssetEntry } from "../console/game-data";
+import type { AssetEntry } from "../base/game-data";
 import { connectMixer, type SendMix } from "./sound-output";
 
 /** Long enough for the mixer to have faded out. */

@@ -1,5 +1,5 @@
 // The player of an exported game, which has the page to itself.
-import { Clock } from "../console/clock";
+import { Clock } from "../base/clock";
 import { Console } from "../console/console";
 import type { ShaderScript } from "../shader/shader-data";
 import { Devices } from "./devices";

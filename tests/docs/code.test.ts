@@ -4,7 +4,7 @@ import path from "node:path";
 import { expect, test } from "vitest";
 import { readPublicApi } from "../../build/api/public-api";
 import { compilerOptions } from "../../electron/host/check/compiler-options";
-import { CART_GLOBALS } from "../../engine/formats/cart-rules";
+import { CART_GLOBALS } from "../../engine/formats/project/cart-rules";
 import { makeFolder } from "../support/project";
 import { codeBlocks, PAGES } from "./pages";
 

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
-import { parseDocument } from "../../engine/formats/asset-formats";
+import { parseDocument } from "../../engine/formats/assets/asset-formats";
 import { easel } from "../support/drawing";
 import { rowsOf } from "../support/grids";
 import { readPng } from "../support/picture";

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { parseDocument } from "../../engine/formats/asset-formats";
+import { parseDocument } from "../../engine/formats/assets/asset-formats";
 import { easel } from "../support/drawing";
 import { readPng } from "../support/picture";
 import { makeProject, readFile } from "../support/project";

@@ -1,10 +1,10 @@
 // Documents in the renderer's stores, for unit tests that run with no page and no host.
 import { vi } from "vitest";
-import { DEFAULT_TEXT_STYLE } from "../../engine/formats/text";
-import { type DiskVersion, type DocumentKind, newDocument } from "../../renderer/documents/document";
-import { putDocuments, useDocuments } from "../../renderer/documents/store";
+import { DEFAULT_TEXT_STYLE } from "../../engine/formats/files/text";
+import { type DiskVersion, type DocumentKind, newDocument } from "../../renderer/model/documents/document";
+import { putDocuments, useDocuments } from "../../renderer/model/documents/store";
 
-vi.mock("../../renderer/host/launch", () => ({ launch: { secret: "" }, windowId: "test" }));
+vi.mock("../../renderer/base/host/launch", () => ({ launch: { secret: "" }, windowId: "test" }));
 
 /** Its revision is its text. */
 export function onDisk(text: string): DiskVersion {

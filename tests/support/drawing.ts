@@ -1,6 +1,6 @@
 // Drawing on an editor's canvas with the real mouse.
 import type { Page } from "playwright-core";
-import { fitted } from "../../renderer/canvas/viewport";
+import { fitted } from "../../renderer/parts/canvas/viewport";
 
 type Cell = readonly [x: number, y: number];
 

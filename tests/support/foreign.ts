@@ -1,6 +1,6 @@
 import path from "node:path";
 import type { ForeignFile } from "../../engine/formats/foreign/foreign-format";
-import { ProblemError } from "../../engine/formats/problem";
+import { ProblemError } from "../../engine/problems/problem";
 
 /** One of some files that exist only in memory; the first, unless another is named. */
 export function foreignFile(

@@ -2,10 +2,10 @@
 import { readFileSync } from "node:fs";
 import { SoundLibrary } from "../../engine/audio/library";
 import { Mixer } from "../../engine/audio/mixer/mixer";
+import type { AssetEntry } from "../../engine/base/game-data";
 import { defineCart } from "../../engine/console/cart";
 import { Console } from "../../engine/console/console";
 import type { Game } from "../../engine/console/game";
-import type { AssetEntry } from "../../engine/console/game-data";
 
 const RATE = 48_000;
 

@@ -1,4 +1,4 @@
-import type { MapData } from "../../engine/console/game-data";
+import type { MapData } from "../../engine/base/game-data";
 import { readTiled } from "../../engine/formats/foreign/tiled/tiled";
 import { foreignFile } from "./foreign";
 import { rgbaPng } from "./png-files";

@@ -1,9 +1,9 @@
 import type { Command } from "commander";
-import { counted } from "../../../engine/formats/wording";
+import { counted } from "../../../engine/problems/wording";
+import { isError } from "../../host/bundler/build-project";
 import { checkProject } from "../../host/check/check-project";
 import { refreshEditorSupport } from "../../host/check/editor-support";
-import { isError } from "../../host/headless/build-project";
-import { findProject } from "../../host/headless/find-project";
+import { findProject } from "../../host/files/find-project";
 import { examples, PROJECT_ARGUMENT } from "../options";
 import { print, printProblems } from "../terminal";
 

@@ -1,15 +1,15 @@
 import path from "node:path";
 import type { Command } from "commander";
-import type { AssetKind, Rgb } from "../../../engine/console/game-data";
-import { EXTENSIONS, kindOfFile } from "../../../engine/formats/asset-formats";
+import type { AssetKind, Rgb } from "../../../engine/base/game-data";
+import { EXTENSIONS, kindOfFile } from "../../../engine/formats/assets/asset-formats";
 import type { AssetSource } from "../../../engine/formats/foreign/foreign-format";
 import { foreignFormatOf, usualKindOf } from "../../../engine/formats/foreign/recognise";
-import { loadAsset } from "../../../engine/formats/load-asset";
-import { listed, quoted } from "../../../engine/formats/wording";
-import { CONVERSIONS, type Conversion } from "../../host/headless/conversions";
-import { existingPath, fileProblem, looseSource } from "../../host/headless/disk-files";
-import { writeOutput } from "../../host/headless/output-file";
-import { findWadFor } from "../../host/headless/wad-assets";
+import { loadAsset } from "../../../engine/formats/project/load-asset";
+import { listed, quoted } from "../../../engine/problems/wording";
+import { CONVERSIONS, type Conversion } from "../../host/converting/conversions";
+import { findWadFor } from "../../host/converting/wad-assets";
+import { existingPath, fileProblem, looseSource } from "../../host/files/disk-files";
+import { writeOutput } from "../../host/files/output-file";
 import { examples, somePath, wholeNumber } from "../options";
 import { printProblems } from "../terminal";
 

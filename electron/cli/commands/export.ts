@@ -1,8 +1,8 @@
 import path from "node:path";
 import { type Command, Option } from "commander";
-import { fileSize } from "../../../engine/formats/wording";
+import { fileSize } from "../../../engine/problems/wording";
 import { exportGame, TARGETS, type TargetName } from "../../host/export/export-game";
-import { findProject } from "../../host/headless/find-project";
+import { findProject } from "../../host/files/find-project";
 import { examples, PROJECT_ARGUMENT, somePath } from "../options";
 import { print, printProblems } from "../terminal";
 

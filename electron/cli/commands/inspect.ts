@@ -1,8 +1,8 @@
 import type { Command } from "commander";
-import { inspectFile } from "../../../engine/formats/inspect";
-import { collectProblems } from "../../../engine/formats/problem";
-import { existingPath, looseSource } from "../../host/headless/disk-files";
-import { findWadFor } from "../../host/headless/wad-assets";
+import { inspectFile } from "../../../engine/formats/project/inspect";
+import { collectProblems } from "../../../engine/problems/problem";
+import { findWadFor } from "../../host/converting/wad-assets";
+import { existingPath, looseSource } from "../../host/files/disk-files";
 import { examples } from "../options";
 import { print, printProblems } from "../terminal";
 

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { type Command, Option } from "commander";
 import { createProject, readCatalog } from "../../host/examples";
-import { explainFileError } from "../../host/headless/disk-files";
+import { explainFileError } from "../../host/files/disk-files";
 import { examples, somePath } from "../options";
 import { print } from "../terminal";
 

@@ -1,10 +1,10 @@
 import { existsSync, statSync } from "node:fs";
 import path from "node:path";
 import type { Command } from "commander";
-import { collectProblems } from "../../../engine/formats/problem";
-import { existingPath, fileProblem } from "../../host/headless/disk-files";
-import type { ProjectPlace } from "../../host/headless/find-project";
-import { findWadFor } from "../../host/headless/wad-assets";
+import { collectProblems } from "../../../engine/problems/problem";
+import { findWadFor } from "../../host/converting/wad-assets";
+import { existingPath, fileProblem } from "../../host/files/disk-files";
+import type { ProjectPlace } from "../../host/files/find-project";
 import { projectPath } from "../../host/paths";
 import { examples, somePath } from "../options";
 import { openWindow, type WindowOptions, withWindowOptions } from "../window";

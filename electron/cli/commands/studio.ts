@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { findProject } from "../../host/headless/find-project";
+import { findProject } from "../../host/files/find-project";
 import { examples, PROJECT_ARGUMENT } from "../options";
 import { openWindow, type WindowOptions, withWindowOptions } from "../window";
 

@@ -1,11 +1,11 @@
 import type { Command } from "commander";
-import { REPLAY_EXTENSION } from "../../../engine/formats/replay-checks";
-import { counted, visible } from "../../../engine/formats/wording";
-import { buildProject } from "../../host/headless/build-project";
-import { fileProblem } from "../../host/headless/disk-files";
-import { findProject } from "../../host/headless/find-project";
+import { REPLAY_EXTENSION } from "../../../engine/formats/replay/replay-checks";
+import { counted, visible } from "../../../engine/problems/wording";
+import { buildProject } from "../../host/bundler/build-project";
+import { fileProblem } from "../../host/files/disk-files";
+import { findProject } from "../../host/files/find-project";
+import { listFiles } from "../../host/files/listing";
 import { decodeSounds } from "../../host/headless/sounds";
-import { listFiles } from "../../host/project/listing";
 import { type ReplayOutcome, ReplayTest } from "../../host/replays/replay-test";
 import { examples, PROJECT_ARGUMENT } from "../options";
 import { exit, print, printProblems } from "../terminal";

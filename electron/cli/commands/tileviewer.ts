@@ -1,11 +1,11 @@
 import type { Command } from "commander";
-import { pictureOfGrid } from "../../../engine/formats/compile";
-import { parseHex, printHex } from "../../../engine/formats/hex";
-import { LIMITS } from "../../../engine/formats/limits";
-import { encodePng } from "../../../engine/formats/png";
+import { LIMITS } from "../../../engine/formats/files/limits";
+import { pictureOfGrid } from "../../../engine/formats/pixels/flatten";
+import { parseHex, printHex } from "../../../engine/formats/pixels/hex";
+import { encodePng } from "../../../engine/formats/writers/png";
 import { DEFAULT_COLORS } from "../../../engine/graphics/default-colors";
-import { TRANSPARENT_INDEX } from "../../host/headless/asset-picture";
-import { writeOutput } from "../../host/headless/output-file";
+import { TRANSPARENT_INDEX } from "../../host/converting/asset-picture";
+import { writeOutput } from "../../host/files/output-file";
 import { examples, wholeNumber } from "../options";
 import { openWindow, screenshotOption, type WindowOptions, withWindowOptions } from "../window";
 

@@ -1,8 +1,8 @@
 // esbuild's messages as problems, reworded where they give advice that is of no use in a cart.
 import { isBuiltin } from "node:module";
 import type { BuildFailure, Location, Message } from "esbuild";
-import type { Problem } from "../../../engine/formats/problem";
-import { quoted, visible } from "../../../engine/formats/wording";
+import type { Problem } from "../../../engine/problems/problem";
+import { quoted, visible } from "../../../engine/problems/wording";
 
 export function isBuildFailure(error: unknown): error is BuildFailure {
   return error instanceof Error && "errors" in error && "warnings" in error;

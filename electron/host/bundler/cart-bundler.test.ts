@@ -2,11 +2,11 @@ import { symlinkSync } from "node:fs";
 import path from "node:path";
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { CART_MODULES } from "../../../engine/console/load-cart";
-import { describeProblem } from "../../../engine/formats/problem";
+import { ENTRY_POINTS } from "../../../engine/loading/entry-points";
+import { CART_MODULES } from "../../../engine/loading/load-cart";
+import { describeProblem } from "../../../engine/problems/problem";
 import { makeFolder, writeFiles } from "../../../tests/support/project";
 import { CartBundler } from "./cart-bundler";
-import { ENTRY_POINTS } from "./entry-points";
 
 const MODULES = {
   tortuga: { engine: "ours" },

@@ -1,7 +1,8 @@
 import { realpathSync } from "node:fs";
 import querystring from "node:querystring";
 import type { BuildContext, BuildOptions, OutputFile, Plugin } from "esbuild";
-import { quoted } from "../../../engine/formats/wording";
+import { Queue } from "../../../engine/base/queue";
+import { quoted } from "../../../engine/problems/wording";
 import type { BuildResult } from "../contract";
 import { buildProblems, isBuildFailure } from "./build-problems";
 import { type CartFormat, INJECTED, injectedGlobals, withOwnPower } from "./cart-globals";
@@ -31,7 +32,8 @@ export class CartBundler {
   private readonly root: string;
   private readonly sources: ProjectSources;
   private current: { entry: string; context: BuildContext } | undefined;
-  private queue: Promise<unknown> = Promise.resolve();
+  /** esbuild would answer a rebuild asked for during another with the earlier one's result. */
+  private readonly queue = new Queue();
 
   /** An export asks for `esm`, which lets the engine be shaken down to what the cart imports. */
   constructor(
@@ -44,18 +46,11 @@ export class CartBundler {
 
   /** `entry` is a project path. Faults in the cart are in the result, never thrown. */
   build(entry: string, unsaved: Unsaved = {}): Promise<BuildResult> {
-    return this.inTurn(() => this.rebuild(entry, unsaved));
+    return this.queue.run(() => this.rebuild(entry, unsaved));
   }
 
   dispose(): Promise<void> {
-    return this.inTurn(() => this.closeContext());
-  }
-
-  /** esbuild would answer a rebuild asked for during another with the earlier one's result. */
-  private inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
-    const result = this.queue.then(work);
-    this.queue = result.catch(() => undefined);
-    return result;
+    return this.queue.run(() => this.closeContext());
   }
 
   private async rebuild(entry: string, unsaved: Unsaved): Promise<BuildResult> {

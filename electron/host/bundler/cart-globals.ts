@@ -1,6 +1,6 @@
 // Gives a cart the engine's `Math`, `Date` and `performance`, which agree on every machine.
 import type { Plugin } from "esbuild";
-import { GLOBALS_MODULE } from "./entry-points";
+import { GLOBALS_MODULE } from "../../../engine/loading/entry-points";
 
 export type CartFormat = "cjs" | "esm";
 

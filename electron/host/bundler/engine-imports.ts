@@ -1,6 +1,6 @@
 import type { OnResolveArgs, OnResolveResult, Plugin } from "esbuild";
-import { quoted, suggestion } from "../../../engine/formats/wording";
-import { ENGINE_IMPORT, ENTRY_POINTS, PUBLIC_ENTRY_POINTS } from "./entry-points";
+import { ENGINE_IMPORT, ENTRY_POINTS, PUBLIC_ENTRY_POINTS } from "../../../engine/loading/entry-points";
+import { quoted, suggestion } from "../../../engine/problems/wording";
 
 const REQUIRED = "tortuga-required";
 

@@ -2,11 +2,11 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import path from "node:path";
 import type { Loader, OnLoadArgs, OnLoadResult, OnResolveArgs, OnResolveResult, Plugin } from "esbuild";
-import { importCandidates } from "../../../engine/formats/cart-rules";
-import { checkFileSize, LIMITS } from "../../../engine/formats/limits";
-import { collectProblems, type Problem } from "../../../engine/formats/problem";
-import { decodeText } from "../../../engine/formats/text";
-import { nearestName, quoted } from "../../../engine/formats/wording";
+import { checkFileSize, LIMITS } from "../../../engine/formats/files/limits";
+import { decodeText } from "../../../engine/formats/files/text";
+import { importCandidates } from "../../../engine/formats/project/cart-rules";
+import { collectProblems, type Problem } from "../../../engine/problems/problem";
+import { nearestName, quoted } from "../../../engine/problems/wording";
 import { projectPath, Refusal, resolveInside } from "../paths";
 
 /** The text of files as they stand in the editors, by project path. */

@@ -2,14 +2,14 @@
 import type { Stats } from "node:fs";
 import { mkdir } from "node:fs/promises";
 import path from "node:path";
-import { checkFileSize } from "../../../engine/formats/limits";
+import { checkFileSize } from "../../../engine/formats/files/limits";
 import type { FileChange, Revision } from "../contract";
 import { Conflict, explaining, Refusal } from "../failures";
+import { isWithin } from "../files/folder-watchers";
+import { revisionAt, revisionOf } from "../files/reading";
 import { entryAt, isInside, projectPath, resolveEntry, resolveForWriting } from "../paths";
-import type { DataFolder } from "../project/data-folder";
-import { isWithin } from "../project/folder-watchers";
-import type { History } from "../project/history";
-import { revisionAt, revisionOf } from "../project/reading";
+import type { DataFolder } from "../records/data-folder";
+import type { History } from "../records/history";
 import {
   checkFolderWritable,
   checkReplaceable,

@@ -5,8 +5,8 @@ import { mkdir, open, rm, writeFile } from "node:fs/promises";
 import path from "node:path";
 import * as z from "zod";
 import { entryAt } from "../paths";
-import type { DataFolder } from "../project/data-folder";
-import { parseRecord, printRecord, readPlainFile } from "../record-file";
+import type { DataFolder } from "../records/data-folder";
+import { parseRecord, printRecord, readPlainFile } from "../records/record-file";
 import { draftBeside, renamePatiently, syncFolder, writeDraft } from "../write-file";
 
 const STEP = z.discriminatedUnion("type", [

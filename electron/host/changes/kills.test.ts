@@ -8,8 +8,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { contentsOf } from "../../../tests/support/host";
 import { makeFolder } from "../../../tests/support/project";
-import { DataFolder } from "../project/data-folder";
 import { Project } from "../project/project";
+import { DataFolder } from "../records/data-folder";
 
 const KILLS = 200;
 const LANES = 2;
@@ -20,7 +20,7 @@ const textOf = (generation: number) => `${generation}\n`.repeat(5000);
 const WRITER = `
   import { readFileSync, writeSync } from "node:fs";
   import { Project } from "../project/project";
-  import { revisionOf } from "../project/reading";
+  import { revisionOf } from "../files/reading";
 
   const textOf = ${textOf};
   const current = (name) => parseInt(readFileSync(process.argv[2] + "/" + name, "utf8"));

@@ -4,8 +4,8 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { contentsOf, openProject, revision } from "../../../tests/support/host";
 import { makeFolder } from "../../../tests/support/project";
-import { claim } from "../project/claims";
-import { DataFolder } from "../project/data-folder";
+import { claim } from "../records/claims";
+import { DataFolder } from "../records/data-folder";
 
 const LOG = ".tortuga/changes/0123456789abcdef";
 

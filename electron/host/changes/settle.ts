@@ -5,11 +5,11 @@
 import { rm, rmdir } from "node:fs/promises";
 import path from "node:path";
 import { Refusal } from "../failures";
+import { revisionAt } from "../files/reading";
 import { entryAt, resolveEntry } from "../paths";
-import type { DataFolder } from "../project/data-folder";
-import type { History } from "../project/history";
-import { revisionAt } from "../project/reading";
-import { readPlainFile } from "../record-file";
+import type { DataFolder } from "../records/data-folder";
+import type { History } from "../records/history";
+import { readPlainFile } from "../records/record-file";
 import { renamePatiently } from "../write-file";
 import { IntentLog, type Step } from "./intent-log";
 import { duplicate, wouldOverwrite } from "./moving";

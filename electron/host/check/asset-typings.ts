@@ -1,10 +1,9 @@
-import type { AssetKind } from "../../../engine/console/game-data";
-import { collectProblems } from "../../../engine/formats/problem";
-import { findWad } from "../../../engine/formats/project-files";
-import { decodeText } from "../../../engine/formats/text";
-import { parseWad } from "../../../engine/formats/wad";
-import { SECTIONS } from "../../../engine/formats/wad-sections";
-import { DiskFiles } from "../headless/disk-files";
+import { ALL_KINDS } from "../../../engine/formats/assets/asset-kinds";
+import { decodeText } from "../../../engine/formats/files/text";
+import { findWad } from "../../../engine/formats/project/project-files";
+import { parseWad } from "../../../engine/formats/wad/wad";
+import { collectProblems } from "../../../engine/problems/problem";
+import { DiskFiles } from "../files/disk-files";
 
 export const ASSET_NAMES_FILE = "asset-names.d.ts";
 
@@ -15,7 +14,7 @@ export function assetTypings(root: string, wadPath?: string): string {
   const read = file && collectProblems([], () => parseWad(decodeText(files.read(file), file).text, file));
   if (!read || read.problems.some(({ severity }) => severity === "error")) return "";
 
-  const lines = (Object.keys(SECTIONS) as AssetKind[]).flatMap((kind) => {
+  const lines = ALL_KINDS.flatMap((kind) => {
     const names = read.wad.assets.filter((asset) => asset.kind === kind).map(({ name }) => name);
     const all = kind === "palette" ? ["main", ...names] : names;
     return `  ${kind}: ${[...new Set(all)].map((name) => JSON.stringify(name)).join(" | ") || "never"};`;

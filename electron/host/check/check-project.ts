@@ -1,9 +1,9 @@
-import { type Problem, ProblemError } from "../../../engine/formats/problem";
-import { loadProject } from "../../../engine/formats/project";
+import { loadProject } from "../../../engine/formats/project/project";
+import { type Problem, ProblemError } from "../../../engine/problems/problem";
+import { buildOnce, isError } from "../bundler/build-project";
 import { type GameParts, gameScript } from "../export/game-script";
-import { buildOnce, isError } from "../headless/build-project";
-import { DiskFiles } from "../headless/disk-files";
-import type { ProjectPlace } from "../headless/find-project";
+import { DiskFiles } from "../files/disk-files";
+import type { ProjectPlace } from "../files/find-project";
 import { checkTypes } from "./check-types";
 
 /** Every problem in a saved project's wad, assets and code. The cart is not run. */

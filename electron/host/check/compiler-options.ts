@@ -1,5 +1,5 @@
-import { COMPILER_OPTIONS } from "../../../engine/formats/cart-rules";
-import { PUBLIC_ENTRY_POINTS } from "../bundler/entry-points";
+import { COMPILER_OPTIONS } from "../../../engine/formats/project/cart-rules";
+import { PUBLIC_ENTRY_POINTS } from "../../../engine/loading/entry-points";
 
 export const GLOBALS_FILE = "cart-globals.d.ts";
 

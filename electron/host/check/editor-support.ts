@@ -1,7 +1,7 @@
 // What other editors, such as VS Code, need to complete and check a cart.
 import { mkdir, readFile, realpath, writeFile } from "node:fs/promises";
 import path from "node:path";
-import { CART_GLOBALS } from "../../../engine/formats/cart-rules";
+import { CART_GLOBALS } from "../../../engine/formats/project/cart-rules";
 import { installationPath } from "../installation";
 import { resolveInside } from "../paths";
 import { ASSET_NAMES_FILE, assetTypings } from "./asset-typings";

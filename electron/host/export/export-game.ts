@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
-import { buildProject } from "../headless/build-project";
-import { existingPath, fileProblem } from "../headless/disk-files";
+import { buildProject } from "../bundler/build-project";
+import { existingPath, fileProblem } from "../files/disk-files";
 import { isInside } from "../paths";
 import { desktop } from "./desktop/desktop";
 import { html } from "./html";

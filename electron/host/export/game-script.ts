@@ -1,15 +1,15 @@
 // The cart, its assets and the parts of the engine that they use, as one minified script.
 import { resolve } from "node:path";
 import type { BuildOptions, Message, Plugin } from "esbuild";
-import type { AssetEntry } from "../../../engine/console/game-data";
-import { locateError } from "../../../engine/console/locate-error";
-import { type Problem, ProblemError } from "../../../engine/formats/problem";
+import type { AssetEntry } from "../../../engine/base/game-data";
+import { ENGINE_IMPORT, ENTRY_POINTS } from "../../../engine/loading/entry-points";
+import { locateError } from "../../../engine/loading/locate-error";
+import { type Problem, ProblemError } from "../../../engine/problems/problem";
 import { packGame } from "../../../engine/web/packed-game";
 import { isBuildFailure } from "../bundler/build-problems";
+import type { BuiltProject } from "../bundler/build-project";
 import { LANGUAGE } from "../bundler/cart-bundler";
-import { ENGINE_IMPORT, ENTRY_POINTS } from "../bundler/entry-points";
 import { loadEsbuild } from "../bundler/load-esbuild";
-import type { BuiltProject } from "../headless/build-project";
 import { installationPath } from "../installation";
 import { unusedParts, without } from "./optional-parts";
 import { signsOf } from "./signs";

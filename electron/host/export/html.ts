@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import path from "node:path";
-import type { BuiltProject } from "../headless/build-project";
-import { writeOutput } from "../headless/output-file";
+import type { BuiltProject } from "../bundler/build-project";
+import { writeOutput } from "../files/output-file";
 import { gameScript } from "./game-script";
 import { chosenIcon, iconPng } from "./icon";
 import { packageNotices } from "./notices";

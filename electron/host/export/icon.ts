@@ -1,13 +1,13 @@
-import type { PictureData } from "../../../engine/console/game-data";
+import type { PictureData } from "../../../engine/base/game-data";
 import { rgbaOf } from "../../../engine/formats/foreign/images/still";
-import { encodePng } from "../../../engine/formats/png";
-import { activeColors } from "../../../engine/formats/settings";
-import { quoted, suggestion } from "../../../engine/formats/wording";
+import { activeColors } from "../../../engine/formats/project/settings";
+import { encodePng } from "../../../engine/formats/writers/png";
 import { DEFAULT_COLORS } from "../../../engine/graphics/default-colors";
 import { pictureFromHex } from "../../../engine/graphics/hex-picture";
 import { Surface } from "../../../engine/graphics/surface";
-import type { BuiltProject } from "../headless/build-project";
-import { fileProblem } from "../headless/disk-files";
+import { quoted, suggestion } from "../../../engine/problems/wording";
+import type { BuiltProject } from "../bundler/build-project";
+import { fileProblem } from "../files/disk-files";
 
 const TURTLE = `
   0000000000000000 0000444440000000 00049a9a94000000 0049a9a9a940bbb0

@@ -21,8 +21,10 @@ async function modulesFor(words, names = "defineCart") {
 
 test("an export carries no maths, geometry or animation player that its cart does not name", async () => {
   const modules = await modulesFor("screen.print()");
-  expect(modules.filter((name) => /math\/|geometry\/|cart-globals|animation-player/.test(name))).toEqual([]);
-  expect(await modulesFor("input.direction()")).toContain("engine/geometry/vec.ts");
+  expect(
+    modules.filter((name) => /math\/(?!random)|geometry\/|cart-globals|animation-player/.test(name)),
+  ).toEqual([]);
+  expect(await modulesFor("input.direction()")).toContain("engine/math/vec.ts");
 });
 
 test("it carries only the shapes that its cart names, and the Rect that is their bounds", async () => {

@@ -41,7 +41,7 @@ const PARTS: Record<string, (signs: Signs) => boolean> = {
   "shader/draw-shader": ({ has }) => has("shader"),
   "shader/shader": ({ has }) => has("shader"),
   "web/gpu/web-gpu": ({ has }) => has("shader"),
-  "video/video": hasVideo,
+  "console/assets/video": hasVideo,
   "web/touch-controls": ({ readsButtons }) => readsButtons,
   "web/speaker": hasAudio,
 };

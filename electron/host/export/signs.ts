@@ -1,4 +1,5 @@
-import type { AssetKind, GameData } from "../../../engine/console/game-data";
+import { soundOfAsset } from "../../../engine/audio/sound-data";
+import type { AssetKind, GameData } from "../../../engine/base/game-data";
 
 /** What a game shows of the parts of the engine that it needs. A doubt counts as a yes. */
 export interface Signs {
@@ -22,9 +23,7 @@ const KEY = /(?<![.\w])\w+\b(?!\s*\()|(?<=\.)\w+(?=\s*[-+*/?|&]*=[^=])/g;
 
 /** `code` is the cart, with whatever it imports from the engine. */
 export function signsOf(code: string, { assets, settings }: GameData): Signs {
-  const sounds = assets.flatMap(({ kind, data }) =>
-    kind === "sound" ? [data] : kind === "video" ? [data.sound] : [],
-  );
+  const sounds = assets.flatMap((asset) => soundOfAsset(asset) ?? []);
   const [words, keys] = [new Set(code.match(/\w+/g)), new Set(code.replaceAll("...", " ").match(KEY))];
   const mayNameAnything = BUILT_NAME.test(code);
 

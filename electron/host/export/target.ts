@@ -1,5 +1,5 @@
-import type { Problem } from "../../../engine/formats/problem";
-import type { BuiltProject } from "../headless/build-project";
+import type { Problem } from "../../../engine/problems/problem";
+import type { BuiltProject } from "../bundler/build-project";
 
 export interface Exported {
   /** Absolute. */

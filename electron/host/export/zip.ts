@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { unzipSync, zipSync } from "fflate";
-import { writeOutput } from "../headless/output-file";
+import { writeOutput } from "../files/output-file";
 import { gamePage, isGamePage } from "./html";
 import type { ExportTarget } from "./target";
 

@@ -1,6 +1,6 @@
 import { SoundLibrary } from "../../../engine/audio/library";
-import { ProblemError } from "../../../engine/formats/problem";
-import type { BuiltProject } from "./build-project";
+import { ProblemError } from "../../../engine/problems/problem";
+import type { BuiltProject } from "../bundler/build-project";
 
 /** A project's sounds, decoded. Throws a ProblemError if one cannot be. */
 export async function decodeSounds({ data, wadPath, entry }: BuiltProject): Promise<SoundLibrary> {

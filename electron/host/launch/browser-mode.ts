@@ -9,8 +9,8 @@ import { errorCode, Refusal } from "../failures";
 import { Host, type Target } from "../host";
 import type { Platform } from "../platform";
 import { refusal } from "../server/handler";
+import { endRequested } from "../signals";
 import { nearestFolder } from "../user/folders";
-import { endRequested } from "./signals";
 
 const LOOPBACK = "127.0.0.1";
 

@@ -7,7 +7,7 @@ import { createRequire } from "node:module";
 import { createInterface } from "node:readline";
 import { Refusal } from "../failures";
 import { installationPath } from "../installation";
-import { onEndRequested } from "./signals";
+import { onEndRequested } from "../signals";
 import { requestArgument, WINDOW_OPENED, type WindowRequest } from "./window-request";
 
 const DOWNLOAD_MILLISECONDS = 15 * 60 * 1000;

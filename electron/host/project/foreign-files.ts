@@ -1,10 +1,10 @@
-import type { AssetKind } from "../../../engine/console/game-data";
+import type { AssetKind } from "../../../engine/base/game-data";
 import { readForeign } from "../../../engine/formats/foreign/read-foreign";
 import { foreignFormatOf } from "../../../engine/formats/foreign/recognise";
-import { projectSource } from "../../../engine/formats/load-asset";
-import { collectProblems, type Problem } from "../../../engine/formats/problem";
+import { projectSource } from "../../../engine/formats/project/load-asset";
+import { collectProblems, type Problem } from "../../../engine/problems/problem";
 import type { ForeignResult } from "../contract";
-import { DiskFiles } from "../headless/disk-files";
+import { DiskFiles } from "../files/disk-files";
 import { projectPath } from "../paths";
 
 function withArraysAsBase64(this: Record<string, unknown>, key: string, value: unknown): unknown {

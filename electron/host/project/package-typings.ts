@@ -1,7 +1,7 @@
 // What the code editor needs to know of the npm packages installed in a project.
 import { readdirSync, statSync } from "node:fs";
+import { readProjectFile } from "../files/reading";
 import { resolveInside } from "../paths";
-import { readProjectFile } from "./reading";
 
 const WANTED_FILE = /(^package\.json|\.d\.[cm]?ts)$/;
 const MOST_BYTES = 16 * 1024 * 1024;

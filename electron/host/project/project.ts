@@ -1,18 +1,18 @@
 import path from "node:path";
 import * as z from "zod";
+import { Queue } from "../../../engine/base/queue";
 import type { CartBundler } from "../bundler/cart-bundler";
 import { applyChanges } from "../changes/apply";
 import { settleAbandoned } from "../changes/settle";
 import type { BuildResult, FileChange, JournalEntry, Revision } from "../contract";
 import { explaining } from "../failures";
 import type { Platform } from "../platform";
-import { Queue } from "../queue";
-import { readRecord, writeRecord } from "../record-file";
-import { DataFolder } from "./data-folder";
-import { History } from "./history";
-import { Journal } from "./journal";
-import { ProjectLock } from "./lock";
-import { Windows } from "./windows";
+import { DataFolder } from "../records/data-folder";
+import { History } from "../records/history";
+import { Journal } from "../records/journal";
+import { ProjectLock } from "../records/lock";
+import { readRecord, writeRecord } from "../records/record-file";
+import { Windows } from "../records/windows";
 
 const STATE_RECORD = z.object({ value: z.unknown() });
 

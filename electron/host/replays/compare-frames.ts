@@ -1,5 +1,5 @@
 import { convertIndexedToRgb, decode } from "fast-png";
-import type { PictureData } from "../../../engine/console/game-data";
+import type { PictureData } from "../../../engine/base/game-data";
 import { expandPicture, type Picture } from "../../../engine/graphics/picture";
 
 /** Opaque pixels, one word each. */

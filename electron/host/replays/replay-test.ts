@@ -1,28 +1,28 @@
 import { existsSync, rmSync } from "node:fs";
 import path from "node:path";
 import type { SoundLibrary } from "../../../engine/audio/library";
-import { encodePng, framePng } from "../../../engine/formats/png";
-import { type Problem, ProblemError } from "../../../engine/formats/problem";
-import { parseReplay } from "../../../engine/formats/replay";
+import { decodeText } from "../../../engine/formats/files/text";
+import { parseReplay } from "../../../engine/formats/replay/replay";
 import {
   checkedTicks,
   frameFileName,
   framesFolder,
   isFrameFileName,
-} from "../../../engine/formats/replay-checks";
+} from "../../../engine/formats/replay/replay-checks";
 import {
   parseSoundChecks,
   printSoundChecks,
   SILENT,
   SOUND_FILE,
   SoundChecks,
-} from "../../../engine/formats/sound-checks";
-import { decodeText } from "../../../engine/formats/text";
+} from "../../../engine/formats/replay/sound-checks";
+import { encodePng, framePng } from "../../../engine/formats/writers/png";
 import type { Picture } from "../../../engine/graphics/picture";
-import type { BuiltProject } from "../headless/build-project";
-import { DiskFiles, fileProblem } from "../headless/disk-files";
+import { type Problem, ProblemError } from "../../../engine/problems/problem";
+import type { BuiltProject } from "../bundler/build-project";
+import { DiskFiles, fileProblem } from "../files/disk-files";
+import { writeOutput } from "../files/output-file";
 import { HeadlessRun } from "../headless/headless-run";
-import { writeOutput } from "../headless/output-file";
 import { resolveInside } from "../paths";
 import {
   describeDifference,

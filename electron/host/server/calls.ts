@@ -1,15 +1,15 @@
 // What each call of the contract does.
 import path from "node:path";
-import { checkFileSize, LIMITS } from "../../../engine/formats/limits";
+import { checkFileSize, LIMITS } from "../../../engine/formats/files/limits";
 import type { Api, StudioInfo } from "../contract";
 import { listExamples } from "../examples";
 import { Refusal } from "../failures";
+import { listFiles } from "../files/listing";
+import { readFiles } from "../files/reading";
 import { VERSION } from "../installation";
 import { isInside, resolveInside } from "../paths";
 import type { Caller, Platform } from "../platform";
-import { listFiles } from "../project/listing";
 import { packageTypings } from "../project/package-typings";
-import { readFiles } from "../project/reading";
 import { listFolders, nearestFolder, typedPath } from "../user/folders";
 import type { Projects } from "../user/projects";
 import type { Settings } from "../user/settings";

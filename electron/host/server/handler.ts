@@ -1,5 +1,5 @@
 import { Hono } from "hono";
-import { LIMITS } from "../../../engine/formats/limits";
+import { LIMITS } from "../../../engine/formats/files/limits";
 import type { Api, Failure } from "../contract";
 import { failureOf } from "../failures";
 import type { Caller } from "../platform";

@@ -1,8 +1,7 @@
 // What each call accepts. The compiler checks these against the contract.
 
 import * as z from "zod";
-import type { AssetKind } from "../../../engine/console/game-data";
-import { SECTIONS } from "../../../engine/formats/wad-sections";
+import { ALL_KINDS } from "../../../engine/formats/assets/asset-kinds";
 import type { Api, Subscription } from "../contract";
 import { Refusal } from "../failures";
 
@@ -46,7 +45,7 @@ export const INPUTS: { [Name in keyof Api]: z.ZodType<Input<Name>> } = {
   "files.read": inProject.extend({ paths: z.array(path) }),
   "files.readForeign": inProject.extend({
     path,
-    kind: z.enum(Object.keys(SECTIONS) as AssetKind[]).optional(),
+    kind: z.enum(ALL_KINDS).optional(),
   }),
   "files.change": inProject.extend({ changes: z.array(change) }),
   "files.reveal": inProject.extend({ path }),

@@ -4,7 +4,7 @@ import os from "node:os";
 import path from "node:path";
 import type { FolderListing } from "../contract";
 import { Refusal } from "../failures";
-import { isHidden } from "../project/listing";
+import { isHidden } from "../files/listing";
 
 const PROJECT_MARKS = ["game.wad", "assets/game.wad"];
 

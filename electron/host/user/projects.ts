@@ -1,16 +1,16 @@
 import { existsSync, readdirSync, realpathSync } from "node:fs";
 import path from "node:path";
-import { findWad } from "../../../engine/formats/project-files";
-import { decodeText } from "../../../engine/formats/text";
-import { parseWad } from "../../../engine/formats/wad";
+import { Queue } from "../../../engine/base/queue";
+import { decodeText } from "../../../engine/formats/files/text";
+import { findWad } from "../../../engine/formats/project/project-files";
+import { parseWad } from "../../../engine/formats/wad/wad";
 import type { ProjectInfo } from "../contract";
 import { createProject, readCatalog } from "../examples";
 import { explaining, Refusal } from "../failures";
+import { readProjectFile } from "../files/reading";
 import { resolveInside } from "../paths";
 import type { Platform } from "../platform";
 import { Project } from "../project/project";
-import { readProjectFile } from "../project/reading";
-import { Queue } from "../queue";
 import { checkIsFolder, isFolder, typedPath } from "./folders";
 import type { Settings } from "./settings";
 

@@ -2,9 +2,9 @@ import { existsSync } from "node:fs";
 import { mkdir, rename } from "node:fs/promises";
 import path from "node:path";
 import type { ZodType } from "zod";
+import { Queue } from "../../../engine/base/queue";
 import { realPath } from "../paths";
-import { Queue } from "../queue";
-import { printRecord, readRecord } from "../record-file";
+import { printRecord, readRecord } from "../records/record-file";
 import { writeAtomic } from "../write-file";
 
 /** One of the user's own records. It is read afresh each time, since another host may have written it. */

@@ -1,5 +1,5 @@
-import { acos } from "../../console/math/arcs";
-import { cos, sin } from "../../console/math/trigonometry";
+import { acos } from "../../math/arcs";
+import { cos, sin } from "../../math/trigonometry";
 import { type Point3, Vec3 } from "./vec3";
 
 /** Rotations with a dot product above this are so alike that a straight line between them is an arc. */

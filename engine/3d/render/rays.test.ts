@@ -1,7 +1,7 @@
 // The rasteriser against a ray through each pixel.
 import { expect, test } from "vitest";
-import { Random } from "../../console/random";
 import { channels, rgb, Surface } from "../../graphics";
+import { Random } from "../../math/random";
 import {
   type Material,
   Mesh,

@@ -1,5 +1,5 @@
 // The decoders are WebAssembly, and not the browser's own, so that every machine gets the same samples.
-import { bytesOfBase64 } from "../base64";
+import { bytesOfBase64 } from "../../base/base64";
 import type { Pcm, Recording } from "../sound-data";
 import { decodeMpeg } from "./mpeg";
 import { decodeVorbis } from "./vorbis";

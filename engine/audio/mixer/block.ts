@@ -1,4 +1,4 @@
-import { sin } from "../../console/math/trigonometry";
+import { sin } from "../../math/trigonometry";
 import { TICK_FRAMES } from "../rate";
 
 /** A tick's worth of sound. */

@@ -1,5 +1,5 @@
-import { exp } from "../../console/math/exponential";
-import { sin } from "../../console/math/trigonometry";
+import { exp } from "../../math/exponential";
+import { sin } from "../../math/trigonometry";
 import { SHORTEST_RAMP } from "../instrument";
 import { SAMPLE_RATE } from "../rate";
 import { endOfNote, type ScoreNote } from "../sound-data";

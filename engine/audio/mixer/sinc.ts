@@ -1,5 +1,5 @@
 // Windowed-sinc filters, which find a recording's value between its samples.
-import { cos, sin } from "../../console/math/trigonometry";
+import { cos, sin } from "../../math/trigonometry";
 
 /** The places between two samples that have weights of their own. The kernel has this number too. */
 export const PHASES = 1024;

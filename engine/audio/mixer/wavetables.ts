@@ -1,5 +1,5 @@
 // One cycle of each wave, with only the harmonics that fit below half the sample rate, so nothing aliases.
-import { sin } from "../../console/math/trigonometry";
+import { sin } from "../../math/trigonometry";
 
 export const TABLE_SIZE = 2048;
 

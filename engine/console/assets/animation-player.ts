@@ -1,6 +1,6 @@
+import { TICKS_PER_SECOND } from "../../base/clock";
+import type { AnimationData, AnimationMode, Slice } from "../../base/game-data";
 import type { Surface } from "../../graphics/surface";
-import { TICKS_PER_SECOND } from "../clock";
-import type { AnimationData, AnimationMode, Slice } from "../game-data";
 import { type Sprite, wrapIndex } from "./sprite";
 import { TIME_SLACK } from "./tile";
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { parseDocument } from "../../formats/asset-formats";
-import { compileAsset } from "../../formats/compile";
+import { parseDocument } from "../../formats/assets/asset-formats";
+import { compileAsset } from "../../formats/assets/compile";
 import { Console } from "../console";
 
 const asset = (kind, name, text) => compileAsset(name, parseDocument(kind, text, name).document);

@@ -1,35 +1,31 @@
-import type { GameAudio } from "../../audio/audio";
-import { Sound } from "../../audio/sound";
+import type { Sound } from "../../audio/sound";
+import type { AssetEntry, AssetKind, AssetOfKind } from "../../base/game-data";
+import { unknownName } from "../../base/unknown-name";
 import { DEFAULT_COLORS } from "../../graphics/default-colors";
-import { Palette } from "../../graphics/palette";
-import { Surface } from "../../graphics/surface";
-import { Shader } from "../../shader/shader";
-import { Video } from "../../video/video";
-import type { AssetEntry } from "../game-data";
-import { unknownName } from "../unknown-name";
+import type { Palette } from "../../graphics/palette";
+import type { Surface } from "../../graphics/surface";
+import type { Shader } from "../../shader/shader";
+import type { AssetOwner, HandleByKind } from "./asset-handles";
+import { HANDLES } from "./asset-handles";
 import type { AssetName } from "./asset-names";
-import { Sprite } from "./sprite";
-import { Tile } from "./tile";
-import { TileMap } from "./tile-map";
+import type { Sprite } from "./sprite";
+import type { Tile } from "./tile";
+import type { TileMap } from "./tile-map";
+import type { Video } from "./video";
 
 /**
  * What the wad names, loaded before the cart starts. Each name always gives the same object, and edits in
  * the studio change that object in place, so it is safe to keep.
  */
 export class Assets {
-  private readonly sprites = new Map<string, Sprite>();
-  private readonly tiles = new Map<string, Tile>();
-  private readonly maps = new Map<string, TileMap>();
-  private readonly images = new Map<string, Surface>();
-  private readonly sounds = new Map<string, Sound>();
-  private readonly shaders = new Map<string, Shader>();
-  private readonly videos = new Map<string, Video>();
-  private readonly palettes = new Map([["main", Palette.fromData({ colors: DEFAULT_COLORS })]]);
-  private readonly game: { readonly time: number; readonly tileSize: number; readonly audio?: GameAudio };
+  /** @internal */
+  readonly game: AssetOwner["game"];
+  private readonly kinds: { [Kind in AssetKind]?: Map<string, HandleByKind[Kind]> } = {};
 
   /** @internal */
-  constructor(game: Assets["game"], entries: readonly AssetEntry[]) {
+  constructor(game: AssetOwner["game"], entries: readonly AssetEntry[]) {
     this.game = game;
+    this.load({ kind: "palette", name: "main", data: { colors: DEFAULT_COLORS } });
     for (const entry of entries) this.load(entry);
   }
 
@@ -40,12 +36,12 @@ export class Assets {
    * game.screen.draw(game.assets.sprite("hero").frame("idle", 0), x, y);
    */
   sprite<Name extends string>(name: AssetName<"sprite", Name>): Sprite {
-    return named(this.sprites, "sprite", name);
+    return this.named("sprite", name);
   }
 
   /** The tile with this symbol under the wad's `tiles`, such as "#". */
   tile<Name extends string>(symbol: AssetName<"tile", Name>): Tile {
-    return named(this.tiles, "tile", symbol);
+    return this.named("tile", symbol);
   }
 
   /**
@@ -55,17 +51,17 @@ export class Assets {
    * game.screen.drawMap(game.assets.map("level"), 0, 0);
    */
   map<Name extends string>(name: AssetName<"map", Name>): TileMap {
-    return named(this.maps, "map", name);
+    return this.named("map", name);
   }
 
   /** The palette with this name under the wad's `palettes`. There is always a "main". */
   palette<Name extends string>(name: AssetName<"palette", Name>): Palette {
-    return named(this.palettes, "palette", name);
+    return this.named("palette", name);
   }
 
   /** The picture with this name under the wad's `images`: a PNG, a JPEG, or the first frame of a GIF or an Aseprite file. */
   image<Name extends string>(name: AssetName<"image", Name>): Surface {
-    return named(this.images, "image", name);
+    return this.named("image", name);
   }
 
   /**
@@ -75,63 +71,41 @@ export class Assets {
    * game.audio.play(game.assets.sound("jump"));
    */
   sound<Name extends string>(name: AssetName<"sound", Name>): Sound {
-    return named(this.sounds, "sound", name);
+    return this.named("sound", name);
   }
 
   /** The Kage shader with this name under the wad's `shaders`. */
   shader<Name extends string>(name: AssetName<"shader", Name>): Shader {
-    return named(this.shaders, "shader", name);
+    return this.named("shader", name);
   }
 
   /** The video with this name under the wad's `videos`, for a `VideoPlayer` from "tortuga/video". */
   video<Name extends string>(name: AssetName<"video", Name>): Video {
-    return named(this.videos, "video", name);
+    return this.named("video", name);
   }
 
   /** @internal */
-  load({ kind, name, data }: AssetEntry): void {
-    switch (kind) {
-      case "palette":
-        handle(this.palettes, name, () => Palette.fromData(data)).load(data);
-        break;
-      case "sprite":
-        handle(this.sprites, name, () => new Sprite(name)).reload(data);
-        break;
-      case "image":
-        handle(this.images, name, () => new Surface(1, 1)).load(data);
-        break;
-      case "sound":
-        handle(this.sounds, name, () => new Sound()).reload(data, { type: "asset", kind, name });
-        break;
-      case "shader":
-        handle(this.shaders, name, () => new Shader()).reload(data);
-        break;
-      case "video":
-        handle(this.videos, name, () => new Video(name, this.game as Video["game"])).reload(data);
-        break;
-      case "map":
-        handle(this.maps, name, () => new TileMap(this.tiles, this.game)).reload(data);
-        break;
-      case "tile":
-        handle(this.tiles, name, () => new Tile(name)).reload(data, this.game.time);
-        for (const map of this.maps.values()) map.forgetPictures();
-    }
+  load<Kind extends AssetKind>({ kind, name, data }: AssetOfKind<Kind>): void {
+    const [handles, { create, load }] = [this.ofKind(kind), HANDLES[kind]];
+    const handle = handles.get(name) ?? create(name, this, data);
+    handles.set(name, handle);
+    load(handle, data, name, this);
   }
 
   /** @internal */
   animateTiles(): void {
-    for (const tile of this.tiles.values()) tile.animate(this.game.time);
+    for (const tile of this.ofKind("tile").values()) tile.animate(this.game.time);
   }
-}
 
-function named<Asset>(assets: Map<string, Asset>, kind: string, name: string): Asset {
-  const asset = assets.get(name);
-  if (!asset) throw unknownName(kind, name, assets.keys());
-  return asset;
-}
+  /** @internal */
+  ofKind<Kind extends AssetKind>(kind: Kind): Map<string, HandleByKind[Kind]> {
+    this.kinds[kind] ??= new Map();
+    return this.kinds[kind];
+  }
 
-function handle<Asset>(assets: Map<string, Asset>, name: string, make: () => Asset): Asset {
-  const asset = assets.get(name) ?? make();
-  assets.set(name, asset);
-  return asset;
+  private named<Kind extends AssetKind>(kind: Kind, name: string): HandleByKind[Kind] {
+    const handle = this.ofKind(kind).get(name);
+    if (!handle) throw unknownName(kind, name, this.ofKind(kind).keys());
+    return handle;
+  }
 }

@@ -1,5 +1,5 @@
+import type { MapLayerData } from "../../base/game-data";
 import type { Grid } from "../../graphics/grid";
-import type { MapLayerData } from "../game-data";
 
 export const EMPTY = ".";
 

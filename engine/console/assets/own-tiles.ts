@@ -1,7 +1,7 @@
+import type { MapLayerData, MapLayout, MapTileData, PictureData, Rgb } from "../../base/game-data";
 import { opacityOf } from "../../graphics/blit/draw-source";
 import type { Placement } from "../../graphics/drawable-map";
 import { Surface } from "../../graphics/surface";
-import type { MapLayerData, MapLayout, MapTileData, PictureData, Rgb } from "../game-data";
 import { Tile } from "./tile";
 
 const NO_OFFSET = { x: 0, y: 0 };

@@ -1,6 +1,6 @@
+import type { AnimationData, PictureData, Slice, SpriteData } from "../../base/game-data";
+import { unknownName } from "../../base/unknown-name";
 import { Surface } from "../../graphics/surface";
-import type { AnimationData, PictureData, Slice, SpriteData } from "../game-data";
-import { unknownName } from "../unknown-name";
 
 /**
  * Stands for an animation's name, and means every frame of the sprite in the file's order, tagged or not.

@@ -1,12 +1,17 @@
+import type { MapData, MapObject, Properties } from "../../base/game-data";
+import { unknownName } from "../../base/unknown-name";
+import {
+  type Blocker,
+  type Contacts,
+  type SlideOptions,
+  slide,
+} from "../../geometry/collision/tile-collision";
 import type { Rect } from "../../geometry/rect";
-import type { Point } from "../../geometry/vec";
 import type { DrawableLayer, DrawableMap } from "../../graphics/drawable-map";
-import type { MapData, MapObject, Properties } from "../game-data";
-import { unknownName } from "../unknown-name";
+import type { Point } from "../../math/vec";
 import { EMPTY, MapLayer } from "./map-layer";
 import { OwnTiles } from "./own-tiles";
 import type { Tile } from "./tile";
-import { type Blocker, type Contacts, type SlideOptions, slide } from "./tile-collision";
 
 /** A cell of a map. */
 export interface MapCell {

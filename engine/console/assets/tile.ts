@@ -1,8 +1,8 @@
+import type { Properties, TileData } from "../../base/game-data";
 import type { DrawableLayer } from "../../graphics/drawable-map";
 import type { Grid } from "../../graphics/grid";
 import { Surface } from "../../graphics/surface";
-import type { Properties, TileData } from "../game-data";
-import { terrainVariant } from "../terrain";
+import { terrainVariant } from "./terrain";
 
 /** @internal Seconds. It keeps rounding from making a frame of 0.1 seconds last seven ticks. */
 export const TIME_SLACK = 1e-7;

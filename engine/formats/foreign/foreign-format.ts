@@ -1,9 +1,9 @@
 // Files that other programs own. They are read when a game is built, and never written over.
 
 import type { Recording } from "../../audio/sound-data";
-import type { MapData, Rgb, SpriteData } from "../../console/game-data";
-import type { VideoData } from "../../video/video-data";
-import type { Problem } from "../problem";
+import type { MapData, Rgb, SpriteData } from "../../base/game-data";
+import type { VideoData } from "../../console/assets/video-data";
+import type { Problem } from "../../problems/problem";
 import type { ForeignFormatName } from "./recognise";
 
 /** A file, with the way to the files that it names. */

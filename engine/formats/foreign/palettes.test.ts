@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { foreignFile } from "../../../tests/support/foreign";
 import { rgbaPng } from "../../../tests/support/png-files";
-import { loadAsset } from "../load-asset";
+import { loadAsset } from "../project/load-asset";
 import { PALETTE_WRITERS, writePalette } from "./palettes";
 import { foreignFormatOf } from "./recognise";
 

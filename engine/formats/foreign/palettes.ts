@@ -1,9 +1,9 @@
 // The text forms in which palettes are shared.
-import type { Rgb } from "../../console/game-data";
-import { LIMITS } from "../limits";
-import { linesOf, Source } from "../source";
-import { decodeText } from "../text";
-import { quoted } from "../wording";
+import type { Rgb } from "../../base/game-data";
+import { linesOf, Source } from "../../problems/source";
+import { quoted } from "../../problems/wording";
+import { LIMITS } from "../files/limits";
+import { decodeText } from "../files/text";
 import type { ForeignReader } from "./foreign-format";
 
 interface PaletteForm {

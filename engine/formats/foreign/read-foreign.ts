@@ -1,4 +1,4 @@
-import type { Problem } from "../problem";
+import type { Problem } from "../../problems/problem";
 import { readAseprite } from "./aseprite/aseprite";
 import { readAsepriteSheet } from "./aseprite/sheet";
 import type { AssetSource, ForeignFile, ForeignReader, ForeignReading } from "./foreign-format";

@@ -1,5 +1,5 @@
 // Tells which program a file is from, by its content. It is apart from the readers, so the studio's page can ask cheaply.
-import type { AssetKind } from "../../console/game-data";
+import type { AssetKind } from "../../base/game-data";
 
 interface Signs {
   /** What it is when nothing says otherwise. */

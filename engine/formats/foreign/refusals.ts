@@ -1,5 +1,5 @@
-import { LIMITS } from "../limits";
-import { ProblemError } from "../problem";
+import { ProblemError } from "../../problems/problem";
+import { LIMITS } from "../files/limits";
 
 export function refusal(file: { path: string }, message: string): ProblemError {
   return new ProblemError({ severity: "error", file: file.path, message });

@@ -1,5 +1,5 @@
 import type { Recording } from "../../audio/sound-data";
-import type { PictureData } from "../../console/game-data";
+import type { PictureData } from "../../base/game-data";
 import { framesOfSprite } from "./as-asset";
 import type { ForeignReading } from "./foreign-format";
 

@@ -1,8 +1,8 @@
 // How the pictures of a foreign file get the palette indices that our own formats hold.
-import type { PictureData, Rgb } from "../../console/game-data";
+import type { PictureData, Rgb } from "../../base/game-data";
 import type { Grid } from "../../graphics/grid";
+import { LIMITS } from "../files/limits";
 import { rgbaOf } from "../foreign/images/still";
-import { LIMITS } from "../limits";
 import { colorsIn, type Dithering, matchColors } from "./quantize";
 
 /** `match` keeps the game's palette, `add` lengthens it, `own` replaces it, and `indices` keeps both as they are. */

@@ -1,6 +1,7 @@
 // Editable assets from a foreign file's pictures.
-import type { Rgb } from "../../console/game-data";
+import type { Rgb } from "../../base/game-data";
 import type { Grid } from "../../graphics/grid";
+import { counted } from "../../problems/wording";
 import {
   type AssetDocument,
   DEFAULT_FRAME_DURATION,
@@ -8,11 +9,10 @@ import {
   type Frame,
   type SpriteAnimation,
   type TileDocument,
-} from "../documents";
+} from "../document/documents";
+import { LIMITS } from "../files/limits";
 import { framesOfSprite, type Pictures } from "../foreign/as-asset";
-import { LIMITS } from "../limits";
-import { EMPTY_SYMBOL } from "../symbols";
-import { counted } from "../wording";
+import { EMPTY_SYMBOL } from "../map/symbols";
 import { type Coloring, type ColoringOptions, planColoring } from "./coloring";
 import { isEmpty, mergeRepeats, piecesIn, type Slicing, slice } from "./slicing";
 import { freeSymbols } from "./symbols";

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { layer, tiledMap, tileset, tmx } from "../../../tests/support/tiled-files";
-import { parseDocument, printDocument } from "../asset-formats";
+import { parseDocument, printDocument } from "../assets/asset-formats";
 import { planMapCopy } from "./map-copy";
 
 const OPTIONS = { palette: "own", dithering: "none", colors: [[0, 0, 0]], taken: new Set(["#"]) };

@@ -1,7 +1,7 @@
 // An editable map, and its tiles, from a map that carries its own.
-import type { MapData, MapLayerData, MapObject, MapTileData, PictureData } from "../../console/game-data";
-import { LIMITS } from "../limits";
-import { EMPTY_SYMBOL } from "../symbols";
+import type { MapData, MapLayerData, MapObject, MapTileData, PictureData } from "../../base/game-data";
+import { LIMITS } from "../files/limits";
+import { EMPTY_SYMBOL } from "../map/symbols";
 import { planColoring } from "./coloring";
 import { type ImportOptions, type ImportPlan, tileOf, withSymbols } from "./import-plan";
 

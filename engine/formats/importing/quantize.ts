@@ -1,6 +1,6 @@
 // From full colour to palette indices. Index 0 is transparent, so no colour is ever matched to it.
 import { quantize } from "gifenc";
-import type { PictureData, Rgb } from "../../console/game-data";
+import type { PictureData, Rgb } from "../../base/game-data";
 import type { Grid } from "../../graphics/grid";
 import { Palette } from "../../graphics/palette";
 

@@ -1,4 +1,4 @@
-import { isSymbol } from "../symbols";
+import { isSymbol } from "../map/symbols";
 
 const FIRST_CHOICES = "#=%+*~^&$!?<>abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
 

@@ -2,10 +2,10 @@ import type { YAMLMap } from "yaml";
 import { instrumentOf } from "../../audio/instrument";
 import { frequencyOfKey, keyOfName } from "../../audio/notes";
 import { type Score, scoreOf } from "../../audio/sound-data";
-import { FORMAT_VERSION } from "../version";
 import { Fields } from "../yaml/fields";
 import { mapping, unless } from "../yaml/print";
 import type { YamlNode } from "../yaml/tree";
+import { FORMAT_VERSION } from "../yaml/version";
 import { EFFECT_RANGES, type EffectDocument } from "./documents";
 import { INSTRUMENT_KEYS, instrumentEntries, numberIn, readInstrument } from "./instrument-yaml";
 

@@ -1,6 +1,6 @@
 // A channel's notes in a pattern, as one line of `step:name:length`.
 import { KEY_COUNT, keyOfName, nameOfKey } from "../../audio/notes";
-import { quoted } from "../wording";
+import { quoted } from "../../problems/wording";
 import { textOf } from "../yaml/fields";
 import { errorAt, type YamlNode } from "../yaml/tree";
 import { inOrder, SONG_LIMITS, type SongNote } from "./documents";

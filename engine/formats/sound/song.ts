@@ -1,10 +1,10 @@
 import type { YAMLMap } from "yaml";
 import { type Instrument, instrumentOf } from "../../audio/instrument";
-import { FORMAT_VERSION } from "../version";
-import { quoted, suggestion } from "../wording";
+import { quoted, suggestion } from "../../problems/wording";
 import { entriesOf, Fields, textOf, wholeNumberOf } from "../yaml/fields";
 import { bare, list, mapping, namedValues, onOneLine, unless } from "../yaml/print";
 import { errorAt, type YamlNode } from "../yaml/tree";
+import { FORMAT_VERSION } from "../yaml/version";
 import {
   CHANNEL_RANGES,
   SONG_LIMITS,

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { level, listen, peak } from "../../../tests/support/sound";
-import { parseDocument, printDocument } from "../asset-formats";
-import { compileAsset } from "../compile";
+import { parseDocument, printDocument } from "../assets/asset-formats";
+import { compileAsset } from "../assets/compile";
 import { blankEffect } from "./effect";
 import { blankSong } from "./song";
 

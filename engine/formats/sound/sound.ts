@@ -1,11 +1,11 @@
 // A sound of our own is an effect or a song, and its keys show which.
 import type { YAMLMap } from "yaml";
 import type { Score } from "../../audio/sound-data";
-import { type AssetFormat, sameData } from "../asset-format";
-import { migrate } from "../version";
+import { type AssetFormat, sameData } from "../document/asset-format";
 import { foldKey } from "../yaml/fields";
 import { printYaml } from "../yaml/print";
 import { readYaml, type YamlNode } from "../yaml/tree";
+import { migrate } from "../yaml/version";
 import { SOUND_EXTENSIONS, type SoundDocument } from "./documents";
 import { blankEffect, effectScore, effectYaml, readEffect } from "./effect";
 import { readSong, songYaml } from "./song";

@@ -1,8 +1,8 @@
 // The only place that runs the YAML parser, which it stops as soon as a limit is passed.
 import { Composer, type CST, type Document, type ErrorCode, Lexer, Parser, type YAMLError } from "yaml";
-import { LIMITS } from "../limits";
-import { endOfLine, type Source, startOfLine } from "../source";
-import { visible } from "../wording";
+import { endOfLine, type Source, startOfLine } from "../../problems/source";
+import { visible } from "../../problems/wording";
+import { LIMITS } from "../files/limits";
 
 // The failsafe schema keeps every value as the text that was written, so hex is never a number.
 // The library's own check for repeated keys takes quadratic time; the readers make theirs.

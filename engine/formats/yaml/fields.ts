@@ -1,5 +1,5 @@
 // Typed values out of YAML, each with a located message for when it is something else.
-import { quoted, suggestion } from "../wording";
+import { quoted, suggestion } from "../../problems/wording";
 import { errorAt, isMissing, type YamlEntry, type YamlNode } from "./tree";
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;

@@ -1,6 +1,6 @@
 // Builds YAML to print. Everything is text to YAML, so what is quoted is decided here.
 import { Document, isNode, type Node, Pair, Scalar, YAMLMap, YAMLSeq } from "yaml";
-import { Source } from "../source";
+import { Source } from "../../problems/source";
 import { carryComments, commentsIn } from "./comments";
 import { composeYaml } from "./compose";
 

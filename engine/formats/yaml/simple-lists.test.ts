@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Source } from "../source";
+import { Source } from "../../problems/source";
 import { readSimpleLists } from "./simple-lists";
 import { readYaml } from "./tree";
 

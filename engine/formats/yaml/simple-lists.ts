@@ -1,6 +1,6 @@
 // Reads the YAML that Tortuga writes sprites in, without the general parser, whose cost for each
 // file is most of the time that a project of thousands of sprites takes to open.
-import type { Source } from "../source";
+import type { Source } from "../../problems/source";
 import type { YamlEntry, YamlMapping, YamlNode, YamlText } from "./tree";
 
 const LONGEST_TEXT = 65_536;

@@ -1,5 +1,5 @@
 // Edits to a YAML mapping that touch only the characters they must.
-import { endOfLine, startOfLine, type TextEdit } from "../source";
+import { endOfLine, startOfLine, type TextEdit } from "../../problems/source";
 import { isMissing, type YamlEntry, type YamlMapping, type YamlNode } from "./tree";
 
 const BARE = /^(?:[\p{L}_]|\.{1,2}\/)[\p{L}\p{M}\p{N}_. /()+-]*$/u;

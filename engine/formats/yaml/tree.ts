@@ -1,9 +1,9 @@
 // YAML as the formats see it: text, lists and mappings that know where they stand in the file.
 import { isAlias, isMap, isPair, isScalar, type Pair, type ParsedNode, type Scalar } from "yaml";
-import { LIMITS } from "../limits";
-import type { ProblemError } from "../problem";
-import { endOfLine, type Region, type Source } from "../source";
-import { quoted } from "../wording";
+import type { ProblemError } from "../../problems/problem";
+import { endOfLine, type Region, type Source } from "../../problems/source";
+import { quoted } from "../../problems/wording";
+import { LIMITS } from "../files/limits";
 import { composeYaml } from "./compose";
 
 interface Placed {

@@ -1,8 +1,8 @@
 import type { AnimationPlayer } from "../../console/assets/animation-player";
-import type { Random } from "../../console/random";
 import type { Area } from "../../graphics/draw-options";
 import type { Surface } from "../../graphics/surface";
-import { Vec } from "../vec";
+import type { Random } from "../../math/random";
+import { Vec } from "../../math/vec";
 import { Actor, isPlayer } from "./actor";
 
 /** One number, or the least and the most of a random one. */

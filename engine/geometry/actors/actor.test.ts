@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Assets } from "../../console/assets/assets";
-import { parseDocument } from "../../formats/asset-formats";
-import { compileAsset } from "../../formats/compile";
+import { parseDocument } from "../../formats/assets/asset-formats";
+import { compileAsset } from "../../formats/assets/compile";
 import {
   Actor,
   ActorFactory,

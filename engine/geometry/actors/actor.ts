@@ -1,10 +1,10 @@
+import { TICKS_PER_SECOND } from "../../base/clock";
 import type { AnimationPlayer } from "../../console/assets/animation-player";
-import { TICKS_PER_SECOND } from "../../console/clock";
 import type { DrawOptions, PaintOptions } from "../../graphics/draw-options";
 import type { Surface } from "../../graphics/surface";
+import { type Point, Vec } from "../../math/vec";
 import { Rect } from "../rect";
 import { Shape } from "../shape";
-import { type Point, Vec } from "../vec";
 import { Silhouette } from "./silhouette";
 
 /** In seconds. A lifetime such as 0.1 * 3 still ends on its own tick. */

@@ -1,6 +1,6 @@
+import { type Point, Vec } from "../../math/vec";
 import { Circle } from "../circle";
 import type { Shape } from "../shape";
-import { type Point, Vec } from "../vec";
 import { type Penetration, penetration } from "./penetration";
 
 /** In pixels. Left between parted shapes, so that rounding does not leave them overlapping. */

@@ -1,10 +1,10 @@
+import { Vec } from "../../math/vec";
 import { clamp } from "../numbers";
 import { Disc } from "../outline/disc";
 import { Edge, TOUCH } from "../outline/edge";
 import { type Form, formOf } from "../outline/form";
 import type { Outline } from "../outline/outline";
 import type { Shape } from "../shape";
-import { Vec } from "../vec";
 import type { ObstacleHit } from "./sweep";
 
 /** In pixels: far enough from a corner to be clear of its other edge. */

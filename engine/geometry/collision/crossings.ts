@@ -1,9 +1,9 @@
+import type { Vec } from "../../math/vec";
 import { Disc } from "../outline/disc";
 import { TOUCH } from "../outline/edge";
 import { formOf } from "../outline/form";
 import { meetingPoints, type Stroke } from "../outline/strokes";
 import type { Shape } from "../shape";
-import type { Vec } from "../vec";
 
 /**
  * The points at which the outlines of any two shapes cross or touch, each once. Parallel edges give none.

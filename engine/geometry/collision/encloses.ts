@@ -1,9 +1,9 @@
+import type { Vec } from "../../math/vec";
 import { Disc } from "../outline/disc";
 import { type Edge, TOUCH } from "../outline/edge";
 import { type Form, formOf } from "../outline/form";
 import type { Outline } from "../outline/outline";
 import type { Shape } from "../shape";
-import type { Vec } from "../vec";
 
 /**
  * Whether all of one shape lies within another, whose edge it may touch. Lines, rays and curves enclose nothing.

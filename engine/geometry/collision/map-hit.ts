@@ -1,8 +1,8 @@
-import { type SlideOptions, slide } from "../../console/assets/tile-collision";
 import type { MapCell, TileMap } from "../../console/assets/tile-map";
+import { type Point, Vec } from "../../math/vec";
 import type { Rect } from "../rect";
-import { type Point, Vec } from "../vec";
 import type { ObstacleHit } from "./sweep";
+import { type SlideOptions, slide } from "./tile-collision";
 
 /** @internal */
 export function isMap(value: unknown): value is TileMap {

@@ -1,9 +1,9 @@
+import { Vec } from "../../math/vec";
 import type { Circle } from "../circle";
 import { shortestEscape } from "../outline/escape";
 import { formOf } from "../outline/form";
 import type { Rect } from "../rect";
 import { CIRCLE_RANK, RECT_RANK, Shape } from "../shape";
-import { Vec } from "../vec";
 
 /** How far one shape is inside another. */
 export interface Penetration {

@@ -1,9 +1,9 @@
-import type { Contacts, SlideOptions } from "../../console/assets/tile-collision";
 import type { MapCell, TileMap } from "../../console/assets/tile-map";
+import { type Point, Vec } from "../../math/vec";
 import { TOUCH } from "../outline/edge";
 import type { Rect, SweepHit } from "../rect";
-import { type Point, Vec } from "../vec";
 import { firstCellHit, isMap } from "./map-hit";
+import type { Contacts, SlideOptions } from "./tile-collision";
 
 /** A box that comes to a wall this late has just reached it, however its sums were rounded. */
 const END_OF_MOVE = 0.999_999_999_999;

@@ -1,4 +1,4 @@
-import type { Vec } from "../vec";
+import type { Vec } from "../../math/vec";
 import { Edge, TOUCH } from "./edge";
 import { Outline } from "./outline";
 

@@ -1,4 +1,4 @@
-import { type Point, Vec } from "../vec";
+import { type Point, Vec } from "../../math/vec";
 import type { Edge } from "./edge";
 
 /** @internal A circle's outline, which no chain of edges would give exactly. */

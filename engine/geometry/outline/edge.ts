@@ -1,5 +1,5 @@
+import { type Point, Vec } from "../../math/vec";
 import { clamp } from "../numbers";
-import { type Point, Vec } from "../vec";
 
 /** @internal In pixels. What comes this close to an edge, from either side, touches it. */
 export const TOUCH = 1e-7;

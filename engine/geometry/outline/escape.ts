@@ -1,7 +1,7 @@
 // The moves that leave two forms touching lie on a few strokes: those traced by sliding a corner of one along
 // an edge of the other. So the shortest move that parts them ends at the nearest point of one stroke or, in
 // a hollow, where two meet. Trying those in order of length is exact for concave shapes too.
-import { Vec } from "../vec";
+import { Vec } from "../../math/vec";
 import { Disc } from "./disc";
 import { Edge, TOUCH } from "./edge";
 import type { Form } from "./form";

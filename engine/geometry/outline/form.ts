@@ -1,6 +1,6 @@
+import { Vec } from "../../math/vec";
 import type { Circle } from "../circle";
 import { CIRCLE_RANK, RECT_RANK, Shape } from "../shape";
-import { Vec } from "../vec";
 import { Disc } from "./disc";
 import { Outline } from "./outline";
 

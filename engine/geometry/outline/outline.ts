@@ -1,5 +1,5 @@
+import type { Point, Vec } from "../../math/vec";
 import { Rect } from "../rect";
-import type { Point, Vec } from "../vec";
 import { Edge } from "./edge";
 
 /** @internal A chain of straight edges, which is how collisions see every shape but a circle. */

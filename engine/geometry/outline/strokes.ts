@@ -1,4 +1,4 @@
-import { Vec } from "../vec";
+import { Vec } from "../../math/vec";
 import { Disc } from "./disc";
 import type { Edge } from "./edge";
 

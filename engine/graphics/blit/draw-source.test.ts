@@ -1,11 +1,12 @@
 import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
-import { currentColors, useColors } from "../colors-in-use";
+import { setCurrentConsole } from "../../base/current-console";
+import { currentColors } from "../colors-in-use";
 import { Surface } from "../index";
 
 const defaults = currentColors();
 afterEach(() => {
-  useColors(defaults);
+  setCurrentConsole(defaults);
   vi.restoreAllMocks();
 });
 
@@ -39,7 +40,7 @@ function referenceDraw(target, source, { x, y, flipX, flipY, region = bounds(sou
 
 function draw(target, source, step) {
   const { x, y, flipX, flipY, region, clip, transparent } = step;
-  useColors({ ...defaults, transparentColor: transparent });
+  setCurrentConsole({ ...defaults, transparentColor: transparent });
   if (clip) target.surface.clip(clip.x, clip.y, clip.width, clip.height);
   target.surface.draw(source.surface, x, y, { flipX, flipY, region });
   target.surface.resetClip();
@@ -145,7 +146,7 @@ test("queued sprites keep to the clip and the view that they were drawn through"
           const { x, y, flipX, flipY, transparent } = next;
           const source = sources[next.source];
           const inView = next.inView && index > 20;
-          useColors({ ...defaults, transparentColor: transparent });
+          setCurrentConsole({ ...defaults, transparentColor: transparent });
           (inView ? view : target.surface).draw(source.surface, x, y, { flipX, flipY });
 
           const seen = inView ? { x: x + window.x, y: y + window.y, clip: window } : { clip };

@@ -1,3 +1,5 @@
+import { bytesOfBase64 } from "../../base/base64";
+
 const PAGE_BYTES = 65536;
 
 /** It never grows, and so never detaches a view. Undefined where there is no WebAssembly, or memory has run out. */
@@ -22,9 +24,7 @@ export class KernelCode<Exports> {
   get isUsable(): boolean {
     try {
       if (this.compiled === undefined) {
-        this.compiled = new WebAssembly.Module(
-          Uint8Array.from(atob(this.base64), (letter) => letter.charCodeAt(0)),
-        );
+        this.compiled = new WebAssembly.Module(bytesOfBase64(this.base64));
       }
     } catch {
       this.compiled = null;

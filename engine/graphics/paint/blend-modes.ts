@@ -1,4 +1,4 @@
-import { unknownName } from "../../console/unknown-name";
+import { unknownName } from "../../base/unknown-name";
 import type { BlendMode } from "../draw-options";
 import { blend } from "../word";
 

@@ -1,12 +1,14 @@
 // A surface that has been drawn on a lot has WebAssembly do the work. It must make no difference.
+
 import fc from "fast-check";
 import { afterEach, expect, test } from "vitest";
-import { currentColors, useColors } from "../colors-in-use";
+import { setCurrentConsole } from "../../base/current-console";
+import { currentColors } from "../colors-in-use";
 import { Surface } from "../index";
 import { Segment } from "../raster/line";
 
 const defaults = currentColors();
-afterEach(() => useColors(defaults));
+afterEach(() => setCurrentConsole(defaults));
 
 function noise(width, height, format, seed, isOpaque = false) {
   const bytes = Uint8Array.from({ length: width * height * (format === "rgba" ? 4 : 1) }, (_, n) => {
@@ -37,7 +39,7 @@ function expectSame(format, options) {
     options: fc.record({ flipX: fc.boolean(), flipY: fc.boolean(), region: sometimes(box), ...options }),
   });
   const property = fc.property(draw, ({ size, x, y, clip, isOpaque, transparentColor, options }) => {
-    useColors({ ...defaults, transparentColor });
+    setCurrentConsole({ ...defaults, transparentColor });
     const source = noise(...size, format, x);
     const [plain, fast] = [false, true].map((isFast) => {
       const target = noise(41, 31, format, 7, isOpaque);

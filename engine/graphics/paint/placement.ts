@@ -1,4 +1,4 @@
-import { cos, sin } from "../../console/math/trigonometry";
+import { cos, sin } from "../../math/trigonometry";
 import type { DrawOptions } from "../draw-options";
 
 /** Pixels are sampled this far past their centres, so that one on an edge falls the same way under any flip. */

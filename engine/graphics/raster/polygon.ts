@@ -1,4 +1,4 @@
-import type { Point } from "../../geometry/vec";
+import type { Point } from "../../math/vec";
 import type { FillRule } from "../draw-options";
 import type { Pen } from "./pen";
 

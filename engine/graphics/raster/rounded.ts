@@ -1,5 +1,5 @@
 // Ellipses, arcs and rounded rectangles. With equal radii they have exactly the pixels of a circle.
-import { cos, sin } from "../../console/math/trigonometry";
+import { cos, sin } from "../../math/trigonometry";
 import type { Pen, Spans } from "./pen";
 
 /** A box from its top left pixel to its bottom right one, with quarter ellipses round it. */

@@ -1,6 +1,6 @@
 // A thick line is the union of a box for each segment, and a piece for each corner and end.
-import { cos, sin } from "../../console/math/trigonometry";
-import type { Point } from "../../geometry/vec";
+import { cos, sin } from "../../math/trigonometry";
+import type { Point } from "../../math/vec";
 import type { StrokeOptions } from "../draw-options";
 import { Segment } from "./line";
 import type { Pen } from "./pen";

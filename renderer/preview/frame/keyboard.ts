@@ -1,4 +1,4 @@
-import { isStudioShortcut } from "../game-keys";
+import { isStudioShortcut } from "../messages/game-keys";
 import { tellStudio } from "./outbox";
 
 function forwardShortcut(event: KeyboardEvent): void {

@@ -2,13 +2,13 @@
 import { Devices } from "../../../engine/web/devices";
 import { Display } from "../../../engine/web/display";
 import { Speaker } from "../../../engine/web/speaker";
-import { capture } from "../captures/capture";
-import type { StudioMessage } from "../protocol";
-import { Session } from "../session/session";
-import type { Surroundings, Time } from "../session/surroundings";
+import type { StudioMessage } from "../messages/frame-messages";
+import { capture } from "./captures/capture";
 import { shareKeyboard } from "./keyboard";
 import { onlyNewPictures } from "./new-pictures";
 import { logToStudio, tellStudio } from "./outbox";
+import { Session } from "./session/session";
+import type { Surroundings, Time } from "./session/surroundings";
 import { WorkerSupply } from "./worker-supply";
 
 /** The worker's bundle, put in by the build. */

@@ -1,5 +1,5 @@
 import { copyPicture, type Picture } from "../../../engine/graphics/picture";
-import { CellScan } from "../../documents/cell-scan";
+import { CellScan } from "../../model/documents/cell-scan";
 
 function isSame(one: Picture, other: Picture): boolean {
   return (

@@ -1,5 +1,5 @@
-import { MOST_LINES_A_SECOND } from "../limits";
-import type { FrameMessage, LogEntry } from "../protocol";
+import type { FrameMessage, LogEntry } from "../messages/frame-messages";
+import { MOST_LINES_A_SECOND } from "../messages/limits";
 
 const LOG_BATCH_MILLISECONDS = 50;
 

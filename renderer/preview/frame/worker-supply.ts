@@ -1,5 +1,5 @@
-import type { RunWorker } from "../session/surroundings";
-import type { FromWorker } from "../worker/protocol";
+import type { FromWorker } from "../messages/worker-messages";
+import type { RunWorker } from "./session/surroundings";
 
 /** Long enough for a usual reload to be over, so that starting the spare does not slow it. */
 const REFILL_MILLISECONDS = 120;

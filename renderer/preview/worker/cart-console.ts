@@ -1,4 +1,4 @@
-import type { CartConsole } from "../../../engine/console/load-cart";
+import type { CartConsole } from "../../../engine/loading/load-cart";
 import type { CartLog } from "./cart-log";
 
 /** What a cart knows as `console`. The methods that the studio has no form for stay the browser's. */

@@ -1,7 +1,7 @@
-import { MOST_LINES_A_SECOND } from "../limits";
-import type { CodeFrames } from "../protocol";
+import type { CodeFrames } from "../messages/frame-messages";
+import { MOST_LINES_A_SECOND } from "../messages/limits";
+import type { FromWorker } from "../messages/worker-messages";
 import { formatLog } from "./format-log";
-import type { FromWorker } from "./protocol";
 
 type Level = "log" | "warn" | "error";
 

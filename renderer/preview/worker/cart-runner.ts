@@ -1,14 +1,15 @@
 import { MixPacker, type PackedMix } from "../../../engine/audio/mix-wire";
 import type { SoundOrigin } from "../../../engine/audio/sound-data";
+import type { GameData } from "../../../engine/base/game-data";
 import { type Cart, type CartLoop, defineCart, startCart } from "../../../engine/console/cart";
 import { Console } from "../../../engine/console/console";
-import type { GameData } from "../../../engine/console/game-data";
-import { loadCart } from "../../../engine/console/load-cart";
 import { ReplayCursor } from "../../../engine/console/replay";
+import { loadCart } from "../../../engine/loading/load-cart";
 import { WebGlGpu } from "../../../engine/web/gpu/web-gpu";
-import { type AssetChange, withAssets } from "../asset-changes";
-import { LONGEST_WATCH, MOST_WATCHES } from "../limits";
-import type { Layer, SavedData, Watch } from "../protocol";
+import { type AssetChange, withAssets } from "../messages/asset-changes";
+import type { Layer, SavedData, Watch } from "../messages/frame-messages";
+import { LONGEST_WATCH, MOST_WATCHES } from "../messages/limits";
+import type { AdvanceRequest, Presentation, Shot, StartRequest } from "../messages/worker-messages";
 import { cartConsole } from "./cart-console";
 import type { CartLog } from "./cart-log";
 import { reportingClasses, withSourceMap } from "./cart-script";
@@ -16,7 +17,6 @@ import { formatLog } from "./format-log";
 import { Keeper } from "./keeping/keeper";
 import { layersOf } from "./layers";
 import { packPicture } from "./pack-picture";
-import type { AdvanceRequest, Presentation, Shot, StartRequest } from "./protocol";
 
 /** How long it runs before it answers, which keeps progress moving and tells a slow cart from a hung one. */
 const SLICE_MILLISECONDS = 50;

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { LONGEST_TEXT } from "../limits";
+import { LONGEST_TEXT } from "../messages/limits";
 import { formatLog } from "./format-log";
 
 class Hero {

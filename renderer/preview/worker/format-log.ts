@@ -1,5 +1,5 @@
 // Turns what a cart logs into text, much as Node does, so that it reads alike in a headless run.
-import { LONGEST_TEXT } from "../limits";
+import { LONGEST_TEXT } from "../messages/limits";
 
 const DEEPEST = 3;
 const MOST_MEMBERS = 40;

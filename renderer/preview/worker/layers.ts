@@ -3,8 +3,8 @@ import { Compositor } from "../../../engine/graphics/compositor";
 import { expandPicture, type Picture } from "../../../engine/graphics/picture";
 import { Pipeline } from "../../../engine/graphics/pipeline";
 import { Surface } from "../../../engine/graphics/surface";
-import { LAYER_SIDE, MOST_LAYERS } from "../limits";
-import type { Layer } from "../protocol";
+import type { Layer } from "../messages/frame-messages";
+import { LAYER_SIDE, MOST_LAYERS } from "../messages/limits";
 
 function thumbnail(name: string, detail: string, picture: Picture): Layer {
   const whole = new Uint32Array(picture.width * picture.height);

@@ -1,12 +1,12 @@
 // The script of a run's worker. It runs one cart, once: a reload or a restart takes another worker.
-import { cartFrames } from "../../../engine/console/load-cart";
-import { MOST_FRAMES } from "../limits";
-import type { CodeFrames } from "../protocol";
+import { cartFrames } from "../../../engine/loading/load-cart";
+import type { CodeFrames } from "../messages/frame-messages";
+import type { KeptState } from "../messages/kept-value";
+import { MOST_FRAMES } from "../messages/limits";
+import type { AdvanceRequest, FromWorker, RedrawRequest, ToWorker } from "../messages/worker-messages";
 import { CartLog } from "./cart-log";
 import { CartRunner } from "./cart-runner";
 import { formatLog } from "./format-log";
-import type { KeptState } from "./keeping/kept-value";
-import type { AdvanceRequest, FromWorker, RedrawRequest, ToWorker } from "./protocol";
 import { warmUp } from "./warm-up";
 
 // The engine's own frames lie above the cart's, and must not crowd them out.

@@ -1,5 +1,5 @@
+import type { GameData, PictureData } from "../../../engine/base/game-data";
 import { Console } from "../../../engine/console/console";
-import type { GameData, PictureData } from "../../../engine/console/game-data";
 import { AnimationPlayer, defineCart, Rect, Surface, Vec } from "../../../engine/index";
 import { packPicture } from "./pack-picture";
 

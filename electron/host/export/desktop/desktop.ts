@@ -1,9 +1,9 @@
 import { existsSync, statSync } from "node:fs";
 import { readdir, readFile } from "node:fs/promises";
 import path from "node:path";
+import type { BuiltProject } from "../../bundler/build-project";
 import { Refusal } from "../../failures";
-import type { BuiltProject } from "../../headless/build-project";
-import { existingPath, fileProblem } from "../../headless/disk-files";
+import { existingPath, fileProblem } from "../../files/disk-files";
 import { installationPath } from "../../installation";
 import { isInside } from "../../paths";
 import { gamePage } from "../html";

@@ -1,4 +1,4 @@
-import { tan } from "../../../console/math/trigonometry";
+import { tan } from "../../../math/trigonometry";
 import { SAMPLE_RATE, TICK_FRAMES } from "../../rate";
 import { along, type Block } from "../block";
 import { type Effect, flushed } from "./effect";

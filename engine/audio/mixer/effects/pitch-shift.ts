@@ -1,6 +1,6 @@
 // Reads the recent past faster or slower than it was written. When the reader runs out of room it fades
 // to another place, chosen where the wave looks most alike, so that a tone stays one tone.
-import { exp } from "../../../console/math/exponential";
+import { exp } from "../../../math/exponential";
 import { TICK_FRAMES } from "../../rate";
 import { along, type Block } from "../block";
 import type { Effect } from "./effect";

@@ -1,5 +1,5 @@
 // A feedback delay network: eight lines of unrelated lengths, each of which feeds all the others.
-import { exp } from "../../../console/math/exponential";
+import { exp } from "../../../math/exponential";
 import { SAMPLE_RATE, TICK_FRAMES } from "../../rate";
 import { along, type Block } from "../block";
 import { type Effect, flushed } from "./effect";

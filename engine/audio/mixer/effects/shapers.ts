@@ -1,5 +1,5 @@
 // The effects that need little or nothing of what came before.
-import { exp } from "../../../console/math/exponential";
+import { exp } from "../../../math/exponential";
 import { SAMPLE_RATE, TICK_FRAMES } from "../../rate";
 import { along, Gains } from "../block";
 import type { Effect } from "./effect";

@@ -15,7 +15,7 @@ import {
   tileset,
 } from "../../../../tests/support/aseprite-files";
 import { foreignFile } from "../../../../tests/support/foreign";
-import { ProblemError } from "../../problem";
+import { ProblemError } from "../../../problems/problem";
 import { readAseprite } from "./aseprite";
 
 const COLORS = [

@@ -1,4 +1,4 @@
-import type { PictureData, Rgb } from "../../../console/game-data";
+import type { PictureData, Rgb } from "../../../base/game-data";
 import type { ForeignFile, ForeignReader } from "../foreign-format";
 import { rgbOf } from "./blend";
 import type { AsepriteDocument } from "./document";

@@ -1,6 +1,6 @@
 // The colour that each blend mode makes of two opaque ones. The formulas are those of W3C's
 // "Compositing and Blending", rounded where and how Aseprite rounds them.
-import type { Rgb } from "../../../console/game-data";
+import type { Rgb } from "../../../base/game-data";
 
 type Mixer = (below: Rgb, above: Rgb) => Rgb;
 

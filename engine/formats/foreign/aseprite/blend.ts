@@ -1,5 +1,5 @@
 // Lays one translucent pixel on another, in Aseprite's integer arithmetic.
-import type { Rgb } from "../../../console/game-data";
+import type { Rgb } from "../../../base/game-data";
 import { BLEND_MODES, NORMAL, times } from "./blend-modes";
 import type { ColorWord } from "./document";
 

@@ -1,4 +1,4 @@
-import type { ProblemError } from "../../problem";
+import type { ProblemError } from "../../../problems/problem";
 import { refusal } from "../refusals";
 
 /** Reads one part of an Aseprite file, and never past that part's end. */

@@ -1,6 +1,6 @@
 // Draws each frame's layers into one picture.
-import type { PictureData } from "../../../console/game-data";
-import { LIMITS } from "../../limits";
+import type { PictureData } from "../../../base/game-data";
+import { LIMITS } from "../../files/limits";
 import { type Allowance, allowance } from "./allowance";
 import { times } from "./blend-modes";
 import type { AsepriteDocument, Cel, Frame, Layer } from "./document";

@@ -1,5 +1,5 @@
 // The two ways to flatten a frame: keeping palette indices, or mixing colours.
-import type { PictureData } from "../../../console/game-data";
+import type { PictureData } from "../../../base/game-data";
 import { alphaOf, blend, colorWord } from "./blend";
 import { BLEND_MODES, NORMAL } from "./blend-modes";
 import type { AsepriteDocument, ColorWord, Frame, Layer } from "./document";

@@ -1,4 +1,4 @@
-import { LIMITS } from "../../limits";
+import { LIMITS } from "../../files/limits";
 import { colorWord } from "./blend";
 import type { ByteReader } from "./byte-reader";
 import type { ColorWord } from "./document";

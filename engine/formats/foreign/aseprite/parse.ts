@@ -1,5 +1,5 @@
 // Walks the header, frames and chunks of a .aseprite file.
-import { LIMITS } from "../../limits";
+import { LIMITS } from "../../files/limits";
 import type { ForeignFile } from "../foreign-format";
 import { checkPictureSize, refusal } from "../refusals";
 import { type Allowance, allowance } from "./allowance";

@@ -2,8 +2,8 @@
 import * as z from "zod";
 // As `z.core`, it would bring all of zod's languages into the command, and slow its start.
 import { toDotPath } from "zod/v4/core";
-import { Source } from "../../source";
-import { decodeText } from "../../text";
+import { Source } from "../../../problems/source";
+import { decodeText } from "../../files/text";
 import type { ForeignFile } from "../foreign-format";
 import { refusal } from "../refusals";
 import { DIRECTIONS } from "./timeline";

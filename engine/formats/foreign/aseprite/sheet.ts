@@ -1,5 +1,5 @@
-import type { PictureData } from "../../../console/game-data";
-import { ProblemError } from "../../problem";
+import type { PictureData } from "../../../base/game-data";
+import { ProblemError } from "../../../problems/problem";
 import type { ForeignFile, ForeignReader } from "../foreign-format";
 import { readImage } from "../images/image";
 import { rgbaOf } from "../images/still";

@@ -6,8 +6,8 @@ import type {
   Slice,
   SliceData,
   SpriteData,
-} from "../../../console/game-data";
-import { DEFAULT_FRAME_DURATION } from "../../documents";
+} from "../../../base/game-data";
+import { DEFAULT_FRAME_DURATION } from "../../document/documents";
 import type { ForeignFile } from "../foreign-format";
 import { allowance } from "./allowance";
 

@@ -1,5 +1,5 @@
 import { type Frame, GifReader } from "omggif";
-import type { Rgb } from "../../../console/game-data";
+import type { Rgb } from "../../../base/game-data";
 import type { ForeignFile } from "../foreign-format";
 import { checkPictureSize } from "../refusals";
 import type { DecodedImage } from "./still";

@@ -5,7 +5,7 @@ import { GifWriter } from "omggif";
 import { describe, expect, it } from "vitest";
 import { foreignFile } from "../../../../tests/support/foreign";
 import { pngChunk, pngFile, rgbaPng } from "../../../../tests/support/png-files";
-import { ProblemError } from "../../problem";
+import { ProblemError } from "../../../problems/problem";
 import { readImage, readRgbaImage } from "./image";
 
 const read = (bytes, name = "a.png") => readImage(foreignFile({ [name]: bytes }));

@@ -1,5 +1,5 @@
-import type { PictureData } from "../../../console/game-data";
-import { DEFAULT_FRAME_DURATION } from "../../documents";
+import type { PictureData } from "../../../base/game-data";
+import { DEFAULT_FRAME_DURATION } from "../../document/documents";
 import type { ForeignFile, ForeignReader } from "../foreign-format";
 import { foreignFormatOf } from "../recognise";
 import { decoding, refusal } from "../refusals";

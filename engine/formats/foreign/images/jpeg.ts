@@ -1,5 +1,5 @@
 import { decode } from "jpeg-js";
-import type { PictureData } from "../../../console/game-data";
+import type { PictureData } from "../../../base/game-data";
 import type { ForeignFile } from "../foreign-format";
 import { checkPictureSize, refusal } from "../refusals";
 import type { DecodedImage } from "./still";

@@ -1,5 +1,5 @@
 // The PNG libraries to hand misread interlaced pictures of under eight bits, and unpack without bound.
-import type { Rgb } from "../../../console/game-data";
+import type { Rgb } from "../../../base/game-data";
 import type { ForeignFile } from "../foreign-format";
 import { inflateExactly } from "../inflate";
 import { checkPictureSize } from "../refusals";

@@ -1,4 +1,4 @@
-import type { PictureData, Rgb } from "../../../console/game-data";
+import type { PictureData, Rgb } from "../../../base/game-data";
 
 /** What an image file decodes to. Indexed frames share `colors`, and have 0 for transparent. */
 export interface DecodedImage {

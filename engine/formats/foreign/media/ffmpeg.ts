@@ -1,5 +1,5 @@
 // What cannot be played is refused with the command that converts it.
-import type { ProblemError } from "../../problem";
+import type { ProblemError } from "../../../problems/problem";
 import { refusal } from "../refusals";
 
 const TARGETS = {

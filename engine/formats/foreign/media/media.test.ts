@@ -2,8 +2,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { foreignFile } from "../../../../tests/support/foreign";
 import { fixture, listen, peak, sine, wavFile } from "../../../../tests/support/sound";
-import { loadAsset } from "../../load-asset";
-import { ProblemError } from "../../problem";
+import { ProblemError } from "../../../problems/problem";
+import { loadAsset } from "../../project/load-asset";
 
 const load = (name, bytes, kind = "sound") => loadAsset(kind, "it", foreignFile({ [name]: bytes }));
 const heard = (seconds, entry, options = {}) =>

@@ -1,7 +1,8 @@
 // Indexes the pictures of an MPEG-1 video, so that a player can seek. They are decoded only when shown.
-import { base64Of } from "../../../audio/base64";
+
 import { type SoundData, scoreOf } from "../../../audio/sound-data";
-import type { VideoData, VideoPicture } from "../../../video/video-data";
+import { base64Of } from "../../../base/base64";
+import type { VideoData, VideoPicture } from "../../../console/assets/video-data";
 import type { ForeignContent, ForeignFile } from "../foreign-format";
 import { checkPictureSize, refusal } from "../refusals";
 import { conversionCommand, unplayable } from "./ffmpeg";

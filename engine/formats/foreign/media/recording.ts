@@ -1,5 +1,5 @@
-import { base64Of } from "../../../audio/base64";
 import type { Recording } from "../../../audio/sound-data";
+import { base64Of } from "../../../base/base64";
 import type { ForeignFile } from "../foreign-format";
 import { refusal } from "../refusals";
 import { unplayable } from "./ffmpeg";

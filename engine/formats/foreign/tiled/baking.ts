@@ -1,5 +1,5 @@
 // Cuts a tile out, flipped and at its final size, so that a game only has to copy it.
-import type { MapLayout, PictureData } from "../../../console/game-data";
+import type { MapLayout, PictureData } from "../../../base/game-data";
 import { wordsOf } from "./images";
 import type { Part } from "./part";
 import type { Cutting } from "./tileset";

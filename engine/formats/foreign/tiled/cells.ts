@@ -1,5 +1,6 @@
-import { LIMITS } from "../../limits";
-import { quoted } from "../../wording";
+import { bytesOfBase64 } from "../../../base/base64";
+import { quoted } from "../../../problems/wording";
+import { LIMITS } from "../../files/limits";
 import { type Compression, inflateExactly } from "../inflate";
 import type { Part } from "./part";
 
@@ -25,8 +26,7 @@ const CHUNK_SIDE = 16;
 export function decodeBase64(part: Part, key: string): Uint8Array {
   const text = part.text(key);
   try {
-    const characters = atob(text);
-    return new Uint8Array(characters.length).map((_, index) => characters.charCodeAt(index));
+    return bytesOfBase64(text);
   } catch {
     throw part.error("has data that is not base64. Save it again in Tiled");
   }

@@ -1,7 +1,7 @@
 // From Tiled's coordinates to the map's, whose corner is the corner of the box around its cells.
-import type { MapLayout, PictureData } from "../../../console/game-data";
-import type { Point } from "../../../geometry/vec";
+import type { MapLayout, PictureData } from "../../../base/game-data";
 import type { Grid } from "../../../graphics/grid";
+import type { Point } from "../../../math/vec";
 import type { Area } from "./cells";
 
 export type CellShape = Omit<MapLayout, "bounds">;

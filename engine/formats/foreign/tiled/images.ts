@@ -1,5 +1,5 @@
-import type { PictureData } from "../../../console/game-data";
-import { LIMITS } from "../../limits";
+import type { PictureData } from "../../../base/game-data";
+import { LIMITS } from "../../files/limits";
 import { readRgbaImage } from "../images/image";
 import { decodeBase64 } from "./cells";
 import type { Part } from "./part";

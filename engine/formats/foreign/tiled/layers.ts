@@ -1,5 +1,5 @@
-import type { MapLayerData, Properties } from "../../../console/game-data";
-import { quoted } from "../../wording";
+import type { MapLayerData, Properties } from "../../../base/game-data";
+import { quoted } from "../../../problems/wording";
 import type { Part } from "./part";
 import { flagsOf, propertiesOf } from "./properties";
 

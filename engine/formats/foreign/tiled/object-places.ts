@@ -1,6 +1,6 @@
 // Tiled places and turns an object by an anchor that depends on its kind. Ours have a top left corner, and turn about their centres.
-import type { MapObject } from "../../../console/game-data";
-import type { Point } from "../../../geometry/vec";
+import type { MapObject } from "../../../base/game-data";
+import type { Point } from "../../../math/vec";
 import type { Area } from "./cells";
 import { boxAround, type Geometry } from "./geometry";
 import type { Part } from "./part";

@@ -1,4 +1,4 @@
-import type { MapObject } from "../../../console/game-data";
+import type { MapObject } from "../../../base/game-data";
 import type { Geometry } from "./geometry";
 import type { Layer } from "./layers";
 import { placeShape, placeTile } from "./object-places";

@@ -1,6 +1,6 @@
-import { Source } from "../../source";
-import { decodeText } from "../../text";
-import { visible } from "../../wording";
+import { Source } from "../../../problems/source";
+import { visible } from "../../../problems/wording";
+import { decodeText } from "../../files/text";
 import type { ForeignFile } from "../foreign-format";
 import { refusal } from "../refusals";
 import { type Fields, isFields, Part } from "./part";

@@ -1,6 +1,6 @@
-import { type Problem, ProblemError } from "../../problem";
-import type { Source } from "../../source";
-import { quoted } from "../../wording";
+import { type Problem, ProblemError } from "../../../problems/problem";
+import type { Source } from "../../../problems/source";
+import { quoted } from "../../../problems/wording";
 import type { ForeignFile } from "../foreign-format";
 
 /** The key under which fields read from XML keep their element's offset. */

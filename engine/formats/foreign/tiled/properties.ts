@@ -1,4 +1,4 @@
-import type { Properties, PropertyValue } from "../../../console/game-data";
+import type { Properties, PropertyValue } from "../../../base/game-data";
 import { isFields, type Part } from "./part";
 
 type Entry = [string, PropertyValue];

@@ -1,6 +1,6 @@
-import type { MapLayout, MapTileData } from "../../../console/game-data";
-import { LIMITS } from "../../limits";
-import { quoted } from "../../wording";
+import type { MapLayout, MapTileData } from "../../../base/game-data";
+import { quoted } from "../../../problems/wording";
+import { LIMITS } from "../../files/limits";
 import { bake, drawnBox, flipsOf, TILE_ID } from "./baking";
 import type { Images } from "./images";
 import { unusedName } from "./layers";

@@ -2,8 +2,8 @@ import { deflateSync, gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { layer, redsOf, tiledMap, tileset, tmx } from "../../../../tests/support/tiled-files";
-import { mapPicture } from "../../map-picture";
-import { ProblemError } from "../../problem";
+import { ProblemError } from "../../../problems/problem";
+import { mapPicture } from "../../map/map-picture";
 
 const pictureOf = (text, files = {}) => mapPicture(tiledMap(text, files), [], 8);
 const reds = (text, files = {}) => redsOf(pictureOf(text, files)).join(" / ");

@@ -1,9 +1,9 @@
 // Tiled's maps, as XML or JSON. The result carries its own tiles, so a game needs nothing else to draw it.
-import type { MapData, MapLayerData } from "../../../console/game-data";
+import type { MapData, MapLayerData } from "../../../base/game-data";
 import type { Grid } from "../../../graphics/grid";
-import { DEFAULT_LAYER_NAME } from "../../documents";
-import { LIMITS } from "../../limits";
-import { quoted } from "../../wording";
+import { quoted } from "../../../problems/wording";
+import { DEFAULT_LAYER_NAME } from "../../document/documents";
+import { LIMITS } from "../../files/limits";
 import type { ForeignReader } from "../foreign-format";
 import { TILE_ID } from "./baking";
 import { type Area, eachTile, type Patch, paintedArea, patchesOf } from "./cells";

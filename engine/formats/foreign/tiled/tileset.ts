@@ -1,5 +1,5 @@
-import type { PictureData, Properties } from "../../../console/game-data";
-import { LIMITS } from "../../limits";
+import type { PictureData, Properties } from "../../../base/game-data";
+import { LIMITS } from "../../files/limits";
 import type { Area } from "./cells";
 import { hasImage, type Images } from "./images";
 import type { Part } from "./part";

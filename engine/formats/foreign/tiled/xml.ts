@@ -1,7 +1,7 @@
 import { XMLParser, XMLValidator } from "fast-xml-parser";
-import { ProblemError } from "../../problem";
-import type { Source } from "../../source";
-import { visible } from "../../wording";
+import { ProblemError } from "../../../problems/problem";
+import type { Source } from "../../../problems/source";
+import { visible } from "../../../problems/wording";
 import { decoding } from "../refusals";
 
 export interface XmlElement {

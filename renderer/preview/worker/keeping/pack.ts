@@ -1,5 +1,5 @@
 import { Surface } from "../../../../engine/graphics/surface";
-import type { KeptObject, KeptState, KeptValue } from "./kept-value";
+import type { KeptObject, KeptState, KeptValue } from "../../messages/kept-value";
 
 export function classNameOf(value: object): string {
   return Object.getPrototypeOf(value)?.constructor?.name ?? "Object";

@@ -1,6 +1,6 @@
+import type { AssetEntry } from "../../../../engine/base/game-data";
 import { ALL_FRAMES } from "../../../../engine/console/assets/sprite";
 import type { Game } from "../../../../engine/console/game";
-import type { AssetEntry } from "../../../../engine/console/game-data";
 
 /** The console's own objects by names that mean the same in every build. */
 export function sharedObjects(game: Game, assets: Iterable<AssetEntry>): Map<string, object> {

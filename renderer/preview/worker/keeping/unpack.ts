@@ -1,5 +1,5 @@
 import { Surface } from "../../../../engine/graphics/surface";
-import type { KeptObject, KeptState, KeptValue } from "./kept-value";
+import type { KeptObject, KeptState, KeptValue } from "../../messages/kept-value";
 import { classNameOf } from "./pack";
 
 type Fields = Record<string, unknown>;

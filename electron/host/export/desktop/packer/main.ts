@@ -3,7 +3,7 @@ import { mkdtempSync, realpathSync, rmSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { explained, messageOf } from "../../../failures";
-import { onEndRequested } from "../../../launch/signals";
+import { onEndRequested } from "../../../signals";
 import type { Job, Report } from "../job";
 import { buildApp } from "./build-app";
 import { checkDestination, place } from "./placement";

@@ -1,0 +1,96 @@
+// Unsaved edits, one record for each window and file. Whatever writes here needs the project's lock.
+import { rm } from "node:fs/promises";
+import path from "node:path";
+import * as z from "zod";
+import type { JournalEntry } from "../contract";
+import { revisionOf } from "../files/reading";
+import { resolveForWriting } from "../paths";
+import { DRAFT_SUFFIX, renamePatiently } from "../write-file";
+import type { DataFolder } from "./data-folder";
+import type { History } from "./history";
+import { readRecord, writeRecord } from "./record-file";
+
+const RECORD = z.object({
+  path: z.string(),
+  text: z.string(),
+  base: z.string().nullable(),
+  time: z.number(),
+});
+const RECORD_NAME = /^([\w-]+)\.[\da-f]+\.json$/;
+
+interface Kept extends JournalEntry {
+  file: string;
+  window: string;
+  time: number;
+}
+
+export class Journal {
+  constructor(
+    private readonly data: DataFolder,
+    private readonly history: History,
+  ) {}
+
+  async update(window: string, entries: JournalEntry[], clean: string[]): Promise<void> {
+    for (const entry of entries) {
+      await writeRecord(this.fileFor(window, entry.path), { ...entry, time: Date.now() });
+    }
+    for (const cleanPath of clean) await rm(this.fileFor(window, cleanPath), { force: true });
+  }
+
+  /** The window's own entries, and those of windows that are not `connected`, which become its own. */
+  async recover(window: string, connected: ReadonlySet<string>): Promise<JournalEntry[]> {
+    const chosen = new Map<string, Kept>();
+
+    for (const entry of this.available(window, connected)) {
+      const rival = chosen.get(entry.path);
+      if (rival) {
+        if (rival.text !== entry.text) await this.history.keep(entry.path, Buffer.from(entry.text));
+        await rm(entry.file);
+      } else {
+        chosen.set(entry.path, entry);
+        if (entry.window !== window) await renamePatiently(entry.file, this.fileFor(window, entry.path));
+      }
+    }
+
+    const drafts = this.data.list("journal").filter((file) => file.endsWith(DRAFT_SUFFIX));
+    for (const draft of drafts) await rm(draft, { force: true, recursive: true });
+    return [...chosen.values()].map(withoutKeeping);
+  }
+
+  /** What `recover` would give, for a project in which nothing can be written. */
+  peek(window: string, connected: ReadonlySet<string>): JournalEntry[] {
+    const bestLast = this.available(window, connected).reverse();
+    return [...new Map(bestLast.map((entry) => [entry.path, withoutKeeping(entry)])).values()];
+  }
+
+  /** The window's own first, then the newest first. A record that cannot be read is left where it is. */
+  private available(window: string, connected: ReadonlySet<string>): Kept[] {
+    const entries = this.data.list("journal").flatMap((file) => {
+      const owner = RECORD_NAME.exec(path.basename(file))?.[1];
+      if (!owner || (owner !== window && connected.has(owner))) return [];
+
+      const record = readRecord(file, RECORD);
+      return record && this.couldBeSaved(record.path) ? [{ ...record, file, window: owner }] : [];
+    });
+
+    const isOwn = (entry: Kept): number => Number(entry.window === window);
+    return entries.sort((first, second) => isOwn(second) - isOwn(first) || second.time - first.time);
+  }
+
+  private couldBeSaved(projectPath: string): boolean {
+    try {
+      resolveForWriting(this.data.root, projectPath);
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
+  private fileFor(window: string, projectPath: string): string {
+    return path.join(this.data.make("journal"), `${window}.${revisionOf(projectPath).slice(0, 32)}.json`);
+  }
+}
+
+function withoutKeeping({ path, text, base }: Kept): JournalEntry {
+  return { path, text, base };
+}

@@ -1,0 +1,63 @@
+// The console's table of kinds of asset: what a cart is given for each, and how new data gets into it.
+import type { GameAudio } from "../../audio/audio";
+import { Sound } from "../../audio/sound";
+import type { AssetDataByKind, AssetKind } from "../../base/game-data";
+import { Palette } from "../../graphics/palette";
+import { Surface } from "../../graphics/surface";
+import { Shader } from "../../shader/shader";
+import { Sprite } from "./sprite";
+import { Tile } from "./tile";
+import { TileMap } from "./tile-map";
+import { Video } from "./video";
+
+export interface HandleByKind {
+  palette: Palette;
+  tile: Tile;
+  sprite: Sprite;
+  map: TileMap;
+  image: Surface;
+  sound: Sound;
+  shader: Shader;
+  video: Video;
+}
+
+/** What an asset may need of the game that it is in. */
+export interface AssetOwner {
+  readonly game: { readonly time: number; readonly tileSize: number; readonly audio?: GameAudio };
+  ofKind<Kind extends AssetKind>(kind: Kind): Map<string, HandleByKind[Kind]>;
+}
+
+interface Handling<Handle, Data> {
+  create(name: string, owner: AssetOwner, data: Data): Handle;
+  /** It runs after `create` too. The handle stays the same object, since the cart may hold it. */
+  load(handle: Handle, data: Data, name: string, owner: AssetOwner): void;
+}
+
+export const HANDLES: { [Kind in AssetKind]: Handling<HandleByKind[Kind], AssetDataByKind[Kind]> } = {
+  palette: {
+    create: (_name, _owner, data) => Palette.fromData(data),
+    load: (palette, data) => palette.load(data),
+  },
+  tile: {
+    create: (name) => new Tile(name),
+    load(tile, data, _name, owner) {
+      tile.reload(data, owner.game.time);
+      for (const map of owner.ofKind("map").values()) map.forgetPictures();
+    },
+  },
+  sprite: { create: (name) => new Sprite(name), load: (sprite, data) => sprite.reload(data) },
+  map: {
+    create: (_name, owner) => new TileMap(owner.ofKind("tile"), owner.game),
+    load: (map, data) => map.reload(data),
+  },
+  image: { create: () => new Surface(1, 1), load: (image, data) => image.load(data) },
+  sound: {
+    create: () => new Sound(),
+    load: (sound, data, name) => sound.reload(data, { type: "asset", kind: "sound", name }),
+  },
+  shader: { create: () => new Shader(), load: (shader, data) => shader.reload(data) },
+  video: {
+    create: (name, owner) => new Video(name, owner.game as Video["game"]),
+    load: (video, data) => video.reload(data),
+  },
+};

@@ -1,0 +1,47 @@
+// One asset from its file, whoever made that.
+
+import type { AssetEntry, AssetKind } from "../../base/game-data";
+import { type Problem, ProblemError } from "../../problems/problem";
+import { readDocument } from "../assets/asset-formats";
+import { isEditable } from "../assets/asset-kinds";
+import { compileAsset, foreignAsset } from "../assets/compile";
+import type { AssetSource, ForeignReading } from "../foreign/foreign-format";
+import { readForeign } from "../foreign/read-foreign";
+import { foreignFormatOf } from "../foreign/recognise";
+import { locateAsset, type ProjectFiles } from "./project-files";
+
+export interface ReadableProject extends ProjectFiles {
+  /** Whatever it throws becomes that file's problem. */
+  read(path: string): Uint8Array;
+}
+
+export interface LoadedAsset {
+  entry: AssetEntry;
+  warnings: Problem[];
+  foreign?: ForeignReading;
+}
+
+/** A project's file, which can name no file outside the project. */
+export function projectSource(files: ReadableProject, path: string): AssetSource {
+  return {
+    path,
+    bytes: files.read(path),
+    beside(written) {
+      const found = locateAsset({ path: written }, path, files);
+      if (found.path) return projectSource(files, found.path);
+      throw new ProblemError(...(found.problem ? [found.problem] : []));
+    },
+  };
+}
+
+/** Throws a ProblemError. */
+export function loadAsset(kind: AssetKind, name: string, source: AssetSource): LoadedAsset {
+  const format = foreignFormatOf(source.bytes, source.path, kind);
+  if (!format && isEditable(kind)) {
+    const { document, warnings } = readDocument(kind, source.bytes, source.path);
+    return { entry: compileAsset(name, document), warnings };
+  }
+
+  const foreign = readForeign(format ?? "PNG", source);
+  return { entry: foreignAsset(kind, name, foreign, source.path), warnings: foreign.warnings, foreign };
+}

@@ -1,0 +1,89 @@
+// One input event as a word of a replay, such as `+right`, `-p2:start`, `+key:KeyQ` or `mouse=10,20`.
+import { BUTTONS, type InputEvent, MOUSE_BUTTONS, PLAYERS } from "../../console/input-event";
+import { quoted, suggestion } from "../../problems/wording";
+
+/** Makes the error for a cause, at the word's place. */
+type Fault = (cause: string) => Error;
+
+const AXES = ["mouse", "wheel", "left-stick", "right-stick"] as const;
+const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
+
+export function printEvent(event: InputEvent): string {
+  const player = "player" in event && event.player > 1 ? `p${event.player}:` : "";
+  const sign = (down: boolean) => (down ? "+" : "-");
+
+  switch (event.type) {
+    case "button":
+      return `${sign(event.down)}${player}${event.button}`;
+    case "gamepad":
+      return `${sign(event.connected)}${player}gamepad`;
+    case "key":
+      return `${sign(event.down)}key:${event.code}`;
+    case "mouse-button":
+      return `${sign(event.down)}mouse:${event.button}`;
+    case "stick":
+      return `${player}${event.stick}-stick=${event.x},${event.y}`;
+    case "mouse":
+      return `mouse=${event.x},${event.y}`;
+    case "wheel":
+      return `wheel=${event.delta}`;
+  }
+}
+
+export function parseEvent(word: string, fault: Fault): InputEvent {
+  const [, sign, number, body] = /^([+-]?)(?:p(\d+):)?(.*)$/is.exec(word) as RegExpExecArray;
+
+  const player = Number(number ?? 1);
+  if (player < 1 || player > PLAYERS) throw fault(`there is no player ${number}. Use p1 to p${PLAYERS}`);
+
+  const event = sign ? parseChange(body, player, sign === "+", fault) : parseAxis(body, player, fault);
+  if (number && !("player" in event))
+    throw fault(`the keys and the mouse have no player. Remove "p${number}:"`);
+  return event;
+}
+
+function parseChange(body: string, player: number, down: boolean, fault: Fault): InputEvent {
+  const name = body.toLowerCase();
+  if (name === "gamepad") return { type: "gamepad", player, connected: down };
+
+  if (name.startsWith("mouse:")) {
+    const button = oneOf(MOUSE_BUTTONS, name.slice("mouse:".length), "a mouse button", fault);
+    return { type: "mouse-button", button, down };
+  }
+
+  if (name.startsWith("key:")) {
+    const code = body.slice("key:".length);
+    if (/^[A-Z]\w+$/.test(code)) return { type: "key", code, down };
+    throw fault(`${quoted(code)} is not a key's code. Codes look like KeyQ, Digit1 and Space`);
+  }
+
+  return { type: "button", player, button: oneOf(BUTTONS, name, "a button", fault), down };
+}
+
+function parseAxis(body: string, player: number, fault: Fault): InputEvent {
+  const equals = body.indexOf("=");
+  if (equals < 0) throw fault(`${quoted(body)} needs + to press it or - to release it, as in "+right"`);
+
+  const axis = oneOf(AXES, body.slice(0, equals).toLowerCase(), "something with a position", fault);
+  const values = body.slice(equals + 1).split(",");
+  const numeric = values.every((value) => NUMBER.test(value) && Number.isFinite(Number(value)));
+  const [x, y] = values.map(Number);
+
+  if (axis === "wheel") {
+    if (numeric && values.length === 1) return { type: "wheel", delta: x };
+    throw fault('the wheel takes one number, as in "wheel=-1"');
+  }
+
+  if (!numeric || values.length !== 2)
+    throw fault(`${axis} takes two numbers with no space, as in "${axis}=1,0"`);
+  if (axis === "mouse") return { type: "mouse", x: Math.floor(x), y: Math.floor(y) };
+
+  if (Math.abs(x) > 1 || Math.abs(y) > 1) throw fault("a stick goes from -1 to 1 on each axis");
+  return { type: "stick", player, stick: axis === "left-stick" ? "left" : "right", x, y };
+}
+
+function oneOf<Name extends string>(names: readonly Name[], text: string, what: string, fault: Fault): Name {
+  const name = names.find((candidate) => candidate === text);
+  if (name === undefined) throw fault(`${quoted(text)} is not ${what}. ${suggestion(text, names)}`);
+  return name;
+}

@@ -1,0 +1,23 @@
+/** The modules that carts import, each with its source in engine/ less the extension. */
+const PUBLIC = {
+  tortuga: "index",
+  "tortuga/3d": "3d/index",
+  "tortuga/color": "color/index",
+  "tortuga/procedural": "procedural/index",
+  "tortuga/video": "video/index",
+};
+
+/** What the bundler puts in place of a cart's `Math`, `Date` and `performance`. */
+export const GLOBALS_MODULE = "tortuga/internal/globals";
+
+export type EntryPoint = keyof typeof PUBLIC | typeof GLOBALS_MODULE;
+
+export const PUBLIC_ENTRY_POINTS: ReadonlyMap<string, string> = new Map(Object.entries(PUBLIC));
+
+export const ENTRY_POINTS: ReadonlyMap<string, string> = new Map([
+  ...PUBLIC_ENTRY_POINTS,
+  [GLOBALS_MODULE, "console/cart-globals"],
+]);
+
+/** Matches `tortuga` and anything under it, whether or not it exists. */
+export const ENGINE_IMPORT = /^tortuga(\/|$)/;

@@ -1,0 +1,40 @@
+import { lazy, type ReactNode, Suspense } from "react";
+import { ErrorBoundary } from "react-error-boundary";
+import { Group, Panel, Separator } from "react-resizable-panels";
+import { reportFailure } from "../../base/ui/toasts";
+import { closeManual, useManual } from "./store";
+
+const Manual = lazy(() => import("./Manual"));
+
+function giveUp(error: unknown): void {
+  closeManual();
+  reportFailure(error);
+}
+
+/** Shares its room with the manual while that is open, so that both can be read at once. */
+export function WithManual({
+  orientation,
+  children,
+}: {
+  orientation: "horizontal" | "vertical";
+  children: ReactNode;
+}): ReactNode {
+  const isOpen = useManual((manual) => manual.isOpen);
+  return (
+    <Group orientation={orientation}>
+      <Panel id="beside-manual" minSize={160}>
+        {children}
+      </Panel>
+      {isOpen && <Separator className="splitter" aria-label="Resize the manual" />}
+      {isOpen && (
+        <Panel id="manual" defaultSize="46%" minSize={160}>
+          <ErrorBoundary fallback={null} onError={giveUp}>
+            <Suspense fallback={<p className="panel empty-state">Loading the manual…</p>}>
+              <Manual />
+            </Suspense>
+          </ErrorBoundary>
+        </Panel>
+      )}
+    </Group>
+  );
+}

@@ -1,0 +1,123 @@
+// What the tree's menus and keys do: each asks what it needs, then changes the project.
+
+import { FileCode, FolderPlus, Import, Music } from "lucide-react";
+import type { AssetKind } from "../../../engine/base/game-data";
+import { isEditable } from "../../../engine/formats/assets/asset-kinds";
+import type { EditableKind } from "../../../engine/formats/document/kind-of-asset";
+import { blankSong } from "../../../engine/formats/sound/song";
+import type { Command } from "../../base/commands/registry";
+import { count } from "../../base/ui/count";
+import { askChoice, askText } from "../../base/ui/questions";
+import { chooseFilesToAdd } from "../../editors/imports/dropping";
+import { createFile, createFolder, movePath, removePath } from "../../model/changes/operations";
+import { currentText } from "../../model/documents/document";
+import { loadDocuments } from "../../model/documents/reading";
+import { getDocument } from "../../model/documents/store";
+import { complainOfPath, freeName } from "../../model/project/names";
+import { folderOf, isWithin, joinPath, nameOf, stemOf } from "../../model/project/paths";
+import { useProject } from "../../model/project/store";
+import { openFile } from "../../model/tabs/store";
+import { newAsset } from "../../parts/assets/NewAssetDialog";
+import { STUDIO_KINDS } from "../../parts/assets/studio-kinds";
+
+const NEW_KINDS: EditableKind[] = (Object.keys(STUDIO_KINDS) as AssetKind[]).filter(isEditable);
+
+async function askPath(
+  folder: string,
+  title: string,
+  initial: string,
+  confirm: string,
+): Promise<string | undefined> {
+  const complain = (name: string): string | undefined => complainOfPath(joinPath(folder, name));
+  const name = await askText({ title, label: "Name", initial, confirm, complain });
+  return name && joinPath(folder, name);
+}
+
+function unusedName(folder: string, stem: string, extension = ""): string {
+  return freeName(stem, (name) => !complainOfPath(joinPath(folder, name + extension))) + extension;
+}
+
+async function newFile(folder: string): Promise<void> {
+  const path = await askPath(folder, "New code file", unusedName(folder, "untitled", ".ts"), "Create");
+  if (!path) return;
+
+  await createFile(path, "");
+  openFile(path);
+}
+
+async function newFolder(folder: string): Promise<void> {
+  const path = await askPath(folder, "New folder", unusedName(folder, "folder"), "Create");
+  if (path) await createFolder(path);
+}
+
+/** The commands that make something, in the given folder or else the usual one. */
+export function creationCommands(folder?: string): Command[] {
+  return [
+    ...NEW_KINDS.map((kind) => ({
+      id: `file.new.${kind}`,
+      title: `New ${STUDIO_KINDS[kind].called ?? kind}…`,
+      icon: STUDIO_KINDS[kind].icon,
+      run: () => newAsset({ kind, folder }),
+    })),
+    {
+      id: "file.new.song",
+      title: "New song…",
+      icon: Music,
+      run: () => newAsset({ kind: "sound", folder, from: blankSong(), name: "theme" }),
+    },
+    { id: "file.new.code", title: "New code file…", icon: FileCode, run: () => newFile(folder ?? "") },
+    { id: "file.new.folder", title: "New folder…", icon: FolderPlus, run: () => newFolder(folder ?? "") },
+    { id: "file.new.import", title: "Add files…", icon: Import, run: () => chooseFilesToAdd(folder) },
+  ];
+}
+
+export async function renamePath(path: string): Promise<void> {
+  const renamed = (name: string): string => joinPath(folderOf(path), name);
+  const name = await askText({
+    title: `Rename ${nameOf(path)}`,
+    label: "Name",
+    initial: nameOf(path),
+    confirm: "Rename",
+    complain: (text) => complainOfPath(renamed(text), path),
+  });
+  if (name && renamed(name) !== path) await movePath(path, renamed(name));
+}
+
+export async function moveInto(folder: string, path: string): Promise<void> {
+  if (folder === folderOf(path) || isWithin(folder, path)) return;
+  await movePath(path, joinPath(folder, nameOf(path)));
+}
+
+export async function duplicateFile(path: string): Promise<void> {
+  await loadDocuments([path]);
+  const document = getDocument(path);
+  if (!document || document.disk?.isBinary)
+    throw new Error(`Only text files and assets can be duplicated here.`);
+
+  const folder = folderOf(path);
+  const { settled } = document;
+  if (settled) return newAsset({ kind: settled.kind, folder, from: settled, name: stemOf(path) });
+
+  const extension = nameOf(path).slice(stemOf(path).length);
+  const copy = await askPath(
+    folder,
+    `Duplicate ${nameOf(path)}`,
+    unusedName(folder, stemOf(path), extension),
+    "Duplicate",
+  );
+  if (!copy) return;
+
+  await createFile(copy, currentText(document));
+  openFile(copy);
+}
+
+export async function deletePath(path: string): Promise<void> {
+  const listed = useProject.getState().assets.filter((asset) => isWithin(asset.path, path)).length;
+  const unlisting = listed > 0 ? `This takes ${count(listed, "asset")} out of the wad. ` : "";
+  const answer = await askChoice({
+    title: `Delete ${nameOf(path)}?`,
+    message: `${unlisting}What is deleted can be brought back from File › Local history, or if it is large, from the trash.`,
+    confirm: "Delete",
+  });
+  if (answer) await removePath(path);
+}

@@ -1,0 +1,40 @@
+import { askChoice } from "../../base/ui/questions";
+import { discardEdits, saveDocument } from "../../model/documents/saving";
+import { getDocument } from "../../model/documents/store";
+import { nameOf } from "../../model/project/paths";
+import { closeTabs, openFile, useWorkbench } from "../../model/tabs/store";
+
+/** Closes the tab, asking first if it has unsaved edits. It says whether it did. */
+export async function closeFile(path: string): Promise<boolean> {
+  if (getDocument(path)?.dirty) {
+    const answer = await askChoice({
+      title: `Save ${nameOf(path)}?`,
+      message: "It has unsaved edits. If you do not save them, they go to the local history.",
+      confirm: "Save",
+      other: "Don't save",
+    });
+    if (!answer) return false;
+    await (answer === "confirm" ? saveDocument(path) : discardEdits(path));
+  }
+
+  closeTabs((tab) => tab === path);
+  return true;
+}
+
+/** Closes each in turn, until the user cancels. */
+export async function closeFiles(paths: readonly string[]): Promise<void> {
+  for (const path of paths) if (!(await closeFile(path))) return;
+}
+
+export function showNeighbourTab(direction: 1 | -1): void {
+  const { tabs, active } = useWorkbench.getState();
+  const next = active && tabs.at((tabs.indexOf(active) + direction) % tabs.length);
+  if (next) openFile(next);
+}
+
+/** Puts a tab where another is. */
+export function reorderTab(path: string, target: string): void {
+  useWorkbench.setState(({ tabs }) => ({
+    tabs: tabs.filter((tab) => tab !== path).toSpliced(tabs.indexOf(target), 0, path),
+  }));
+}

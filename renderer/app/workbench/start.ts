@@ -1,0 +1,75 @@
+import { blankDocument, printDocument } from "../../../engine/formats/assets/asset-formats";
+import { registerCommands } from "../../base/commands/registry";
+import { launch } from "../../base/host/launch";
+import { count } from "../../base/ui/count";
+import { announce, reportFailure } from "../../base/ui/toasts";
+import { acceptDrops } from "../../editors/imports/dropping";
+import { startAutosave } from "../../model/documents/autosave";
+import { newDocument, withText } from "../../model/documents/document";
+import { recoverEdits, startJournal } from "../../model/documents/journal";
+import { getDocument, putDocuments } from "../../model/documents/store";
+import { readRecord, writeRecord } from "../../model/project/records";
+import { useProject } from "../../model/project/store";
+import { setImportFinder } from "../../model/references/import-finder";
+import { openFile, useWorkbench } from "../../model/tabs/store";
+import { PROJECT_COMMANDS } from "./project-commands";
+
+const RECORD = "tabs";
+
+function exists(path: unknown): path is string {
+  return useProject.getState().entries.some((entry) => entry.path === path && entry.type === "file");
+}
+
+/** The tabs of last time; the first time, the cart's main file. */
+function restoreTabs(record: unknown): void {
+  const { tabs, active } = (record ?? {}) as { tabs?: unknown; active?: unknown };
+  const { entry, wadPath } = useProject.getState();
+  const wanted = Array.isArray(tabs) ? tabs : [launch.open ?? entry ?? wadPath];
+
+  const kept = [...new Set(wanted.filter(exists))];
+  useWorkbench.setState({ tabs: kept, active: kept.find((path) => path === active) ?? kept[0] });
+}
+
+function rememberTabs(): void {
+  useWorkbench.subscribe(({ tabs, active }, before) => {
+    if (tabs !== before.tabs || active !== before.active) void writeRecord(RECORD, { tabs, active });
+  });
+}
+
+/** The file that the command named. Spritely may name one that does not exist yet. */
+function openLaunchedFile(): void {
+  const { open, as } = launch;
+  if (!open) return;
+
+  if (as && !exists(open) && !getDocument(open)) {
+    const text = printDocument(blankDocument(as, { width: 8, height: 8 }));
+    putDocuments([withText(newDocument(open, as), text, "New")]);
+  }
+  openFile(open);
+}
+
+async function showRecoveredEdits(): Promise<void> {
+  const paths = await recoverEdits();
+  if (paths.length === 0) return;
+
+  useWorkbench.setState(({ tabs, active }) => ({
+    tabs: [...new Set([...tabs, ...paths])],
+    active: active ?? paths[0],
+  }));
+  announce(`Unsaved edits to ${paths.length === 1 ? paths[0] : count(paths.length, "file")} are back.`);
+}
+
+/** Sets up everything around the open project that playing it alone does not need. */
+export async function startWorkbench(): Promise<void> {
+  registerCommands(() => PROJECT_COMMANDS);
+  setImportFinder(async (text) => (await import("../../editors/code/language/find-imports")).default(text));
+
+  restoreTabs(await readRecord(RECORD));
+  await showRecoveredEdits().catch(reportFailure);
+  openLaunchedFile();
+
+  rememberTabs();
+  startJournal();
+  startAutosave();
+  acceptDrops();
+}

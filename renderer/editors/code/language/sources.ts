@@ -1,0 +1,92 @@
+// Keeps the type checker's files equal to the project's, as they stand in the editors.
+import { create } from "zustand";
+import { reportFailure } from "../../../base/ui/toasts";
+import { loadDocuments } from "../../../model/documents/reading";
+import { useDocuments } from "../../../model/documents/store";
+import { onFilesChanged } from "../../../model/following/disk-events";
+import { isSource } from "../../../model/project/paths";
+import { useProject } from "../../../model/project/store";
+import { ask } from "./checker";
+import { engineTypings, packageTypings } from "./typings";
+
+type Texts = ReadonlyMap<string, string>;
+
+/** A larger file is a bundle or a heap of data. It joins the others only once it is opened. */
+const LARGEST_SOURCE = 2 * 1024 * 1024;
+const PACKAGE_FILES = /^(node_modules(\/|$)|package(-lock)?\.json$|yarn\.lock$|pnpm-lock\.yaml$)/;
+
+interface SourcesState {
+  sources: Texts;
+  engine: Texts;
+  packages: Texts;
+  /** How many loads are under way. Until they end, imports would seem to be broken. */
+  loading: number;
+}
+
+/** What the type checker has been told. */
+export const useSources = create<SourcesState>(() => ({
+  sources: new Map(),
+  engine: new Map(),
+  packages: new Map(),
+  loading: 0,
+}));
+
+function tell(group: "sources" | "engine" | "packages", texts: Texts): void {
+  const before = useSources.getState()[group];
+  const paths = [...new Set([...before.keys(), ...texts.keys()])];
+  const changed = paths.filter((path) => before.get(path) !== texts.get(path));
+  if (changed.length === 0) return;
+
+  void ask("update", new Map(changed.map((path) => [path, texts.get(path)])));
+  useSources.setState({ [group]: texts });
+}
+
+async function whileLoading(work: Promise<unknown>): Promise<void> {
+  useSources.setState(({ loading }) => ({ loading: loading + 1 }));
+  await work.catch(reportFailure);
+  useSources.setState(({ loading }) => ({ loading: loading - 1 }));
+}
+
+function tellSources(): void {
+  const documents = [...useDocuments.getState().documents.values()];
+  const sources = documents.filter(
+    ({ path, kind, disk }) => kind === "text" && isSource(path) && !disk?.isBinary,
+  );
+  tell("sources", new Map(sources.map(({ path, text }) => [path, text])));
+}
+
+function loadSources(): Promise<void> {
+  const files = useProject
+    .getState()
+    .entries.filter(({ type, size }) => type === "file" && size <= LARGEST_SOURCE);
+  return whileLoading(loadDocuments(files.map(({ path }) => path).filter(isSource)));
+}
+
+function loadPackages(): Promise<void> {
+  return whileLoading(packageTypings().then((texts) => tell("packages", texts)));
+}
+
+export function followSources(): void {
+  useDocuments.subscribe(tellSources);
+  useProject.subscribe((now, before) => now.entries !== before.entries && loadSources());
+  onFilesChanged((paths) => paths.some((path) => PACKAGE_FILES.test(path)) && loadPackages());
+
+  tellSources();
+  void loadSources();
+  void loadPackages();
+  void whileLoading(engineTypings().then((texts) => tell("engine", texts)));
+}
+
+/** Resolves once the type checker knows the whole project. An earlier answer would lack names. */
+export function whenLoaded(): Promise<void> {
+  return new Promise((resolve) => {
+    function look(): void {
+      if (useSources.getState().loading > 0) return;
+      unsubscribe();
+      resolve();
+    }
+
+    const unsubscribe = useSources.subscribe(look);
+    look();
+  });
+}

@@ -1,0 +1,90 @@
+import type { ForeignContent } from "../../../engine/formats/foreign/foreign-format";
+import "./imports.css";
+import { FileWarning, Pencil } from "lucide-react";
+import { lazy, type ReactNode } from "react";
+import { looksDifferentIn } from "../../../engine/formats/foreign/as-asset";
+import { type Command, perform, useCommands } from "../../base/commands/registry";
+import { Button } from "../../base/ui/Button";
+import { Banner, EmptyState } from "../../base/ui/Notices";
+import { reportFailure } from "../../base/ui/toasts";
+import { addToWad } from "../../model/changes/operations";
+import { useDocument } from "../../model/documents/store";
+import { entryOfForeign, useGame } from "../../model/game/game";
+import { nameOf } from "../../model/project/paths";
+import { makeEditableCopy } from "./editable-copy";
+import { ColorsView, MapView, PicturesView } from "./views";
+
+const MediaViewer = lazy(() => import("./MediaViewer"));
+
+const COPYABLE: readonly ForeignContent["holds"][] = ["pictures", "map", "colors"];
+
+/** Another program's file: it follows that program's saves, and is never changed here. */
+export default function ForeignViewer({ path }: { path: string }): ReactNode {
+  const document = useDocument(path);
+  const colors = useGame((game) => game.colors);
+  const { reading, failed } = document?.disk?.foreign ?? {};
+  const fault = failed ? document?.disk?.problems[0]?.message : undefined;
+
+  const copy: Command = {
+    id: "edit.copyToEdit",
+    title: "Make an editable copy…",
+    icon: Pencil,
+    enabled: () => !!reading && COPYABLE.includes(reading.content.holds),
+    run: () => makeEditableCopy(path),
+  };
+  useCommands([copy]);
+  if (!document || !reading)
+    return <EmptyState icon={FileWarning} title={`${nameOf(path)} cannot be read`} hint={fault} />;
+
+  const { content, format } = reading;
+  const stale = fault && <Banner tone="error" message={`Showing it as it last was: ${fault}`} />;
+  if (content.holds === "sound" || content.holds === "video") {
+    return (
+      <>
+        {stale}
+        {content.holds === "sound" ? (
+          <MediaViewer sound={content.sound} />
+        ) : (
+          <MediaViewer sound={content.video.sound} video={content.video} />
+        )}
+      </>
+    );
+  }
+
+  const asPalette =
+    document.kind === "palette" ? entryOfForeign("palette", "", reading, path).entry : undefined;
+  return (
+    <>
+      {stale}
+      <Banner
+        tone="info"
+        message={`This ${format} file is read-only here. It reloads when another program saves it.`}
+      >
+        <Button icon={copy.icon} onClick={() => perform(copy)}>
+          {copy.title}
+        </Button>
+      </Banner>
+      {!asPalette && looksDifferentIn(colors, content) && (
+        <Banner
+          tone="warning"
+          message="It keeps its palette indices, and the game has other colours for them."
+        >
+          <Button onClick={() => addToWad({ kind: "palette", name: "main", path }).catch(reportFailure)}>
+            Use its palette for the game
+          </Button>
+        </Banner>
+      )}
+      <div className="drawing-editor foreign-viewer">
+        {asPalette?.kind === "palette" ? (
+          <ColorsView colors={asPalette.data.colors} />
+        ) : (
+          <>
+            {content.holds === "pictures" && <PicturesView path={path} sprite={content.sprite} />}
+            {content.holds === "map" && <MapView path={path} map={content.map} />}
+            {content.holds === "colors" && <ColorsView colors={content.colors} />}
+          </>
+        )}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,65 @@
+import { EXTENSIONS } from "../../../engine/formats/assets/asset-formats";
+import type { EditableKind } from "../../../engine/formats/document/kind-of-asset";
+import type { ImportPlan } from "../../../engine/formats/importing/import-plan";
+import { createAssets, type NewAsset } from "../../model/changes/operations";
+import { editAsset } from "../../model/documents/editing";
+import { same } from "../../model/documents/patch";
+import { saveDocument } from "../../model/documents/saving";
+import { getDocument } from "../../model/documents/store";
+import { useGame } from "../../model/game/game";
+import { complainOfAssetName, complainOfPath, freeName } from "../../model/project/names";
+import { folderOf, joinPath, stemOf } from "../../model/project/paths";
+import { useProject } from "../../model/project/store";
+import { openFile } from "../../model/tabs/store";
+
+/** A new file beside another, with the same stem if that is free. */
+export function unusedPath(beside: string, kind: EditableKind | "folder", stem = stemOf(beside)): string {
+  const pathOf = (name: string): string =>
+    joinPath(folderOf(beside), name + (kind === "folder" ? "" : EXTENSIONS[kind]));
+  return pathOf(freeName(stem, (name) => !complainOfPath(pathOf(name))));
+}
+
+/** The copy takes the original's name in the wad if it is of the same kind, so the cart goes on working. */
+function nameFor(source: string, kind: EditableKind): string | undefined {
+  const listed = useProject.getState().assets.find((asset) => asset.path === source && asset.kind === kind);
+  return (
+    listed?.name ??
+    (kind === "tile" ? undefined : freeName(stemOf(source), (name) => !complainOfAssetName(kind, name)))
+  );
+}
+
+function newAssets(source: string, { main, tiles }: ImportPlan): NewAsset[] {
+  const folder = unusedPath(source, "folder", `${stemOf(source)}-tiles`);
+  const isLone = !main && tiles.size === 1;
+  const tileAssets = [...tiles].map(([symbol, document], index) => ({
+    name: (isLone && nameFor(source, "tile")) || symbol,
+    path: isLone ? unusedPath(source, "tile") : `${folder}/${index + 1}${EXTENSIONS.tile}`,
+    document,
+  }));
+  return main
+    ? [
+        { name: nameFor(source, main.kind) ?? "", path: unusedPath(source, main.kind), document: main },
+        ...tileAssets,
+      ]
+    : tileAssets;
+}
+
+/** Writes the plan's assets and its palette, and opens the first. */
+export async function carryOut(source: string, plan: ImportPlan): Promise<void> {
+  const assets = newAssets(source, plan);
+  const palette = { kind: "palette", colors: plan.colors } as const;
+  const changesPalette = !same(plan.colors, useGame.getState().colors);
+  const main = useProject.getState().assets.find(({ kind, name }) => kind === "palette" && name === "main");
+  const editable = main && getDocument(main.path)?.settled && main.path;
+
+  const newPalette =
+    changesPalette && !editable
+      ? [{ name: "main", path: unusedPath(source, "palette", "main"), document: palette }]
+      : [];
+  await createAssets([...assets, ...newPalette]);
+  if (changesPalette && editable) {
+    editAsset(editable, "Import colours", palette);
+    await saveDocument(editable);
+  }
+  openFile(assets[0].path);
+}

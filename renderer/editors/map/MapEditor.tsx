@@ -1,0 +1,83 @@
+import "./map-editor.css";
+import { type ReactNode, useEffect, useMemo, useState } from "react";
+import type { MapDocument } from "../../../engine/formats/document/documents";
+import { CommandButton } from "../../base/commands/CommandButton";
+import { getDocument, useDocuments } from "../../model/documents/store";
+import { useGame } from "../../model/game/game";
+import { DrawingEditor } from "../../parts/drawing/DrawingEditor";
+import { LayerList } from "../../parts/drawing/LayerList";
+import { desks } from "../../parts/drawing/paper";
+import { cellAt } from "../../parts/grids/grids";
+import { useTileSet } from "../../parts/pictures/tile-set";
+import { Minimap } from "./Minimap";
+import { mapCommands, OVERLAY_COMMANDS, objectCommands } from "./map-commands";
+import { changedRows, withLayers } from "./map-edits";
+import { MapPainter } from "./map-painter";
+import { editMap, type MapSession, mapPaper, mapSession, mapViews, useMapOverlays } from "./map-session";
+import { ObjectSection } from "./ObjectSection";
+import { paintObjects } from "./object-painter";
+import { beginObjectTool } from "./object-tool";
+import { TilePalette } from "./TilePalette";
+
+function OpenMap({ path, map }: { path: string; map: MapDocument }): ReactNode {
+  const view = mapViews.use(path);
+  const tiles = useTileSet();
+  const { tileSize } = useGame((game) => game.settings);
+  const placesObjects = desks.use(path).tool === "objects";
+  const [painter] = useState(() => new MapPainter());
+  useGame((game) => game.colors);
+  useMapOverlays();
+
+  const session = useMemo(
+    () => mapSession(path, map, view, tiles, tileSize),
+    [path, map, view, tiles, tileSize],
+  );
+  const { layer, object } = session;
+  useEffect(() => mapViews.set(path, { layer }), [path, layer]);
+
+  function live(): MapSession {
+    const shown = getDocument(path)?.asset;
+    return shown?.kind === "map" ? mapSession(path, shown, mapViews.get(path), tiles, tileSize) : session;
+  }
+
+  return (
+    <DrawingEditor
+      paper={mapPaper(session)}
+      label="Map canvas"
+      subject={{ width: map.width, height: map.height, cellPixels: tileSize }}
+      menu={{ label: "Map", commands: mapCommands(session) }}
+      commands={placesObjects && object !== undefined ? objectCommands(session, object) : []}
+      changedCells={changedRows}
+      paint={(scene) => painter.paint(scene, live())}
+      paintOver={(scene) => {
+        painter.paintOverlays(scene, live());
+        paintObjects(scene, live(), placesObjects);
+      }}
+      paintStamp={(scene, stamp, place) => painter.paintStamp(scene, session, stamp, place)}
+      begin={(press) => beginObjectTool(session, press)}
+      describe={({ x, y }) => map.symbols[cellAt(map.layers[layer].grid, x, y)].replace(/^\.$/, "empty")}
+      toggles={OVERLAY_COMMANDS.map((command) => <CommandButton key={command.id} command={command} />)}
+      sidebar={
+        <>
+          <Minimap session={session} painter={painter} />
+          {placesObjects ? <ObjectSection session={session} /> : <TilePalette session={session} />}
+          <LayerList
+            layers={map.layers}
+            current={layer}
+            onSelect={(index) => mapViews.set(path, { layer: index })}
+            onChange={(label, plans, index) =>
+              editMap(session, label, withLayers(map, plans), { layer: index })
+            }
+          />
+        </>
+      }
+    />
+  );
+}
+
+/** Only the canvas follows a gesture. Rendering the rest at each move would drop frames on a vast map. */
+export default function MapEditor({ path }: { path: string }): ReactNode {
+  const map = useDocuments(({ documents }) => documents.get(path)?.settled);
+  useDocuments(({ documents }) => documents.get(path)?.history);
+  return map?.kind === "map" && <OpenMap path={path} map={map} />;
+}

@@ -1,0 +1,80 @@
+import { BrickWall, Focus, Monitor, Scaling } from "lucide-react";
+import { LIMITS } from "../../../engine/formats/files/limits";
+import type { Command } from "../../base/commands/registry";
+import { desks } from "../../parts/drawing/paper";
+import { askResize } from "../../parts/drawing/ResizeDialog";
+import { resizedMap } from "./map-edits";
+import { editMap, type MapSession, mapViews, useMapOverlays } from "./map-session";
+import { changeObject, removeObject } from "./object-tool";
+
+function overlay(
+  name: "solid" | "screen" | "dimOthers",
+  title: string,
+  icon: Command["icon"],
+  key: string,
+): Command {
+  return {
+    id: `view.${name}`,
+    title,
+    icon,
+    keys: [key],
+    checked: () => useMapOverlays.getState()[name],
+    run: () => useMapOverlays.setState((overlays) => ({ [name]: !overlays[name] })),
+  };
+}
+
+export const OVERLAY_COMMANDS: Command[] = [
+  overlay("solid", "Show solid tiles in red, one-way in yellow", BrickWall, "S"),
+  overlay("screen", "Outline the screen", Monitor, "Shift+S"),
+  overlay("dimOthers", "Dim the other layers", Focus, "D"),
+];
+
+export function mapCommands(session: MapSession): Command[] {
+  const { path, map, tileSize } = session;
+
+  async function resize(): Promise<void> {
+    const resizing = await askResize({
+      title: "Resize the map",
+      size: map,
+      largest: LIMITS.mapSide,
+      unit: "tiles",
+    });
+    if (!resizing || resizing.anchor === "stretch") return;
+
+    editMap(session, "Resize", resizedMap(map, resizing, resizing.anchor, tileSize));
+    desks.set(path, { selection: undefined });
+  }
+
+  return [
+    { id: "map.resize", title: "Resize the map…", icon: Scaling, keys: ["C"], run: resize },
+    ...OVERLAY_COMMANDS,
+  ];
+}
+
+const NUDGES = { Left: [-1, 0], Right: [1, 0], Up: [0, -1], Down: [0, 1] };
+
+/** While an object is chosen, the keys that work on a selection work on it. */
+export function objectCommands(session: MapSession, index: number): Command[] {
+  const { x, y } = session.map.objects[index];
+  return [
+    {
+      id: "edit.delete",
+      title: "Delete the object",
+      keys: ["Delete", "Backspace"],
+      run: () => removeObject(session, index),
+    },
+    {
+      id: "edit.deselect",
+      title: "Select nothing",
+      keys: ["Mod+D", "Escape"],
+      run: () => mapViews.set(session.path, { object: undefined }),
+    },
+    ...Object.entries(NUDGES).map(([name, [across, down]]) => ({
+      id: `nudge.${name}`,
+      title: `Nudge ${name.toLowerCase()}`,
+      keys: [`Arrow${name}`],
+      hidden: true,
+      run: () => changeObject(session, index, "Move object", { x: x + across, y: y + down }),
+    })),
+  ];
+}

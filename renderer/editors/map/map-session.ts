@@ -1,0 +1,104 @@
+import { create } from "zustand";
+import type { MapDocument } from "../../../engine/formats/document/documents";
+import { EMPTY_SYMBOL } from "../../../engine/formats/map/symbols";
+import { viewState } from "../../parts/canvas/view-state";
+import { editWithCursor } from "../../parts/drawing/cursor-edit";
+import { desks, type Paper, type Stamp } from "../../parts/drawing/paper";
+import { toolEntry } from "../../parts/drawing/tools/toolbox";
+import type { TileSet } from "../../parts/pictures/tile-set";
+import { adoptStamp, withLayerGrid } from "./map-edits";
+
+interface MapView {
+  /** Until one is chosen, the fullest. */
+  layer?: number;
+  /** The index of the chosen object. */
+  object?: number;
+  /** Until one is chosen, the first tile. */
+  brush?: Stamp;
+  /** Markers that were added to the palette, and may not be on the map yet. */
+  markers: readonly string[];
+}
+
+export const mapViews = viewState<MapView>({ markers: [] });
+
+/** What is laid over every map. */
+export const useMapOverlays = create(() => ({ solid: false, screen: true, dimOthers: false }));
+
+/** A map as its editor has it open. */
+export interface MapSession extends MapView {
+  path: string;
+  map: MapDocument;
+  tiles: TileSet;
+  tileSize: number;
+  layer: number;
+  brush: Stamp;
+}
+
+/** A stamp from rows of symbols. */
+export function stampOf(rows: readonly (readonly string[])[]): Stamp {
+  const symbols = [...new Set([EMPTY_SYMBOL, ...rows.flat()])];
+  const cells = Uint16Array.from(rows.flat(), (symbol) => symbols.indexOf(symbol));
+  return { symbols, grid: { width: rows[0].length, height: rows.length, cells } };
+}
+
+/** Where most of a level is, and so where the first stroke most likely belongs. */
+function fullestLayer({ layers }: MapDocument): number {
+  if (layers.length === 1) return 0;
+
+  const filled = layers.map(({ visible, grid }) => (visible ? grid.cells.filter(Boolean).length : -1));
+  return filled.indexOf(Math.max(...filled));
+}
+
+export function mapSession(
+  path: string,
+  map: MapDocument,
+  view: MapView,
+  tiles: TileSet,
+  tileSize: number,
+): MapSession {
+  const [first = map.symbols[1] ?? "#"] = tiles.keys();
+  return {
+    ...view,
+    path,
+    map,
+    tiles,
+    tileSize,
+    layer: Math.min(view.layer ?? fullestLayer(map), map.layers.length - 1),
+    object: view.object !== undefined && view.object < map.objects.length ? view.object : undefined,
+    brush: view.brush ?? stampOf([[first]]),
+  };
+}
+
+export function editMap(
+  { path, layer, object }: MapSession,
+  label: string,
+  map: MapDocument,
+  move?: Partial<MapView>,
+): void {
+  editWithCursor(mapViews, path, label, map, { layer, object, ...move });
+}
+
+/** Choosing tiles means wanting to paint with them, so it puts a painting tool in hand. */
+export function takeBrush(path: string, brush: Stamp): void {
+  mapViews.set(path, { brush });
+  const { tool } = desks.get(path);
+  if (toolEntry(tool).role !== "paint" || tool === "eraser") desks.set(path, { tool: "pencil" });
+}
+
+/** The right button erases. */
+export function mapPaper({ path, map, layer, brush }: MapSession): Paper<MapDocument> {
+  const { name, visible } = map.layers[layer];
+  return {
+    path,
+    family: "map",
+    key: String(layer),
+    refusal: visible ? undefined : `${name} is hidden. Show it to draw on it.`,
+    read: ({ layers }) => layers[layer].grid,
+    write: (asset, grid) => withLayerGrid(asset, layer, grid),
+    reveal: () => mapViews.set(path, { layer }),
+    brush: (button) => (button === "left" ? brush : stampOf([[EMPTY_SYMBOL]])),
+    pick: (stamp) => takeBrush(path, stamp),
+    adopt: adoptStamp,
+    release: ({ symbols }, grid) => ({ grid, symbols }),
+  };
+}

@@ -1,0 +1,18 @@
+import { type ReactNode, useMemo } from "react";
+import { useGame } from "../../model/game/game";
+import { assetImage, type PicturedDocument } from "./asset-image";
+import { Picture } from "./Picture";
+import { useTileSet } from "./tile-set";
+
+interface AssetPictureProps {
+  asset: PicturedDocument;
+  fit: number;
+  className?: string;
+}
+
+export function AssetPicture({ asset, ...sizing }: AssetPictureProps): ReactNode {
+  const colors = useGame((game) => game.colors);
+  const tiles = useTileSet(asset.kind === "map");
+  const image = useMemo(() => assetImage(asset, tiles, colors), [asset, tiles, colors]);
+  return <Picture image={image} {...sizing} />;
+}

@@ -1,5 +1,0 @@
-import { create } from "zustand";
-import type { Button } from "../drawing/paper";
-
-/** The palette index on each mouse button, the same in every sprite and tile. */
-export const useInks = create<Record<Button, number>>(() => ({ left: 7, right: 0 }));

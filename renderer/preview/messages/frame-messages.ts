@@ -1,0 +1,170 @@
+// What passes between the studio and the preview's frame. A cart's code runs behind that frame, so
+// all that comes from it is checked against the schema here, and is only ever shown as text.
+
+import * as z from "zod/mini";
+import type { GameData } from "../../../engine/base/game-data";
+import type { Replay } from "../../../engine/console/replay";
+import type { AssetChange } from "./asset-changes";
+import {
+  GRAPH_TICKS,
+  LAYER_SIDE,
+  LONGEST_TEXT,
+  LONGEST_WATCH,
+  MOST_CHECKS,
+  MOST_FRAMES,
+  MOST_LAYERS,
+  MOST_LINES_A_SECOND,
+  MOST_SAVED_CHARACTERS,
+  MOST_WATCHES,
+} from "./limits";
+
+export type SavedData = Record<string, string>;
+
+/** `build` names it in the frame's answers. The source map is for the browser's debugger. */
+export interface CartCode {
+  build: number;
+  code: string;
+  sourceMap?: string;
+  /** Keeps shaders off the GPU, so that the pixels are those of a headless run. */
+  isExact?: boolean;
+}
+
+/** Ticks, both included. */
+export interface Stretch {
+  from: number;
+  to: number;
+}
+
+export type CaptureRequest = { what: "screenshot" } | { what: "gif" } | { what: "replay"; checks: number[] };
+
+export interface OverlayChoice {
+  fps: boolean;
+  pipeline: boolean;
+  palette: boolean;
+}
+
+/** What the user has chosen. The studio owns it, and the frame follows. */
+export interface Controls {
+  paused: boolean;
+  muted: boolean;
+  overlays: OverlayChoice;
+  reload: "replay" | "keep" | "restart";
+  /** 1 is true speed. */
+  speed: number;
+  loop?: Stretch;
+  /** Whether watched values, times and the parts of the frame are wanted. */
+  inspecting: boolean;
+  /** Whether a silent cart is waited for, as it must be at a breakpoint. */
+  debugging: boolean;
+}
+
+export type StudioMessage =
+  /** The first message, and the only one with the saved data: from then on the frame has the newest. */
+  | { type: "open"; data: GameData; saved: SavedData; controls: Controls }
+  | { type: "cart"; cart: CartCode }
+  /** Replaces the settings and all assets, which takes a reload. */
+  | { type: "data"; data: GameData }
+  /** Changes or adds assets in the running game. */
+  | { type: "assets"; changes: AssetChange[] }
+  | { type: "controls"; controls: Controls }
+  | { type: "restart" }
+  /** The user has pressed something in the studio, after which a browser allows sound. */
+  | { type: "gesture" }
+  | { type: "seek"; tick: number }
+  | { type: "step"; by: 1 | -1 }
+  | { type: "takeOver" }
+  | { type: "load"; replay: Replay }
+  | { type: "capture"; id: number; request: CaptureRequest }
+  | { type: "clearSaved" };
+
+export function isSavedData(value: unknown): value is SavedData {
+  if (typeof value !== "object" || value === null || Array.isArray(value)) return false;
+
+  let characters = 0;
+  for (const [key, text] of Object.entries(value)) {
+    if (typeof text !== "string") return false;
+    characters += key.length + text.length;
+  }
+  return characters <= MOST_SAVED_CHARACTERS;
+}
+
+const whole = z.int().check(z.gte(0));
+const text = z.string().check(z.maxLength(LONGEST_TEXT));
+const keyName = z.string().check(z.maxLength(32));
+
+/** Positions in a build's code, innermost first. */
+const frames = z
+  .array(z.object({ line: whole.check(z.gte(1)), column: whole }))
+  .check(z.maxLength(MOST_FRAMES));
+
+const logEntry = z.object({ build: whole, level: z.enum(["log", "warn", "error", "note"]), text, frames });
+const crash = z.object({ build: whole, message: text, frames, tick: z.optional(whole) });
+
+const status = z.object({
+  /** Whether any build has shown a picture yet. */
+  started: z.boolean(),
+  /** How far a reload has come, from 0 to 1, once it has taken long enough to be worth showing. */
+  replayed: z.optional(z.number().check(z.gte(0), z.lte(1))),
+  crash: z.optional(crash),
+});
+
+const label = z.string().check(z.maxLength(LONGEST_WATCH));
+const bytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array);
+const side = z.int().check(z.gte(1), z.lte(LAYER_SIDE));
+
+const watch = z.object({ name: label, text: label });
+const layer = z
+  .object({ name: label, detail: label, width: side, height: side, pixels: bytes })
+  .check(z.refine(({ width, height, pixels }) => pixels.length === width * height * 4));
+
+/** Ticks count from the recording's start, which is the cart's `firstTick`. */
+const timeline = z.object({ id: whole, tick: whole, length: whole, firstTick: whole });
+
+const insight = z.object({
+  timeline,
+  watches: z.optional(z.array(watch).check(z.maxLength(MOST_WATCHES))),
+  costs: z.optional(z.array(z.number()).check(z.maxLength(GRAPH_TICKS * 2))),
+  layers: z.optional(z.array(layer).check(z.maxLength(MOST_LAYERS))),
+});
+
+const press = z.object({
+  key: keyName,
+  code: keyName,
+  ctrlKey: z.boolean(),
+  metaKey: z.boolean(),
+  altKey: z.boolean(),
+  shiftKey: z.boolean(),
+});
+
+const frameMessage = z.discriminatedUnion("type", [
+  z.object({ type: z.literal("ready") }),
+  z.object({ type: z.literal("status"), status }),
+  z.object({
+    type: z.literal("log"),
+    entries: z.array(logEntry).check(z.maxLength(MOST_LINES_A_SECOND * 2)),
+  }),
+  z.object({ type: z.literal("saved"), saved: z.custom<SavedData>(isSavedData) }),
+  z.object({ type: z.literal("insight"), insight }),
+  z.object({
+    type: z.literal("captured"),
+    id: whole,
+    files: z.array(bytes).check(z.maxLength(MOST_CHECKS + 2)),
+  }),
+  z.object({ type: z.literal("keyboard"), held: z.boolean() }),
+  z.object({ type: z.literal("shortcut"), press }),
+]);
+
+export type CodeFrames = z.infer<typeof frames>;
+export type LogEntry = z.infer<typeof logEntry>;
+export type Crash = z.infer<typeof crash>;
+export type SessionStatus = z.infer<typeof status>;
+export type Watch = z.infer<typeof watch>;
+export type Layer = z.infer<typeof layer>;
+export type TimelineStatus = z.infer<typeof timeline>;
+export type Insight = z.infer<typeof insight>;
+export type FrameMessage = z.infer<typeof frameMessage>;
+
+/** Undefined for anything that is not a well-formed message. */
+export function readFrameMessage(data: unknown): FrameMessage | undefined {
+  return frameMessage.safeParse(data).data;
+}

@@ -1,0 +1,180 @@
+import {
+  Eraser,
+  Gamepad2,
+  Gauge,
+  Layers,
+  Palette,
+  Pause,
+  Play,
+  RotateCcw,
+  Volume2,
+  VolumeX,
+} from "lucide-react";
+import type { Command } from "../../base/commands/registry";
+import { type Preferences, setPreferences, usePreferences } from "../../base/preferences/store";
+import { askChoice } from "../../base/ui/questions";
+import { openFile, useWorkbench } from "../../model/tabs/store";
+import type { OverlayChoice } from "../messages/frame-messages";
+import { GAME_KEYS } from "../messages/game-keys";
+import { frameLink } from "./link/frame-link";
+import { usePreview } from "./state/preview-store";
+import { TIMELINE_COMMANDS } from "./timeline/commands";
+
+function hasGame(): boolean {
+  return frameLink() !== undefined;
+}
+
+function isHalted(): boolean {
+  const { paused, crash } = usePreview.getState();
+  return paused || crash !== undefined;
+}
+
+function restartGame(): void {
+  usePreview.setState({ paused: false });
+  frameLink()?.send({ type: "restart" });
+}
+
+/** A crashed game cannot go on, so running it means starting over. */
+function runGame(): void {
+  if (usePreview.getState().crash) restartGame();
+  else usePreview.setState({ paused: false });
+}
+
+export const play: Command = {
+  id: "game.play",
+  title: "Play with the keyboard",
+  icon: Gamepad2,
+  keys: [GAME_KEYS.play],
+  whileTyping: true,
+  enabled: hasGame,
+  run() {
+    runGame();
+    frameLink()?.giveKeyboard();
+  },
+};
+
+const leave: Command = {
+  id: "game.leave",
+  title: "Give the keyboard back to the editor",
+  keys: [GAME_KEYS.leave],
+  whileTyping: true,
+  enabled: hasGame,
+  run() {
+    frameLink()?.takeKeyboard();
+    const { active } = useWorkbench.getState();
+    if (active) openFile(active);
+  },
+};
+
+export const pause: Command = {
+  id: "game.pause",
+  get title() {
+    return isHalted() ? "Run" : "Pause";
+  },
+  get icon() {
+    return isHalted() ? Play : Pause;
+  },
+  keys: [GAME_KEYS.pause],
+  whileTyping: true,
+  enabled: hasGame,
+  run: () => (isHalted() ? runGame() : usePreview.setState({ paused: true })),
+};
+
+export const restart: Command = {
+  id: "game.restart",
+  title: "Restart",
+  icon: RotateCcw,
+  keys: [GAME_KEYS.restart],
+  whileTyping: true,
+  enabled: hasGame,
+  run: restartGame,
+};
+
+export const mute: Command = {
+  id: "game.mute",
+  title: "Mute the game",
+  get icon() {
+    return usePreferences.getState().muted ? VolumeX : Volume2;
+  },
+  checked: () => usePreferences.getState().muted,
+  run: () => setPreferences({ muted: !usePreferences.getState().muted }),
+};
+
+export const skipReplay: Command = {
+  id: "game.skipReplay",
+  title: "Skip the replay and start over",
+  enabled: () => usePreview.getState().replayed !== undefined,
+  run: () => frameLink()?.send({ type: "restart" }),
+};
+
+function overlayToggle(overlay: keyof OverlayChoice, title: string, icon: Command["icon"]): Command {
+  return {
+    id: `game.overlay.${overlay}`,
+    title,
+    icon,
+    keys: [GAME_KEYS[overlay]],
+    whileTyping: true,
+    enabled: hasGame,
+    checked: () => usePreview.getState().overlays[overlay],
+    run: () =>
+      usePreview.setState(({ overlays }) => ({ overlays: { ...overlays, [overlay]: !overlays[overlay] } })),
+  };
+}
+
+export const overlayToggles: Command[] = [
+  overlayToggle("fps", "Show frames per second", Gauge),
+  overlayToggle("pipeline", "Show the pipeline", Layers),
+  overlayToggle("palette", "Show the palette strip", Palette),
+];
+
+function reloadMode(reload: Preferences["reload"], title: string): Command {
+  return {
+    id: `game.reload.${reload}`,
+    title,
+    checked: () => usePreferences.getState().reload === reload,
+    run: () => setPreferences({ reload }),
+  };
+}
+
+export const reloadModes: Command[] = [
+  reloadMode("replay", "After an edit, replay to the same place"),
+  reloadMode("keep", "After an edit, keep what the cart declares"),
+  reloadMode("restart", "After an edit, restart"),
+];
+
+export const waitAtBreakpoints: Command = {
+  id: "game.debugging",
+  title: "Wait at breakpoints: never stop a long tick",
+  checked: () => usePreview.getState().debugging,
+  run: () => usePreview.setState(({ debugging }) => ({ debugging: !debugging })),
+};
+
+export const clearSavedData: Command = {
+  id: "game.clearSavedData",
+  title: "Clear the game's saved data…",
+  icon: Eraser,
+  enabled: hasGame,
+  async run() {
+    const choice = await askChoice({
+      title: "Clear the saved data?",
+      message: "All that the game has put in game.storage is forgotten, and it starts over.",
+      confirm: "Clear",
+      danger: true,
+    });
+    if (choice === "confirm") frameLink()?.send({ type: "clearSaved" });
+  },
+};
+
+export const GAME_COMMANDS: readonly Command[] = [
+  play,
+  leave,
+  pause,
+  restart,
+  mute,
+  skipReplay,
+  ...TIMELINE_COMMANDS,
+  ...overlayToggles,
+  ...reloadModes,
+  waitAtBreakpoints,
+  clearSavedData,
+];
