@@ -1,0 +1,120 @@
+import type { Game, MapObject, Point, TileMap } from "tortuga";
+import { drawBackdrop } from "./backdrop";
+import { Camera } from "./camera";
+import type { Controls } from "./controls";
+import { Crab, Fish, Flyer } from "./enemies";
+import { Flag, Lantern } from "./landmarks";
+import { LEVELS, type Level } from "./levels";
+import { Particles } from "./particles";
+import { Coin, Heart } from "./pickups";
+import { Mushroom, Raft, Stone } from "./platforms";
+import type { Progress } from "./progress";
+import { Thing } from "./thing";
+import type { Tuning } from "./tuning";
+import { Turtle } from "./turtle";
+
+/** What each type of map object becomes, from back to front. A type is also the name of its sprite. */
+const KINDS: Record<string, new (world: World, place: MapObject) => Thing> = {
+  palm: Thing,
+  lighthouse: Thing,
+  lantern: Lantern,
+  flag: Flag,
+  raft: Raft,
+  stone: Stone,
+  mushroom: Mushroom,
+  coin: Coin,
+  heart: Heart,
+  crab: Crab,
+  gull: Flyer,
+  bat: Flyer,
+  fish: Fish,
+};
+
+/** One level, and everything in it. */
+export class World {
+  readonly level: Level;
+  readonly map: TileMap;
+  readonly turtle: Turtle;
+  readonly camera: Camera;
+  readonly particles: Particles;
+  readonly coinCount: number;
+  things: Thing[] = [];
+  /** Where the turtle comes back after losing a life. */
+  checkpoint: Point;
+  coinsTaken = 0;
+  ticks = 0;
+  muted = false;
+
+  constructor(
+    readonly game: Game,
+    readonly tuning: Tuning,
+    readonly progress: Progress,
+  ) {
+    this.level = LEVELS[progress.level];
+    if (!this.level) throw new Error(`firstLevel in main.ts must be from 1 to ${LEVELS.length}.`);
+
+    game.palette = game.assets.palette(this.level.palette);
+    this.map = game.assets.map(this.level.map);
+    this.coinCount = this.map.objects("coin").length;
+    this.checkpoint = this.map.objects("turtle")[0] ?? { x: 0, y: 0 };
+
+    this.particles = new Particles(game);
+    this.turtle = new Turtle(this);
+    this.camera = new Camera(game.screen, this.map, this.turtle.box);
+    for (const type in KINDS) this.spawn(type);
+  }
+
+  get hasEveryCoin() {
+    return this.coinsTaken === this.coinCount;
+  }
+
+  /** The height of the water, which fills the map's bottom row. */
+  get seaLevel() {
+    return (this.map.height - 1) * this.map.tileSize + 4;
+  }
+
+  spawn(type: string) {
+    for (const place of this.map.objects(type)) this.things.push(new KINDS[type](this, place));
+  }
+
+  /** Plays a sound effect. A higher speed is a higher pitch. */
+  play(name: string, speed = 1) {
+    if (!this.muted) this.game.audio.play(this.game.assets.sound(name), { speed });
+  }
+
+  update(controls: Controls) {
+    const { turtle } = this;
+    this.ticks++;
+    turtle.update(controls);
+
+    for (const thing of this.things) {
+      if (thing.gone) continue;
+      thing.update();
+      if (turtle.state !== "hurt" && thing.box.overlaps(turtle.box)) thing.touch(turtle);
+    }
+
+    this.particles.update();
+    if (turtle.state !== "hurt") this.camera.follow(turtle.box, turtle.onGround);
+  }
+
+  draw() {
+    const { game, map, camera } = this;
+    const { screen } = game;
+    drawBackdrop(game, this.level, camera);
+
+    screen.camera = camera.shaken(this.ticks);
+    screen.drawMap(map, 0, 0, { layer: "scenery" });
+    screen.drawMap(map, 0, 0, { layer: "ground" });
+    for (const thing of this.things) {
+      if (!thing.gone && camera.sees(thing.box)) thing.draw();
+    }
+    this.turtle.draw();
+    screen.drawMap(map, 0, 0, { layer: "front" });
+    this.particles.draw();
+    screen.camera = { x: 0, y: 0 };
+  }
+
+  shake() {
+    this.camera.shakeUntil = this.ticks + 10;
+  }
+}

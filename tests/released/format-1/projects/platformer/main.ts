@@ -1,0 +1,42 @@
+import { defineCart } from "tortuga";
+import { Stage } from "./code/stage";
+import { titleScene } from "./code/title";
+
+// Change a number, and feel it in the game.
+// Speeds are in pixels a tick.
+const TUNING = {
+  runSpeed: 1.8,
+  acceleration: 0.2,
+  jumpSpeed: 5.4,
+  springSpeed: 7.6,
+  gravity: 0.25,
+  fallSpeed: 5,
+  // Ticks left to jump after running off a ledge.
+  coyoteTicks: 6,
+  // Ticks that a jump pressed too early is kept.
+  bufferTicks: 7,
+  lives: 5,
+  // From 1 to 4. Start at the level you are editing.
+  firstLevel: 1,
+};
+
+// Where to go next:
+//   assets/levels    the maps, to paint and to fill
+//   code/turtle.ts   how the turtle moves
+//   code/enemies.ts  crabs, gulls, bats and fish
+//   code/levels.ts   the list of levels
+export default defineCart((game) => {
+  const stage = new Stage(game, TUNING, titleScene);
+
+  return {
+    // Runs 60 times a second.
+    update() {
+      stage.update();
+    },
+
+    // Runs after each update.
+    render() {
+      stage.draw();
+    },
+  };
+});
