@@ -1,5 +1,6 @@
 // `npm run build [STEP...]` builds what has changed into dist/.
 import { fileURLToPath } from "node:url";
+import { oneAtATime } from "./one-at-a-time.mjs";
 import { runIfStale, type Step } from "./step";
 import { desktop } from "./steps/desktop";
 import { icons } from "./steps/icons";
@@ -17,6 +18,8 @@ const STEPS: Step[] = [kernels, worklet, typings, node, desktop, icons, preview,
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
 const chosen = process.argv.slice(2);
-for (const step of STEPS) {
-  if (chosen.length === 0 || chosen.includes(step.name)) await runIfStale(step);
-}
+await oneAtATime("build", async () => {
+  for (const step of STEPS) {
+    if (chosen.length === 0 || chosen.includes(step.name)) await runIfStale(step);
+  }
+});
