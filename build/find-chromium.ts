@@ -15,6 +15,9 @@ const QUIET_FLAGS = [
   "--no-first-run",
 ];
 
+/** Flags that give WebGL 2 on a machine with no graphics card. */
+export const SOFTWARE_WEBGL = ["--use-angle=swiftshader", "--enable-unsafe-swiftshader"];
+
 /** The browser named by `CHROMIUM`, else one on PATH, else Playwright's own. */
 export function findChromium(): string | undefined {
   const named = process.env.CHROMIUM;
@@ -25,7 +28,7 @@ export function findChromium(): string | undefined {
   return named || [...onPath, chromium.executablePath()].find((file) => existsSync(file));
 }
 
-/** Starts headless Chromium. Unless `flags` say otherwise it runs without a GPU, and so without WebGL. */
+/** Starts headless Chromium. Unless `flags` say otherwise it runs without a GPU, though it may draw WebGL in software. */
 export function launchChromium(flags: string[] = ["--disable-gpu"]): Promise<Browser> {
   const executablePath = findChromium();
   if (!executablePath) throw new Error("No Chromium was found. `npm test` installs one.");

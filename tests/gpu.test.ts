@@ -1,7 +1,7 @@
 // The WebGL back end, against the JavaScript one. With no graphics card, Chromium draws it in software.
 import { build } from "esbuild";
 import { afterAll, expect, test } from "vitest";
-import { launchChromium } from "../build/find-chromium";
+import { launchChromium, SOFTWARE_WEBGL } from "../build/find-chromium";
 import { CASE_UNIFORMS, CASES, kage } from "./support/kage";
 
 const HARNESS = `
@@ -24,6 +24,7 @@ const HARNESS = `
 
   globalThis.compare = (source, drawing, format) => {
     const shader = new Shader().reload(compileKage(new Source(source, "")));
+    const usedGpu = [];
     const [cpu, gpu] = [false, true].map((useGpu) => {
       Object.assign(counts, { drawArrays: 0, readPixels: 0, texSubImage2D: 0 });
       console.game.useGpu = useGpu;
@@ -31,12 +32,13 @@ const HARNESS = `
       const target = sampleImage(1, 32, 24).convert(format);
       target.fillRect(0, 0, 9, 24, tortuga.rgb(40, 200, 90, 150));
       new Function("target", "shader", "images", "tortuga", drawing)(target, shader, images, tortuga);
+      usedGpu.push(counts.drawArrays > 0);
       return target.convert("rgba").toPicture().bytes;
     });
-    return { ...counts, difference: cpu.reduce((most, byte, at) => Math.max(most, Math.abs(byte - gpu[at])), 0) };
+    return { ...counts, usedGpu, difference: cpu.reduce((most, byte, at) => Math.max(most, Math.abs(byte - gpu[at])), 0) };
   };`;
 
-const browser = await launchChromium(["--use-angle=swiftshader", "--enable-unsafe-swiftshader"]);
+const browser = await launchChromium(SOFTWARE_WEBGL);
 afterAll(() => browser.close());
 
 const page = await browser.newPage();
@@ -52,7 +54,7 @@ const whole = (options) =>
 
 async function agrees(source, drawing, format = "rgba") {
   const result = await page.evaluate((values) => compare(...values), [source, drawing, format]);
-  expect(result.drawArrays).toBeGreaterThan(0);
+  expect(result.usedGpu).toEqual([false, true]);
   expect(result.difference).toBeLessThanOrEqual(2);
   return result;
 }

@@ -1,4 +1,5 @@
-import { expect, it } from "vitest";
+import { expect, it, onTestFinished } from "vitest";
+import { launchChromium, SOFTWARE_WEBGL } from "../../build/find-chromium";
 import { runCommand, tortuga } from "../support/command";
 import { kage } from "../support/kage";
 import { readPng } from "../support/picture";
@@ -9,6 +10,25 @@ import { button, openFile, openStudio, openWindow, preview } from "../support/st
 async function middleOf(locator) {
   const picture = readPng(await locator.screenshot());
   return picture.at(picture.width >> 1, picture.height >> 1).slice(0, 3);
+}
+
+/** Runs in the page. */
+function noteWebGlDraws() {
+  const { drawArrays } = WebGL2RenderingContext.prototype;
+  WebGL2RenderingContext.prototype.drawArrays = function (...values) {
+    globalThis.hasDrawnWithWebGl = true;
+    drawArrays.apply(this, values);
+  };
+}
+
+/** Runs in the page. */
+function refuseWebGl() {
+  for (const { prototype } of [HTMLCanvasElement, OffscreenCanvas]) {
+    const { getContext } = prototype;
+    prototype.getContext = function (kind, options) {
+      return kind === "webgl2" ? null : getContext.call(this, kind, options);
+    };
+  }
 }
 
 it("shows a shader beside its source, and a broken edit leaves the last good one in both it and the game", async () => {
@@ -87,7 +107,7 @@ it("draws to a file on a transparent ground, and says what is wrong with a unifo
 it("exports a shader's result and not the compiler, and no WebGL for a cart with none", async () => {
   const exported = async (project) => {
     await tortuga(["export", project, "--target", "html", "--out", `${project}/game.html`]);
-    return openWindow(`file://${project}/game.html`);
+    return `file://${project}/game.html`;
   };
   const render = 'screen.drawShader(game.assets.shader("it"), 0, 0, 320, 240);';
   const files = {
@@ -95,10 +115,24 @@ it("exports a shader's result and not the compiler, and no WebGL for a cart with
     "it.kage": kage("return vec4(0, 0.2, 1, 1)"),
   };
 
-  for (const setup of ["", "game.useGpu = false;"]) {
-    const { page } = await exported(makeProject({ setup, render }, files));
+  const browser = await launchChromium(SOFTWARE_WEBGL);
+  onTestFinished(() => browser.close());
+
+  for (const { setup, hasWebGl, usesGpu } of [
+    { setup: "", hasWebGl: true, usesGpu: true },
+    { setup: "game.useGpu = false;", hasWebGl: true, usesGpu: false },
+    { setup: "", hasWebGl: false, usesGpu: false },
+  ]) {
+    const page = await browser.newPage();
+    await page.addInitScript(noteWebGlDraws);
+    if (!hasWebGl) await page.addInitScript(refuseWebGl);
+    await page.goto(await exported(makeProject({ setup, render }, files)));
     await expect.poll(() => middleOf(page)).toEqual([0, 51, 255]);
+    expect(await page.evaluate("globalThis.hasDrawnWithWebGl ?? false")).toBe(usesGpu);
     expect((await page.content()).match(/webgl2|package main|is nested too/g)).toEqual(["webgl2"]);
+    await page.close();
   }
-  expect(await (await exported(makeProject())).page.content()).not.toContain("webgl");
+
+  const { page } = await openWindow(await exported(makeProject()));
+  expect(await page.content()).not.toContain("webgl");
 });

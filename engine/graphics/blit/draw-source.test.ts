@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
+import { countKernelCalls } from "../../../tests/support/kernels";
 import { setCurrentConsole } from "../../base/current-console";
 import { currentColors } from "../colors-in-use";
 import { Surface } from "../index";
@@ -75,6 +76,7 @@ test.each([
   ["SIMD", 1 << 16],
   ["SIMD with an arena that overflows", 0],
 ])("%s equals a plain loop", (_, spareBytes) => {
+  const calls = countKernelCalls();
   const sizes = fc.tuple(size(70), size(40), size(9), size(20), size(90));
   const property = fc.property(sizes, fc.array(step, { minLength: 20, maxLength: 50 }), (shapes, steps) => {
     const all = shapes.map(modelled);
@@ -93,9 +95,11 @@ test.each([
     for (const { surface, bytes } of all) expect(surface.toPicture().bytes.join()).toBe(bytes.join());
   });
   fc.assert(property, { seed: 4, numRuns: 300 });
+  expect(Object.keys(calls)).toEqual(spareBytes === undefined ? [] : ["drawQueue"]);
 });
 
 test("SIMD equals a plain loop at every width, height and flip", () => {
+  const calls = countKernelCalls();
   const target = modelled([53, 12], 0);
   expect(target.surface.pen.store.accelerate()).toBe(true);
 
@@ -109,10 +113,12 @@ test("SIMD equals a plain loop at every width, height and flip", () => {
       }
     }
   }
+  expect(calls).toEqual({ drawQueue: 50 * 9 * 8 });
 });
 
 // A source that is drawn again is only queued, and the kernel clips it: the clip at the time must hold.
 test("queued sprites keep to the clip and the view that they were drawn through", () => {
+  const calls = countKernelCalls();
   const place = fc.oneof(
     { weight: 9, arbitrary: between(-20, 60) },
     fc.constantFrom(-65536, -32769, -32768, 32767, 32768, 65540),
@@ -135,7 +141,7 @@ test("queued sprites keep to the clip and the view that they were drawn through"
     (shape, batches) => {
       const sources = [[8, 8], [16, 16], [16, 8], [8, 16], shape].map(modelled);
       const target = modelled([64, 56], 9);
-      target.surface.pen.store.accelerate();
+      expect(target.surface.pen.store.accelerate()).toBe(true);
       const view = target.surface.view(window.x, window.y, window.width, window.height);
 
       for (const [clip, sprites] of batches) {
@@ -157,6 +163,7 @@ test("queued sprites keep to the clip and the view that they were drawn through"
     },
   );
   fc.assert(property, { seed: 4, numRuns: 200 });
+  expect(calls.drawQueue).toBeGreaterThan(200);
 });
 
 function drawMany() {
@@ -187,7 +194,7 @@ test("an RGBA surface drawn on itself is read as it was", () => {
 
 test("wild places and regions draw nothing", () => {
   const [target, source] = [new Surface(4, 4), Surface.fromHex("1111", 2)];
-  target.pen.store.accelerate();
+  expect(target.pen.store.accelerate()).toBe(true);
   for (const wild of [Number.NaN, Infinity, -Infinity, 2 ** 32, -1e15]) {
     target.draw(source, wild, 0);
     target.draw(source, 0, wild, { flipY: true });

@@ -2,6 +2,7 @@
 
 import fc from "fast-check";
 import { afterEach, expect, test } from "vitest";
+import { countKernelCalls } from "../../../tests/support/kernels";
 import { setCurrentConsole } from "../../base/current-console";
 import { currentColors } from "../colors-in-use";
 import { Surface } from "../index";
@@ -28,7 +29,8 @@ const box = fc.record({
 });
 const fraction = (most) => between(-1000 * most, 1000 * most).map((value) => value / 1000);
 
-function expectSame(format, options) {
+function expectSame(kernel, format, options) {
+  const calls = countKernelCalls();
   const draw = fc.record({
     size: fc.tuple(between(1, 24), between(1, 24)),
     x: between(-12, 40),
@@ -47,16 +49,20 @@ function expectSame(format, options) {
       if (clip) target.clip(clip.x, clip.y, clip.width, clip.height);
       target.draw(source, x, y, options);
       target.draw(source, y, x, options);
+      expect(target.pen.store.simd !== undefined).toBe(isFast);
       return Buffer.from(target.toPicture().bytes);
     });
     expect(fast.equals(plain)).toBe(true);
   });
   fc.assert(property, { seed: 1, numRuns: 1500 });
+
+  // Many draws miss the target, or are of a kind that the kernel leaves to JavaScript.
+  expect(calls[kernel]).toBeGreaterThan(300);
 }
 
 test("turned and scaled sprites are the same", () => {
   const neat = between(-8, 8);
-  expectSame("indexed", {
+  expectSame("drawTurned", "indexed", {
     rotation: fc.oneof(
       fraction(7),
       neat.map((eighths) => (eighths * Math.PI) / 4),
@@ -66,7 +72,7 @@ test("turned and scaled sprites are the same", () => {
 });
 
 test("RGBA on RGBA is the same, over opaque and translucent ground", () => {
-  expectSame("rgba", { alpha: sometimes(fraction(1).map(Math.abs)) });
+  expectSame("blendRect", "rgba", { alpha: sometimes(fraction(1).map(Math.abs)) });
 });
 
 test("a line inside the clip has the pixels of one that is worked out for clipping", () => {
