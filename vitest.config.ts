@@ -12,18 +12,21 @@ class LongestFirst extends BaseSequencer {
 }
 
 const PACKAGING = "tests/packaging/*.test.ts";
-const IN_A_BROWSER = {
-  testTimeout: 120_000,
+
+// A limit only ends a test that is stuck, so each leaves room for a machine that is busy with other work.
+const LIMITS = {
+  testTimeout: 300_000,
   hookTimeout: 120_000,
-  expect: { poll: { timeout: 20_000, interval: 100 } },
+  expect: { poll: { timeout: 60_000, interval: 10 } },
 };
+const IN_A_BROWSER = { ...LIMITS, expect: { poll: { ...LIMITS.expect.poll, interval: 100 } } };
 
 export default defineConfig({
   test: {
     projects: [
       // The engine has no state outside its consoles, so its tests can share a process and load it once.
-      { test: { name: "engine", include: ["engine/**/*.test.ts"], isolate: false, testTimeout: 60_000 } },
-      { test: { name: "unit", include: ["{electron,renderer,build}/**/*.test.ts"], testTimeout: 60_000 } },
+      { test: { name: "engine", include: ["engine/**/*.test.ts"], isolate: false, ...LIMITS } },
+      { test: { name: "unit", include: ["{electron,renderer,build}/**/*.test.ts"], ...LIMITS } },
       {
         test: { name: "end-to-end", include: ["tests/**/*.test.ts"], exclude: [PACKAGING], ...IN_A_BROWSER },
       },

@@ -4,7 +4,6 @@ import { expect, test } from "vitest";
 import { cartSource, makeProject, writeFiles } from "./support/project";
 import { openFile, openStudio } from "./support/studio";
 
-const PATIENCE = { timeout: 15_000 };
 const HERO = "/** How fast the hero runs. */\nexport const speed: number = 2;\n";
 const USES_HERO = `${cartSource()}import { speed } from "./the crew/héro";\nconsole.log(speed.toFixed());\n`;
 
@@ -15,7 +14,7 @@ async function edit(files = {}, file = "main.ts") {
   const editor = page.getByRole("main", { name: "Editor" });
 
   const textOf = async (locator) => (await locator.allInnerTexts()).join("\n").replaceAll("\u00a0", " ");
-  const shows = (selector) => expect.poll(() => textOf(page.locator(selector)), PATIENCE);
+  const shows = (selector) => expect.poll(() => textOf(page.locator(selector)));
 
   async function press(...keys) {
     for (const key of keys) await page.keyboard.press(key);
@@ -33,7 +32,7 @@ async function edit(files = {}, file = "main.ts") {
     type: (text) => page.keyboard.type(text),
     word: (text) => editor.locator(".view-lines").getByText(text, { exact: true }).last(),
     code: () => shows(".view-lines"),
-    saved: (name) => expect.poll(() => readFileSync(path.join(project, name), "utf8"), PATIENCE),
+    saved: (name) => expect.poll(() => readFileSync(path.join(project, name), "utf8")),
     showProblems: () => page.getByRole("tab", { name: /Problems/ }).click(),
     problems: () => shows('[role="tabpanel"]'),
   };

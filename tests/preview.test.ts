@@ -1,9 +1,8 @@
-import { existsSync, readFileSync } from "node:fs";
-import { setTimeout as sleep } from "node:timers/promises";
+import { existsSync } from "node:fs";
 import { expect, test } from "vitest";
 import { readPng } from "./support/picture";
-import { cartSource, makeFolder, makeProject, writeFiles } from "./support/project";
-import { openFile, openWithNoTab, previewShows } from "./support/studio";
+import { cartSource, makeFolder, makeProject, readFile, writeFiles } from "./support/project";
+import { openFile, openWithNoTab, previewShows, tapInGame } from "./support/studio";
 
 const WALL = { "game.wad": "sprites:\n  wall: wall.spr\n", "wall.spr": `idle:\n  - ${"3".repeat(64)}\n` };
 const DRAW_WALL = `for (let y = 0; y < 240; y += 8) for (let x = 0; x < 320; x += 8)
@@ -36,7 +35,7 @@ async function start(parts, files = {}) {
     logged: (text) => page.getByRole("log").getByText(text),
     async pressZ() {
       await frame.click();
-      await page.keyboard.press("z", { delay: 80 });
+      await tapInGame(page, "z");
     },
   };
 }
@@ -47,6 +46,7 @@ test("an edit keeps your place without logging it again, and a restart does not"
   await shows(1);
   await pressZ();
   await shows(3);
+  await logged("opened").waitFor();
 
   rewrite(door(9, announce.replace("opened", "replayed")));
   await shows(9);
@@ -54,7 +54,7 @@ test("an edit keeps your place without logging it again, and a restart does not"
 
   await click("Restart");
   await shows(1);
-  await page.keyboard.press("z", { delay: 80 });
+  await tapInGame(page, "z");
   await shows(9);
 
   await click("Game options");
@@ -65,12 +65,15 @@ test("an edit keeps your place without logging it again, and a restart does not"
 });
 
 test("a long replay shows progress over the old build, and can be skipped", async () => {
-  const { game, shows, rewrite, pressZ, click } = await start(door(3));
+  const { page, game, shows, rewrite, pressZ, click } = await start(door(3));
+  const tick = async () => Number(await page.getByRole("slider", { name: "Timeline" }).inputValue());
   await shows(1);
   await pressZ();
-  await sleep(1500);
+  await shows(3);
+  await expect.poll(tick).toBeGreaterThan((await tick()) + 240);
 
-  const slowly = "const end = self.performance.now() + 100; while (self.performance.now() < end);";
+  // Those ticks would take a minute to replay.
+  const slowly = "const end = self.performance.now() + 250; while (opened && self.performance.now() < end);";
   rewrite(door(9, slowly));
   await game.getByRole("progressbar", { name: "Replay" }).waitFor();
   await shows(3);
@@ -99,11 +102,11 @@ test("unsaved text runs, and text that does not compile leaves the last good bui
 
   await page.keyboard.type("3");
   await shows(9);
-  expect(await game.getByRole("alert").count()).toBe(0);
+  await expect.poll(() => game.getByRole("alert").count()).toBe(0);
 
   await frame.click();
   await page.keyboard.press("Control+s");
-  await expect.poll(() => readFileSync(`${folder}/color.ts`, "utf8")).toContain("12 -3");
+  await expect.poll(() => readFile(folder, "color.ts")).toContain("12 -3");
 });
 
 test("assets change with no reload, paused too, and new settings reload", async () => {
@@ -111,20 +114,26 @@ test("assets change with no reload, paused too, and new settings reload", async 
   const { folder, page, game, shows, click, logged } = await start(parts, WALL);
   await shows(3);
   await logged("set up 320").waitFor();
-  const firstRun = await page.getByRole("log").textContent();
 
   writeFiles(folder, { "wall.spr": WALL["wall.spr"].replaceAll("3", "9") });
   await shows(9);
   await click("Pause");
+  const built = page.waitForResponse(
+    async (response) =>
+      response.url().endsWith("/cart.build") && (await response.text()).includes("The same program"),
+  );
   writeFiles(folder, { "main.ts": `// The same program.\n${cartSource(parts)}` });
+  await built;
   writeFiles(folder, { "wall.spr": WALL["wall.spr"].replaceAll("3", "c") });
   await shows(12);
   await game.getByText("Paused").waitFor();
-  await sleep(500);
-  expect(await page.getByRole("log").textContent()).toBe(firstRun);
 
   writeFiles(folder, { "game.wad": `game: { width: 160 }\n${WALL["game.wad"]}` });
   await logged("set up 160").waitFor();
+  expect(await page.getByRole("log").locator(".log-text, .count").allTextContents()).toEqual([
+    "set up 320",
+    "set up 160",
+  ]);
 });
 
 test("a cart that crashed for want of an asset runs once it is there", async () => {
@@ -170,8 +179,7 @@ test("the game has the keyboard on request, Escape too, and shortcuts still work
   await shows(1);
   await game.getByText("Click the game to play").waitFor();
   await page.keyboard.press("F5");
-  await game.getByText("The game has the keyboard").waitFor();
-  await page.keyboard.press("Escape", { delay: 80 });
+  await tapInGame(page, "Escape");
   await shows(3);
 
   await page.keyboard.press("F6");
@@ -192,11 +200,12 @@ test("the game has the keyboard on request, Escape too, and shortcuts still work
 
 test("saved data outlasts the page, is not counted twice by a replay, and can be cleared", async () => {
   const setup = `const visits = game.storage.get("visits", 0) + 1; game.storage.set("visits", visits);`;
-  const { page, shows, rewrite, click } = await start({ setup, render: "screen.clear(visits);" });
+  const { folder, page, shows, rewrite, click } = await start({ setup, render: "screen.clear(visits);" });
   await shows(1);
   rewrite({ setup, render: "screen.clear(visits + 8);" });
   await shows(9);
 
+  await expect.poll(() => readFile(folder, ".tortuga/state/saved-data.json")).toContain("visits");
   await page.reload();
   await shows(10);
   await click("Game options");

@@ -64,6 +64,7 @@ test("it runs at one speed on any monitor, and does not race after a hidden tab"
     };
   });
 
+  await expect.poll(() => page.evaluate(() => refresh(1, 0))).toBeTypeOf("number");
   let tick = await page.evaluate(() => refresh(1, 0));
   for (const hertz of [30, 60, 144, 240]) {
     const later = await page.evaluate((rate) => refresh(2 * rate, 1000 / rate), hertz);
@@ -95,6 +96,7 @@ test("in a frame of another site it starts by itself, takes the keys, keeps the 
 
 test("keys go by their place, as on an AZERTY keyboard", async () => {
   const page = await open("/game");
+  await holds(page, ",,,");
   const input = await page.context().newCDPSession(page);
   await input.send("Input.dispatchKeyEvent", { type: "keyDown", code: "KeyW", key: "z" });
   await input.send("Input.dispatchKeyEvent", { type: "keyDown", code: "KeyA", key: "q" });
@@ -134,6 +136,7 @@ test("a button fills the screen, and leaves the keys with the game", async () =>
 
 test("a phone gets controls for several fingers at once", async () => {
   const page = await open("/game", { hasTouch: true, isMobile: true });
+  await holds(page, ",,,");
   const touch = await page.context().newCDPSession(page);
   const [pad, button] = await Promise.all(
     ["Directions", "primary"].map((name) => page.getByRole("button", { name }).boundingBox()),

@@ -10,7 +10,6 @@ import { startShell } from "./start";
 vi.mock("electron", () => import("../../tests/support/electron-stand-in"));
 
 const { app, dialog, Menu, protocol, windows } = electron;
-const SOON = { timeout: 10_000, interval: 5 };
 
 Object.assign(electron.session.defaultSession, {
   setSpellCheckerEnabled: vi.fn(),
@@ -27,7 +26,7 @@ afterEach(() => vi.unstubAllEnvs());
 
 async function finishLaunching() {
   electron.finishLaunching();
-  await expect.poll(() => console.log, SOON).toHaveBeenCalledWith(WINDOW_OPENED);
+  await expect.poll(() => console.log).toHaveBeenCalledWith(WINDOW_OPENED);
   return windows[0];
 }
 
@@ -39,7 +38,7 @@ function launch(request = { target: {} }, mac = false) {
 async function launchAgain(request) {
   const count = windows.length;
   app.emit("second-instance", {}, [], "/", request);
-  await expect.poll(() => windows.length, SOON).toBe(count + 1);
+  await expect.poll(() => windows.length).toBe(count + 1);
   return windows[count];
 }
 
@@ -193,7 +192,7 @@ test.each([
 
   window.close();
   expect(dialog.showMessageBoxSync).not.toHaveBeenCalled();
-  await expect.poll(() => dialog.showMessageBoxSync, SOON).toHaveBeenCalledOnce();
+  await expect.poll(() => dialog.showMessageBoxSync).toHaveBeenCalledOnce();
   expect(event.preventDefault).toHaveBeenCalledTimes(overruled);
 });
 

@@ -4,7 +4,6 @@ import { launchChromium } from "../../build/find-chromium";
 import { readPng } from "../../tests/support/picture";
 import { packGame } from "./packed-game";
 
-const PATIENCE = { timeout: 20_000 };
 const settings = { title: "Test", width: 40, height: 30, scale: 1, tileSize: 8, color: "indexed" };
 
 const browser = await launchChromium();
@@ -50,11 +49,11 @@ test("the mouse is in the game's pixels, through a drag that leaves the screen",
 
   await page.mouse.move(105, 255);
   await page.mouse.down({ button: "right" });
-  await expect.poll(mouse, PATIENCE).toEqual([10, 20, true]);
+  await expect.poll(mouse).toEqual([10, 20, true]);
 
   await page.mouse.move(5, 5);
   await page.mouse.up({ button: "right" });
-  await expect.poll(mouse, PATIENCE).toEqual([0, -5, false]);
+  await expect.poll(mouse).toEqual([0, -5, false]);
 });
 
 test("in a frame with no storage it takes focus, keeps the page still and lets go of keys", async () => {
@@ -65,14 +64,14 @@ test("in a frame with no storage it takes focus, keeps the page still and lets g
   await page.locator("iframe").evaluate((iframe, srcdoc) => Object.assign(iframe, { srcdoc }), html);
 
   const inGame = (code) => () => page.frames()[1].evaluate(code);
-  await expect.poll(inGame("window.game?.storage.get('tick') > 0"), PATIENCE).toBe(true);
+  await expect.poll(inGame("window.game?.storage.get('tick') > 0")).toBe(true);
 
   await page.keyboard.press("Space");
   await page.keyboard.down("ArrowDown");
-  await expect.poll(inGame("game.input.pressed('down')"), PATIENCE).toBe(true);
+  await expect.poll(inGame("game.input.pressed('down')")).toBe(true);
 
   await page.locator("input").evaluate((input) => input.focus({ preventScroll: true }));
-  await expect.poll(inGame("game.input.pressed('down')"), PATIENCE).toBe(false);
+  await expect.poll(inGame("game.input.pressed('down')")).toBe(false);
   expect(await page.evaluate("scrollY")).toBe(0);
 });
 

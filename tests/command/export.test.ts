@@ -109,8 +109,10 @@ test("saved data outlives an update, and another game does not see it", async ()
   const version = (title, render) =>
     exported(makeProject({ setup, render }, { "game.wad": `game: { title: ${title} }` }));
   const { page, logs } = await open(await version("One", ""));
+  await expect.poll(() => logs).toEqual(["1"]);
 
   await page.goto(pathToFileURL(await version("One", "screen.clear(2);")).href);
+  await expect.poll(() => logs).toEqual(["1", "2"]);
   await page.goto(pathToFileURL(await version("Two", "")).href);
   await expect.poll(() => logs).toEqual(["1", "2", "1"]);
 });

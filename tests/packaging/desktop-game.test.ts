@@ -79,7 +79,7 @@ test("a Linux game is hardened, and plays and saves from its archive with no npm
   const color = async () => readPng(await page.screenshot()).index(720, 450);
 
   await expect.poll(color).toBe(3);
-  await page.keyboard.press("z", { delay: 100 });
+  await page.keyboard.press("z");
   await expect.poll(color).toBe(4);
   await page.reload();
   await expect.poll(color).toBe(4);

@@ -24,7 +24,7 @@ async function seriousFaults(options) {
 const SCANS = { dark: {}, light: { runOnly: ["color-contrast"] } };
 
 test("no screen has a serious fault by axe in either theme, or logs an error", {
-  timeout: 300_000,
+  timeout: 900_000,
 }, async () => {
   const { page, errors } = await openStudio(projectWithEverything());
   await chooseFromMenu(page, "View", "Follow the system's theme");

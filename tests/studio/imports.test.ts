@@ -1,12 +1,10 @@
-import { existsSync } from "node:fs";
-import path from "node:path";
 import { expect, it } from "vitest";
 import { DEFAULT_COLORS } from "../../engine/graphics/default-colors";
 import { asepriteFile, cel, layer } from "../support/aseprite-files";
 import { play } from "../support/command";
 import { rgbaPng } from "../support/png-files";
 import { makeProject, makeWallpaper, readFile, writeFiles } from "../support/project";
-import { button, dropFiles, openFile, openWithNoTab, previewShows } from "../support/studio";
+import { button, dropFiles, openFile, openWithNoTab, previewShows, tabOpens } from "../support/studio";
 import { layer as tiledLayer, tileset, tmx } from "../support/tiled-files";
 
 const plain = (color) => rgbaPng(8, 8, () => DEFAULT_COLORS[color]);
@@ -47,9 +45,9 @@ it("adds a dropped picture to the wad, and cuts it into a map whose repeated til
   await page.getByRole("combobox", { name: "Make" }).selectOption({ label: "A map, and its tiles" });
   await page.getByText("A map of 3 × 1, with 2 different tiles.").waitFor();
   await button(page, "Make the copy").click();
+  await tabOpens(page, "level.map");
   await page.getByLabel("Map canvas").waitFor();
 
-  await expect.poll(() => existsSync(path.join(project, "assets/level.map"))).toBe(true);
   expect(readFile(project, "assets/level.map")).toContain("#=#");
   const { frame } = await play(project);
   expect([4, 12, 20].map((x) => frame.index(x, 4))).toEqual([3, 9, 3]);
@@ -63,7 +61,8 @@ it("puts the editable copy of a sprite in the original's place", async () => {
   await page.getByText("Nothing is lost.").waitFor();
   await button(page, "Make the copy").click();
 
-  await expect.poll(() => readFile(project, "game.wad")).toBe("sprites:\n  wall: art.spr # mine\n");
+  await tabOpens(page, "art.spr");
+  expect(readFile(project, "game.wad")).toBe("sprites:\n  wall: art.spr # mine\n");
   await page.getByLabel("Sprite canvas").waitFor();
   expect(readFile(project, "art.spr")).toContain("9".repeat(64));
   await previewShows(page, 9);
@@ -74,6 +73,7 @@ it("takes a Tiled map with its tileset's picture, and lists only the map", async
   const { page, errors } = await openWithNoTab(project);
   await dropFiles(page, { "cave.tmx": tmx(tileset() + tiledLayer("1,2")), "sheet.png": plain(4) });
 
+  await tabOpens(page, "cave.tmx");
   await page.getByLabel("Map canvas").waitFor();
   expect(readFile(project, "game.wad")).toBe("format: 1\nbackgrounds:\n  cave: assets/cave.tmx\n");
   expect(errors).toEqual([]);

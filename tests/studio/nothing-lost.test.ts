@@ -1,4 +1,4 @@
-import { chmodSync, readdirSync, readFileSync, renameSync, rmSync } from "node:fs";
+import { chmodSync, readFileSync, renameSync, rmSync } from "node:fs";
 import path from "node:path";
 import { expect, it } from "vitest";
 import { easel } from "../support/drawing";
@@ -6,6 +6,7 @@ import { cartSource, makeWallpaper, readFile, writeFiles } from "../support/proj
 import {
   button,
   chooseFromMenu,
+  journaled,
   openFile,
   openStudio,
   openWindow,
@@ -20,18 +21,6 @@ const PAINTED = sprite("7".padEnd(64, "3"));
 async function paintCorner(page) {
   await openFile(page, "wall.spr");
   await (await easel(page, "Sprite canvas", 8, 8)).click([0, 0]);
-}
-
-/** Waits until the studio's own records hold each of the texts. */
-async function journaled(project, ...texts) {
-  function records() {
-    const entries = readdirSync(path.join(project, ".tortuga"), { recursive: true, withFileTypes: true });
-    return entries
-      .filter((entry) => entry.isFile())
-      .map((entry) => readFileSync(path.join(entry.parentPath, entry.name), "utf8"))
-      .join();
-  }
-  for (const text of texts) await expect.poll(records).toContain(text);
 }
 
 it("brings back unsaved edits from every editor after a crash, still unsaved", async () => {
@@ -107,7 +96,8 @@ it("follows a checkout that changes many files, and shows both sides of the one 
   await button(page, "Compare and choose…").click();
   await page.getByRole("dialog").getByText("My unsaved version").waitFor();
   await button(page, "Save my version").click();
-  await expect.poll(() => readFile(project, "wall.spr")).toBe(PAINTED);
+  await page.getByText("All saved").waitFor();
+  expect(readFile(project, "wall.spr")).toBe(PAINTED);
 
   // The side that lost is in the history.
   await chooseFromMenu(page, "File", "Local history…");
@@ -158,7 +148,7 @@ it("restores a deleted file from the history", async () => {
   const { page } = await openWithNoTab(project);
   await page.getByRole("treeitem", { name: "notes.txt" }).click({ button: "right" });
   await page.getByRole("menuitem", { name: "Delete…" }).click();
-  await button(page, "Delete").click();
+  await Promise.all([page.waitForResponse("**/files.change"), button(page, "Delete").click()]);
   await page.getByRole("treeitem", { name: "notes.txt" }).waitFor({ state: "detached" });
 
   await chooseFromMenu(page, "File", "Local history…");

@@ -30,7 +30,7 @@ it("changes a colour in the running game, by hex and by a drag that is one step"
   await page.mouse.down();
   await page.mouse.move(slider.x + slider.width + 20, slider.y + 6, { steps: 5 });
   await page.mouse.up();
-  expect(await page.getByLabel("Hex colour").inputValue()).toBe("faa2ff");
+  await expect.poll(() => page.getByLabel("Hex colour").inputValue()).toBe("faa2ff");
 
   await page.keyboard.press("Control+z");
   await saveAll(page);

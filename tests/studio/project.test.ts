@@ -46,7 +46,7 @@ it("makes, renames, moves and deletes an asset with the wad kept in step", async
   await fromRowMenu(page, "mossy stone.tile", "Delete…");
   await button(page, "Delete").click();
   await expect.poll(() => readFile(project, "game.wad")).not.toContain("mossy");
-  expect(existsSync(path.join(project, "assets/mossy stone.tile"))).toBe(false);
+  await expect.poll(() => existsSync(path.join(project, "assets/mossy stone.tile"))).toBe(false);
   expect(errors).toEqual([]);
 });
 
@@ -90,7 +90,7 @@ it("mends imports when a code file moves, and saves no edit that was unsaved", a
   await page.getByRole("treeitem", { name: "color.ts" }).dragTo(page.getByRole("treeitem", { name: "code" }));
   await expect.poll(() => readFile(project, "main.ts")).toBe(main.replace("./color", "./code/color"));
   await page.locator(".monaco-editor").getByText('"./code/color"').waitFor();
-  expect(readFile(project, "code/color.ts")).toContain('from "../base"');
+  await expect.poll(() => readFile(project, "code/color.ts")).toContain('from "../base"');
 
   writeFiles(project, { "base.ts": "export const base = 8;\n" });
   await previewShows(page, 9);
@@ -104,7 +104,7 @@ it("leaves the wad's unsaved edits unsaved when the tree changes it", async () =
   const project = makeWallpaper();
   const { page } = await openWithNoTab(project);
   await openFile(page, "game.wad");
-  await page.locator(".monaco-editor").getByText("wall.spr").waitFor();
+  await page.locator('textarea[aria-label$="game.wad"]:focus').waitFor({ state: "attached" });
   await page.keyboard.type("# note\n");
 
   await fromRowMenu(page, "wall.spr", "Rename…");
@@ -141,11 +141,13 @@ it("changes the game's settings and the theme through the command palette, and r
   }
   await answer(first.page, "Walls: the game");
   await first.page.getByRole("heading", { name: "Walls: the game" }).waitFor();
+  await expect.poll(() => readFile(project, ".tortuga/state/tabs.json")).toContain("wall.spr");
+  await expect.poll(() => readFile(env.TORTUGA_HOME, "preferences.json")).toContain("light");
   await first.close();
 
   const { page } = await openStudio(project, { env });
   await page.getByRole("tab", { name: "wall.spr", selected: true }).waitFor();
-  expect(await page.locator("html").getAttribute("data-theme")).toBe("light");
+  await expect.poll(() => page.locator("html").getAttribute("data-theme")).toBe("light");
 });
 
 it("starts projects from the welcome screen, lists them, and opens a folder", async () => {

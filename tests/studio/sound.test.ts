@@ -3,7 +3,16 @@ import { tortuga } from "../support/command";
 import { cartSource, makeProject, readFile, writeFiles } from "../support/project";
 import { fixture } from "../support/sound";
 import { sounding, tapSpeakers } from "../support/speakers";
-import { answer, button, chooseFromMenu, openFile, openWithNoTab, preview, saveAll } from "../support/studio";
+import {
+  answer,
+  button,
+  chooseFromMenu,
+  journaled,
+  openFile,
+  openWithNoTab,
+  preview,
+  saveAll,
+} from "../support/studio";
 
 async function listening(project) {
   const studio = await openWithNoTab(project);
@@ -94,6 +103,7 @@ it("writes a song with the keyboard and the mouse, and brings it back after a re
 
   await page.keyboard.press("Shift+Space");
   await hears(page, "440 Hz");
+  await journaled(project, "bass: 4:a4:27");
   await page.reload();
   await saveAll(page);
   const text = readFile(project, "assets/theme.song");

@@ -46,15 +46,15 @@ it("draws with both buttons, cancels with Escape, and undoes across tabs and sav
     "right",
   );
   const drawn = ["9c9999c9", ".c....c.", "......c.", "........"];
-  expect(await rows()).toEqual(drawn);
+  await expect.poll(rows).toEqual(drawn);
 
   await pen.hover([0, 3]);
   await page.mouse.down();
   await pen.hover([7, 3]);
-  expect((await rows())[3]).toBe("99999999");
+  await expect.poll(async () => (await rows())[3]).toBe("99999999");
   await page.keyboard.press("Escape");
   await page.mouse.up();
-  expect(await rows()).toEqual(drawn);
+  await expect.poll(rows).toEqual(drawn);
 
   await saveAll(page);
   expect(readFile(project, "wall.spr")).toBe(`idle:\n    - ${drawn.join("").replaceAll(".", "0")}\n`);
@@ -63,7 +63,7 @@ it("draws with both buttons, cancels with Escape, and undoes across tabs and sav
   await openFile(page, "wall.spr");
   await page.getByLabel("Sprite canvas").waitFor();
   await page.keyboard.press("Control+z");
-  expect(await rows()).toEqual(["99999999", "........", "........", "........"]);
+  await expect.poll(rows).toEqual(["99999999", "........", "........", "........"]);
   expect(errors).toEqual([]);
 });
 
@@ -97,13 +97,13 @@ it("selects, moves, flips, and pastes into another file", async () => {
   ]);
   await page.keyboard.press("Shift+H");
   await page.keyboard.press("ArrowDown");
-  expect(await rows()).toEqual(["........", "........", "...21...", "........"]);
+  await expect.poll(rows).toEqual(["........", "........", "...21...", "........"]);
 
   await page.keyboard.press("Control+x");
   await openFile(page, "other.spr");
   await page.getByText("The wad does not list this sprite").waitFor();
   await page.keyboard.press("Control+v");
-  expect(await rows()).toEqual(["........", "........", "...21...", "........"]);
+  await expect.poll(rows).toEqual(["........", "........", "...21...", "........"]);
 });
 
 it("zooms at the pointer and pans with Space", async () => {
@@ -171,7 +171,7 @@ it("takes a pasted hex string, explains a bad one, and resizes", async () => {
   await page.getByText(/is not a hex digit/).waitFor();
   await page.getByLabel("Hex string", { exact: true }).fill('"01234567"');
   await page.getByLabel("Sprite canvas").focus();
-  expect(await rows()).toEqual([".1234567", "........", "........", "........"]);
+  await expect.poll(rows).toEqual([".1234567", "........", "........", "........"]);
 
   await page.keyboard.press("c");
   await page.getByLabel("Width in pixels").fill("10");

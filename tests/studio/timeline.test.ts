@@ -5,7 +5,7 @@ import { expect, it } from "vitest";
 import { runCommand, tortuga } from "../support/command";
 import { readPng } from "../support/picture";
 import { cartSource, makeProject, writeFiles } from "../support/project";
-import { button, chooseFromMenu, openWithNoTab, preview, previewShows } from "../support/studio";
+import { button, chooseFromMenu, openWithNoTab, preview, previewShows, tapInGame } from "../support/studio";
 
 /** Colour 1 at first, `color` once Z has been pressed, and 12 once X has. */
 function door(color = 3, more = "") {
@@ -32,11 +32,15 @@ async function start(parts = door()) {
     rewrite: (next) => writeFiles(project, { "main.ts": cartSource(next) }),
     async press(key) {
       await preview(page).click();
-      await page.keyboard.press(key, { delay: 60 });
+      await tapInGame(page, key);
     },
+    /** The timeline lags behind a game that plays. Once it has shown a step back and on, it stands at the last tick. */
     async pause() {
       await button(page, "Pause").click();
-      await page.waitForTimeout(300);
+      await button(page, "Step one tick back").click();
+      await button(page, "Take over").waitFor();
+      await button(page, "Step one tick on").click();
+      await button(page, "Take over").waitFor({ state: "detached" });
     },
   };
 }
@@ -44,6 +48,7 @@ async function start(parts = door()) {
 it("scrubs with the mouse, steps, and takes over into another future", async () => {
   const { page, errors, timeline, tick, shows, press, pause } = await start();
   await shows(1);
+  await expect.poll(tick).toBeGreaterThan(10);
   await press("z");
   await shows(3);
   await pause();
@@ -65,7 +70,7 @@ it("scrubs with the mouse, steps, and takes over into another future", async () 
   await button(page, "Take over").click();
   await expect.poll(tick).toBeGreaterThan(end);
   await shows(1);
-  await page.keyboard.press("x", { delay: 60 });
+  await tapInGame(page, "x");
   await shows(12);
   expect(errors).toEqual([]);
 });
@@ -115,7 +120,12 @@ it("saves a run whose frames pass headless, bit for bit, and plays it back", asy
     setup: `${parts.setup} game.storage.set("runs", game.storage.get("runs", 0) + 1);`,
   });
   await shows(1);
+
+  // A new run has no marks, which tells its ticks from those of the run before.
+  await button(page, "Mark a checkpoint for a test").click();
+  await page.locator(".scrubber-checkpoint").waitFor();
   await button(page, "Restart").click();
+  await page.locator(".scrubber-checkpoint").waitFor({ state: "detached" });
   await expect.poll(tick).toBeGreaterThan(10);
   await button(page, "Mark a checkpoint for a test").click();
   await press("z");

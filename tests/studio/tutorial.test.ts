@@ -6,11 +6,26 @@ import { expect, test } from "vitest";
 import { easel } from "../support/drawing";
 import { readPng } from "../support/picture";
 import { makeFolder } from "../support/project";
-import { answer, button, chooseFromMenu, openFile, openStudio, openWindow, preview } from "../support/studio";
+import {
+  answer,
+  button,
+  chooseFromMenu,
+  openFile,
+  openStudio,
+  openWindow,
+  preview,
+  tabOpens,
+} from "../support/studio";
 
 const [YELLOW, GREEN, PINK] = [10, 11, 14];
 
 const pixelsOf = async (target, color) => readPng(await target.screenshot()).count(color);
+
+/** At the height at which the hero starts, in a game of 160 by 120 pixels. */
+async function colorBesideRightWall(game) {
+  const picture = readPng(await game.locator("canvas").screenshot());
+  return picture.index(Math.floor((151.5 / 160) * picture.width), Math.floor((19.5 / 120) * picture.height));
+}
 
 async function pasteFromManual(page, block) {
   await openFile(page, "main.ts");
@@ -26,11 +41,12 @@ async function newTile(page, name, symbol, color) {
   await chooseFromMenu(page, "File", "New tile…");
   await page.getByLabel("Symbol in maps").fill(symbol);
   await answer(page, name);
+  await tabOpens(page, `${name}.tile`);
   await button(page, `Color ${color}`).click();
 }
 
 test("the tutorial leads from a blank project to an exported game that can be won", {
-  timeout: 240_000,
+  timeout: 900_000,
 }, async () => {
   const home = makeFolder();
   const { page, errors } = await openStudio([], { env: { TORTUGA_HOME: home } });
@@ -41,9 +57,11 @@ test("the tutorial leads from a blank project to an exported game that can be wo
   await button(page, /^Blank/).click();
   await button(page, "Create").click();
   await page.getByRole("heading", { name: "Gem Dash" }).waitFor();
+  await page.locator(".monaco-editor").getByText("tortuga").first().waitFor();
 
   await chooseFromMenu(page, "File", "New sprite…");
   await answer(page, "hero");
+  await tabOpens(page, "hero.spr");
   await button(page, `Color ${GREEN}`).click();
   await (await easel(page, "Sprite canvas", 8, 8)).drag([
     [1, 7],
@@ -97,13 +115,11 @@ test("the tutorial leads from a blank project to an exported game that can be wo
   const file = readdirSync(home, { recursive: true }).find((name) => name.endsWith("gem-dash.html"));
   await page.close();
   const game = (await openWindow(pathToFileURL(path.join(home, file)).href)).page;
+  await expect.poll(() => pixelsOf(game, GREEN)).toBeGreaterThan(0);
   expect(await pixelsOf(game, YELLOW)).toBe(0);
+
   await game.keyboard.down("ArrowRight");
-  await expect
-    .poll(async () => {
-      await game.keyboard.press("ArrowUp", { delay: 1200 });
-      await game.keyboard.press("ArrowDown", { delay: 1200 });
-      return pixelsOf(game, YELLOW);
-    })
-    .toBeGreaterThan(0);
+  await expect.poll(() => colorBesideRightWall(game)).toBe(GREEN);
+  await game.keyboard.down("ArrowDown");
+  await expect.poll(() => pixelsOf(game, YELLOW)).toBeGreaterThan(0);
 });

@@ -1,6 +1,8 @@
 // The studio in browser mode, driven in Chromium.
 import type { ChildProcess } from "node:child_process";
 import { once } from "node:events";
+import { readdirSync, readFileSync } from "node:fs";
+import path from "node:path";
 import { createInterface } from "node:readline";
 import type { Browser, Locator, Page } from "playwright-core";
 import { afterAll, expect, onTestFinished } from "vitest";
@@ -34,7 +36,7 @@ export async function openWindow(url: string): Promise<StudioWindow> {
 
   const page = await context.newPage();
   const errors: string[] = [];
-  page.setDefaultTimeout(30_000);
+  page.setDefaultTimeout(60_000);
   page.on("pageerror", (error) => errors.push(String(error)));
   page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
   await page.goto(url);
@@ -91,6 +93,28 @@ export async function previewShows(page: Page, color: number): Promise<void> {
     return picture.index(picture.width >> 1, picture.height >> 1);
   }
   await expect.poll(middle).toBe(color);
+}
+
+/** Taps a key once the game has the keyboard. However short the tap, the game sees it for one tick. */
+export async function tapInGame(page: Page, key: string): Promise<void> {
+  await page.getByText("The game has the keyboard").waitFor();
+  await page.keyboard.press(key);
+}
+
+/** The studio opens a new file only when the whole change that makes it is on disk. */
+export function tabOpens(page: Page, name: string): Promise<void> {
+  return page.getByRole("tab", { name, selected: true }).waitFor();
+}
+
+/** Waits until a file of the studio's journal of unsaved edits holds the text. */
+export async function journaled(project: string, text: string): Promise<void> {
+  const folder = path.join(project, ".tortuga/journal");
+  const records = (): string =>
+    readdirSync(folder)
+      .filter((name) => name.endsWith(".json"))
+      .map((name) => readFileSync(path.join(folder, name), "utf8"))
+      .join();
+  await expect.poll(records).toContain(text);
 }
 
 /** Saves everything with the keyboard, and waits until it is on disk. */

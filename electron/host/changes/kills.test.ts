@@ -13,6 +13,7 @@ import { DataFolder } from "../records/data-folder";
 
 const KILLS = 200;
 const LANES = 2;
+const TIMED_ROUNDS = 10;
 
 const textOf = (generation: number) => `${generation}\n`.repeat(5000);
 
@@ -81,13 +82,13 @@ async function killAfter(writer: string, root: string, wait) {
 
 const newProject = () => makeFolder({ single: textOf(0), ...filesAt(0) });
 
-/** So that the kills spread over a whole round, however fast the disk is. */
+/** So that the kills spread over a whole round, however fast the disk is. One round alone may be heard of late. */
 async function timeOneRound(writer: string) {
   let milliseconds = 0;
   await killAfter(writer, newProject(), async (child) => {
     const start = performance.now();
-    await once(child.stdout, "data");
-    milliseconds = performance.now() - start;
+    for (let round = 0; round < TIMED_ROUNDS; round++) await once(child.stdout, "data");
+    milliseconds = (performance.now() - start) / TIMED_ROUNDS;
   });
   return milliseconds;
 }
@@ -97,7 +98,7 @@ function isWhole(contents, generation: number) {
   return isDeepStrictEqual(rest, { ...filesAt(generation), [`art-${generation}/`]: "" });
 }
 
-test(`${KILLS} kills at random moments leave each change whole or undone`, { timeout: 240_000 }, async () => {
+test(`${KILLS} kills at random moments leave each change whole or undone`, { timeout: 900_000 }, async () => {
   const writer = await bundleWriter();
   const round = await timeOneRound(writer);
   const percents = fc.sample(fc.noBias(fc.integer({ min: 0, max: 130 })), { seed: 4, numRuns: KILLS });

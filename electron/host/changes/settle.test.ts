@@ -1,7 +1,6 @@
 import { existsSync, symlinkSync } from "node:fs";
 import path from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { contentsOf, openProject, revision } from "../../../tests/support/host";
 import { makeFolder } from "../../../tests/support/project";
 import { claim } from "../records/claims";
@@ -58,9 +57,12 @@ test("a move or a deletion is not undone over a file made since", async () => {
 test("a change that another host is still making is left to it", async () => {
   const root = makeFolder(HALF_DONE);
   const lock = claim(new DataFolder(root), "lock");
+  const list = vi.spyOn(DataFolder.prototype, "list");
+  onTestFinished(() => list.mockRestore());
+  const triesForLock = () => list.mock.calls.filter(([folder]) => folder === "live").length;
 
   const opening = openProject(root);
-  await sleep(200);
+  await expect.poll(triesForLock).toBeGreaterThan(3);
   expect(contentsOf(root)).toEqual({ a: "new A", b: "new B" });
 
   lock.release();

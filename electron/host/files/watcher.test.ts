@@ -11,8 +11,6 @@ vi.mock("node:fs", async (original) => {
   return { ...real, watch: vi.fn(real.watch) };
 });
 
-const SOON = { timeout: 10_000, interval: 5 };
-
 function watch(source) {
   const root = typeof source === "string" ? source : makeFolder(source);
   const batches = [];
@@ -27,7 +25,7 @@ function watch(source) {
   onTestFinished(() => watcher.close());
 
   const next = async () => {
-    await expect.poll(() => batches.length, SOON).toBeGreaterThan(0);
+    await expect.poll(() => batches.length).toBeGreaterThan(0);
     return batches.shift();
   };
   return { root, seen, next, at: (name) => path.join(root, name) };
@@ -46,11 +44,12 @@ test("a save by rename is a change to the file, again and again", async () => {
 test("the last of several quick writes is never missed", async () => {
   const { at, seen } = watch({ a: "" });
 
+  // The gap is the input, not a wait: it puts the second write before, at and after the end of a batch.
   for (let gap = 0; gap <= 30; gap += 2) {
     fs.writeFileSync(at("a"), "early");
     await sleep(gap);
     fs.writeFileSync(at("a"), `${gap}`.padEnd(5));
-    await expect.poll(() => seen.a, SOON).toBe(`${gap}`.padEnd(5));
+    await expect.poll(() => seen.a).toBe(`${gap}`.padEnd(5));
   }
 });
 

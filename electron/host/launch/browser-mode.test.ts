@@ -47,5 +47,5 @@ test("a window is gone once its connection drops", async () => {
 
   tab.abort();
   await reader.cancel().catch(() => {});
-  await expect.poll(recover, { timeout: 10_000 }).toEqual(entries);
+  await expect.poll(recover).toEqual(entries);
 });

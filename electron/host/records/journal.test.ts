@@ -1,6 +1,5 @@
 import { spawnSync } from "node:child_process";
 import { readdirSync, renameSync, utimesSync } from "node:fs";
-import { setTimeout as sleep } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { openProject } from "../../../tests/support/host";
 
@@ -75,7 +74,7 @@ test.each(["died", "fell silent"])("a window counts as gone when its host %s", a
 test("of two dead windows' edits to one file, the newer returns and the other goes to the history", async () => {
   const { update, recover, history } = await studio();
   await update("x", [edit("a", "older"), edit("b", "same")]);
-  await sleep(5);
+  await expect.poll(() => Date.now()).toBeGreaterThan(Date.now());
   await update("y", [edit("a", "newer"), edit("b", "same")]);
 
   const entries = await recover("z");

@@ -12,7 +12,7 @@ async function launch() {
   vi.doMock("electron", () => electron);
 
   await import("./main");
-  await vi.waitUntil(() => electron.windows[0]?.address);
+  await expect.poll(() => electron.windows[0]?.address).toBeTruthy();
   return { ...electron, appData, window: electron.windows[0] };
 }
 

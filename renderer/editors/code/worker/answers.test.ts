@@ -23,9 +23,9 @@ test("suggests imports from the engine's entry points alone, whatever package.js
     "Shown tortuga",
     "size tortuga",
   ]);
-}, 30_000);
+});
 
 test("refuses to rename what belongs to the engine", () => {
   const text = 'import { size } from "tortuga"; size.width';
   expect(checkerOf({ "main.ts": text }).renameTarget("main.ts", text.length - 1)).toHaveProperty("refusal");
-}, 30_000);
+});
