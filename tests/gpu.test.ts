@@ -7,8 +7,8 @@ import { CASE_UNIFORMS, CASES, kage } from "./support/kage";
 const HARNESS = `
   import * as tortuga from "./engine/index";
   import { Console } from "./engine/console/console";
-  import { compileKage } from "../engine/kage/compile";
-  import { Source } from "./engine/formats/source";
+  import { compileKage } from "./engine/kage/compile";
+  import { Source } from "./engine/problems/source";
   import { sampleImage } from "./engine/shader/sample-images";
   import { Shader } from "./engine/shader/shader";
   import { WebGlGpu } from "./engine/web/gpu/web-gpu";
