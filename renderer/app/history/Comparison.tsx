@@ -1,11 +1,12 @@
+import { onDemand } from "../../base/ui/on-demand";
 import "./history.css";
-import { lazy, type ReactNode, Suspense, useMemo } from "react";
+import { type ReactNode, useMemo } from "react";
 import { newDocument, withText } from "../../model/documents/document";
 import { kindOf } from "../../model/project/store";
 import { AssetPicture } from "../../parts/pictures/AssetPicture";
 import { isPictured } from "../../parts/pictures/asset-image";
 
-const CompareView = lazy(() => import("../../editors/code/CompareView"));
+const CompareView = onDemand(() => import("../../editors/code/CompareView"));
 
 interface Version {
   label: string;
@@ -40,9 +41,7 @@ export function Comparison({
       <VersionHeading path={path} version={left} />
       <VersionHeading path={path} version={right} />
       <div className="comparison-text">
-        <Suspense>
-          <CompareView path={path} left={left.text} right={right.text} />
-        </Suspense>
+        <CompareView path={path} left={left.text} right={right.text} />
       </div>
     </div>
   );

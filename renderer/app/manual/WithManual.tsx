@@ -1,10 +1,11 @@
-import { lazy, type ReactNode, Suspense } from "react";
+import type { ReactNode } from "react";
 import { ErrorBoundary } from "react-error-boundary";
 import { Group, Panel, Separator } from "react-resizable-panels";
+import { onDemand } from "../../base/ui/on-demand";
 import { reportFailure } from "../../base/ui/toasts";
 import { closeManual, useManual } from "./store";
 
-const Manual = lazy(() => import("./Manual"));
+const Manual = onDemand(() => import("./Manual"), <p className="panel empty-state">Loading the manual…</p>);
 
 function giveUp(error: unknown): void {
   closeManual();
@@ -29,9 +30,7 @@ export function WithManual({
       {isOpen && (
         <Panel id="manual" defaultSize="46%" minSize={160}>
           <ErrorBoundary fallback={null} onError={giveUp}>
-            <Suspense fallback={<p className="panel empty-state">Loading the manual…</p>}>
-              <Manual />
-            </Suspense>
+            <Manual />
           </ErrorBoundary>
         </Panel>
       )}

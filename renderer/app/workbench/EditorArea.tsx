@@ -1,5 +1,5 @@
 import { Bug, FileQuestionMark, FileX, MousePointerClick } from "lucide-react";
-import { type ReactNode, Suspense, useEffect } from "react";
+import { type ReactNode, useEffect } from "react";
 import { ErrorBoundary, type FallbackProps } from "react-error-boundary";
 import { useShallow } from "zustand/react/shallow";
 import { describeKeys } from "../../base/keyboard/keys";
@@ -68,9 +68,7 @@ function FileEditor({ path }: { path: string }): ReactNode {
           onError={() => cancelEdit(path)}
           fallbackRender={(props) => <EditorCrash path={path} {...props} />}
         >
-          <Suspense fallback={<p className="empty-state editor-loading">Loading the editor…</p>}>
-            <Editor path={path} />
-          </Suspense>
+          <Editor path={path} />
         </ErrorBoundary>
       </div>
     </>

@@ -1,7 +1,8 @@
 import type { ForeignContent } from "../../../engine/formats/foreign/foreign-format";
+import { onDemand } from "../../base/ui/on-demand";
 import "./imports.css";
 import { FileWarning, Pencil } from "lucide-react";
-import { lazy, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { looksDifferentIn } from "../../../engine/formats/foreign/as-asset";
 import { type Command, perform, useCommands } from "../../base/commands/registry";
 import { Button } from "../../base/ui/Button";
@@ -14,7 +15,7 @@ import { nameOf } from "../../model/project/paths";
 import { makeEditableCopy } from "./editable-copy";
 import { ColorsView, MapView, PicturesView } from "./views";
 
-const MediaViewer = lazy(() => import("./MediaViewer"));
+const MediaViewer = onDemand(() => import("./MediaViewer"));
 
 const COPYABLE: readonly ForeignContent["holds"][] = ["pictures", "map", "colors"];
 
