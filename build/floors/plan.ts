@@ -21,6 +21,7 @@ export const PLAN: Readonly<Record<string, Building>> = {
   },
   engine: {
     floors: [
+      ["live"],
       ["loading"],
       ["index", "3d", "color", "procedural", "video", "web", "formats", "kage"],
       ["console"],

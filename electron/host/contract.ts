@@ -3,7 +3,9 @@
 //
 // A call is `POST /api/<name>` with a JSON body and the launch secret in `X-Tortuga-Secret`. The
 // answer is the result as JSON, or a `Failure` with a status of 400 or more.
+
 import type { AssetKind } from "../../engine/base/game-data";
+import type { Program } from "../../engine/live/program";
 import type { Problem } from "../../engine/problems/problem";
 
 /** What the page is opened on. It travels as URL parameters in the fragment of the page's address. */
@@ -130,6 +132,23 @@ export interface BuildResult {
   problems: Problem[];
 }
 
+export interface LiveBuildRequest {
+  entry: string;
+  unsaved: Record<string, string>;
+  /** The `marks` of the last answer. */
+  held: Record<string, string>;
+  /** Asks for one bundle, with its variables where a debugger can show them. */
+  isPlain: boolean;
+}
+
+export interface LiveBuildResult {
+  /** Missing when there are errors. It has only the modules that the caller did not say it holds. */
+  program?: Program;
+  /** For each of the program's modules, a text that changes when it does. */
+  marks?: Record<string, string>;
+  problems: Problem[];
+}
+
 /** The menu bar, which the page derives from its commands and the shell shows natively. */
 export interface MenuDescription {
   label: string;
@@ -180,6 +199,8 @@ export interface Api {
 
   /** `unsaved` holds the text of files as they stand in the editors, by path. */
   "cart.build"(input: InProject & { entry: string; unsaved: Record<string, string> }): BuildResult;
+  /** For the preview. */
+  "cart.buildLive"(input: InProject & LiveBuildRequest): LiveBuildResult;
   /** Exports the saved project. `out` is absolute or relative to the project. */
   "cart.export"(input: InProject & { wad?: string; target: ExportTargetName; out: string }): {
     path: string;

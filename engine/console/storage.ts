@@ -62,6 +62,11 @@ export class GameStorage {
     if (!this.changed) return undefined;
 
     this.changed = false;
+    return this.all();
+  }
+
+  /** @internal */
+  all(): SavedData {
     return Object.fromEntries(this.texts);
   }
 }

@@ -18,7 +18,7 @@ export const LANGUAGE = {
 } satisfies BuildOptions;
 
 /** esbuild would leave these imports for the browser to fetch. */
-const noAddresses: Plugin = {
+export const noAddresses: Plugin = {
   name: "addresses",
   setup(build) {
     build.onResolve({ filter: /^((https?|file):|\/\/)/ }, ({ path }) => ({
@@ -54,7 +54,7 @@ export class CartBundler {
   }
 
   private async rebuild(entry: string, unsaved: Unsaved): Promise<BuildResult> {
-    this.sources.unsaved = unsaved;
+    this.sources.begin(unsaved);
     try {
       const result = await (await this.contextFor(entry)).rebuild();
       const code = withOwnPower(textOf(result.outputFiles, ".js"), this.format);

@@ -22,13 +22,18 @@ const LOADERS: Record<string, Loader> = {
   ".json": "json",
 };
 
+/** An import of a file by its path, and not of a package. */
+export const OWN_IMPORT = /^(\.\.?($|[\\/])|[\\/]|[A-Za-z]:[\\/])/;
+
 /** The last such comment counts, so this one keeps esbuild from reading a file that an earlier one names. */
 const NO_SOURCE_MAP = "\n//# sourceMappingURL=none:";
 
 export class ProjectSources {
-  unsaved: Unsaved = {};
+  private unsaved: Unsaved = {};
   /** Where paths lead, for the length of one build. */
   private readonly checked = new Map<string, string>();
+
+  private readonly files = new Map<string, boolean>();
 
   /** `root` is a real path. */
   constructor(private readonly root: string) {}
@@ -36,14 +41,23 @@ export class ProjectSources {
   readonly plugin: Plugin = {
     name: "project",
     setup: (build) => {
-      build.onStart(() => this.checked.clear());
-      build.onResolve({ filter: /^(\.\.?($|[\\/])|[\\/]|[A-Za-z]:[\\/])/ }, (args) => this.resolve(args));
+      build.onResolve({ filter: OWN_IMPORT }, (args) => this.resolve(args));
       build.onLoad({ filter: /^/, namespace: "file" }, (args) => this.load(args));
     },
   };
 
+  /** To be called before each build. */
+  begin(unsaved: Unsaved): void {
+    this.unsaved = unsaved;
+    this.checked.clear();
+    this.files.clear();
+  }
+
   /** The cart's own imports are resolved here, so that unsaved files count and no outer package.json does. */
-  private resolve({ path: written, resolveDir }: OnResolveArgs): OnResolveResult | undefined {
+  resolve({
+    path: written,
+    resolveDir,
+  }: Pick<OnResolveArgs, "path" | "resolveDir">): OnResolveResult | undefined {
     if (projectPath(this.root, resolveDir).split("/").includes("node_modules")) return undefined;
 
     const target = path.resolve(resolveDir, written.replaceAll("\\", "/"));
@@ -56,7 +70,7 @@ export class ProjectSources {
     return real ? { path: real } : outside(written);
   }
 
-  private load({ path: file }: OnLoadArgs): OnLoadResult {
+  load({ path: file }: Pick<OnLoadArgs, "path">): OnLoadResult {
     if (!this.inside(file)) {
       return failure("this import leads outside the project. Install or copy it into the project's folder");
     }
@@ -78,12 +92,10 @@ export class ProjectSources {
   }
 
   private exists(file: string): boolean {
-    if (Object.hasOwn(this.unsaved, projectPath(this.root, file))) return true;
-    try {
-      return statSync(file, { throwIfNoEntry: false })?.isFile() ?? false;
-    } catch {
-      return false;
-    }
+    const isThere =
+      this.files.get(file) ?? (Object.hasOwn(this.unsaved, projectPath(this.root, file)) || isFile(file));
+    this.files.set(file, isThere);
+    return isThere;
   }
 
   private inside(file: string): string | undefined {
@@ -95,6 +107,14 @@ export class ProjectSources {
       if (error instanceof Refusal) return undefined;
       throw error;
     }
+  }
+}
+
+function isFile(file: string): boolean {
+  try {
+    return statSync(file, { throwIfNoEntry: false })?.isFile() ?? false;
+  } catch {
+    return false;
   }
 }
 

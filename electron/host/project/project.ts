@@ -4,8 +4,16 @@ import { Queue } from "../../../engine/base/queue";
 import type { CartBundler } from "../bundler/cart-bundler";
 import { applyChanges } from "../changes/apply";
 import { settleAbandoned } from "../changes/settle";
-import type { BuildResult, FileChange, JournalEntry, Revision } from "../contract";
+import type {
+  BuildResult,
+  FileChange,
+  JournalEntry,
+  LiveBuildRequest,
+  LiveBuildResult,
+  Revision,
+} from "../contract";
 import { explaining } from "../failures";
+import type { LiveBundler } from "../live/live-bundler";
 import type { Platform } from "../platform";
 import { DataFolder } from "../records/data-folder";
 import { History } from "../records/history";
@@ -25,6 +33,7 @@ export class Project {
   private readonly journal: Journal;
   private readonly typings = new Queue();
   private bundler: Promise<CartBundler> | undefined;
+  private liveBundler: Promise<LiveBundler> | undefined;
 
   /** `root` is a real path. */
   constructor(
@@ -94,8 +103,15 @@ export class Project {
   }
 
   async build(entry: string, unsaved: Record<string, string>): Promise<BuildResult> {
-    this.bundler ??= import("../bundler/cart-bundler").then(({ CartBundler }) => new CartBundler(this.root));
-    return (await this.bundler).build(entry, unsaved);
+    return (await this.plainBundler()).build(entry, unsaved);
+  }
+
+  async buildLive({ entry, unsaved, held, isPlain }: LiveBuildRequest): Promise<LiveBuildResult> {
+    this.liveBundler ??= Promise.all([import("../live/live-bundler"), this.plainBundler()]).then(
+      ([{ LiveBundler }, plain]) => new LiveBundler(this.root, plain),
+    );
+    const bundler = await this.liveBundler;
+    return isPlain ? bundler.buildPlain(entry, unsaved) : bundler.build(entry, unsaved, held);
   }
 
   /** Waits for the writes that are under way. */
@@ -108,7 +124,13 @@ export class Project {
     return explaining(attempt, () => this.lock.hold(work));
   }
 
+  private plainBundler(): Promise<CartBundler> {
+    this.bundler ??= import("../bundler/cart-bundler").then(({ CartBundler }) => new CartBundler(this.root));
+    return this.bundler;
+  }
+
   private async dropBundler(): Promise<void> {
+    this.liveBundler = undefined;
     const dropped = this.bundler;
     this.bundler = undefined;
     await dropped?.then((bundler) => bundler.dispose()).catch(() => {});

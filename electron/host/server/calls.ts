@@ -89,6 +89,7 @@ export function createCalls(platform: Platform, settings: Settings, projects: Pr
     "state.write": ({ project, key, value }) => projects.get(project).writeState(key, value),
 
     "cart.build": ({ project, entry, unsaved }) => projects.get(project).build(entry, unsaved),
+    "cart.buildLive": ({ project, ...request }) => projects.get(project).buildLive(request),
     "cart.export": async ({ project, wad, target, out }) => {
       const { root } = projects.get(project);
       const { exportGame } = await import("../export/export-game");

@@ -66,6 +66,12 @@ export const INPUTS: { [Name in keyof Api]: z.ZodType<Input<Name>> } = {
   "state.write": inProject.extend({ key: name, value: z.unknown() }),
 
   "cart.build": inProject.extend({ entry: path, unsaved: z.record(path, text) }),
+  "cart.buildLive": inProject.extend({
+    entry: path,
+    unsaved: z.record(path, text),
+    held: z.record(z.string(), z.string()),
+    isPlain: z.boolean(),
+  }),
   "cart.export": inProject.extend({
     wad: path.optional(),
     target: z.enum(["html", "zip", "linux", "win", "mac"]),

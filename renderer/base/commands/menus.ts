@@ -25,6 +25,7 @@ const LAYOUT: Record<string, string[]> = {
   View: ["studio.palette", "file.go", "-", "view.*", "-", "theme.*"],
   Game: [
     ...["game.play", "game.leave", "game.pause", "game.restart", "game.mute", "-"],
+    ...["game.takeBack", "game.replay", "-"],
     ...["game.stepBack", "game.stepForward", "game.slowMotion", "game.loop", "game.takeOver", "-"],
     ...["game.screenshot", "game.gif", "game.checkpoint", "game.saveReplay", "-"],
     ...["game.overlay.*", "-", "game.reload.*", "-", "game.*"],

@@ -6,7 +6,7 @@ export interface Preferences {
   theme: "dark" | "light" | "system";
   autosave: boolean;
   /** What the running game does when its code changes. */
-  reload: "replay" | "keep" | "restart";
+  reload: "in-place" | "replay" | "keep" | "restart";
   /** Whether the running game is kept silent. */
   muted: boolean;
   codeFontSize: number;
@@ -20,7 +20,7 @@ export interface Preferences {
 const DEFAULTS: Preferences = {
   theme: "dark",
   autosave: false,
-  reload: "replay",
+  reload: "in-place",
   muted: false,
   codeFontSize: 13,
   grid: true,

@@ -1,8 +1,11 @@
 // The script of the preview's frame: it gives a session the display, the devices, workers and time.
+
+import type { Program } from "../../../engine/live/program";
 import { Devices } from "../../../engine/web/devices";
 import { Display } from "../../../engine/web/display";
 import { Speaker } from "../../../engine/web/speaker";
 import type { StudioMessage } from "../messages/frame-messages";
+import type { ProgramChange } from "../messages/program-changes";
 import { capture } from "./captures/capture";
 import { shareKeyboard } from "./keyboard";
 import { onlyNewPictures } from "./new-pictures";
@@ -17,7 +20,7 @@ declare const WORKER_SOURCE: string;
 const workers = new WorkerSupply(WORKER_SOURCE);
 const display = new Display(document.body);
 const devices = new Devices(display);
-const speaker = new Speaker((text) => logToStudio({ build: 0, level: "error", text, frames: [] }));
+const speaker = new Speaker((text) => logToStudio({ level: "error", text, places: [] }));
 
 const time: Time = {
   now: () => performance.now(),
@@ -46,15 +49,20 @@ const surroundings: Surroundings = {
 
 let session: Session | undefined;
 
+function mayMakeSound({ modules }: Program, change: ProgramChange): boolean {
+  return Object.keys(change.modules).some(
+    (id) => id in modules && /\baudio\b|tortuga\/video/.test(modules[id].code + modules[id].links),
+  );
+}
+
 function obey(message: StudioMessage): void {
   if (message.type === "open")
     session ??= new Session(surroundings, message.data, message.saved, message.controls);
   if (!session) return;
 
-  if (message.type === "cart" && /\baudio\b|tortuga\/video/.test(message.cart.code)) speaker.open();
-
-  if (message.type === "cart") session.setCart(message.cart);
-  else if (message.type === "data") session.setData(message.data);
+  if (message.type === "code") session.changeCode(message.change, message.origin);
+  else if (message.type === "data") session.setData(message.data, message.file);
+  else if (message.type === "ping") tellStudio({ type: "pong" });
   else if (message.type === "assets") session.updateAssets(message.changes);
   else if (message.type === "controls") session.setControls(message.controls);
   else if (message.type === "gesture") speaker.wake();
@@ -63,12 +71,18 @@ function obey(message: StudioMessage): void {
   else if (message.type === "seek") session.seek(message.tick);
   else if (message.type === "step") session.step(message.by);
   else if (message.type === "takeOver") session.takeOver();
+  else if (message.type === "takeBack") session.takeBack();
+  else if (message.type === "carryOn") session.carryOn();
+  else if (message.type === "replay") session.replay();
+  else if (message.type === "dismiss") session.dismiss();
   else if (message.type === "load") session.load(message.replay);
   else if (message.type === "capture") {
     void capture(message.request, session, surroundings)
-      .catch(() => [])
-      .then((files) => tellStudio({ type: "captured", id: message.id, files }));
+      .catch(() => ({ files: [] }))
+      .then((captured) => tellStudio({ type: "captured", id: message.id, ...captured }));
   }
+
+  if (message.type === "code" && mayMakeSound(session.program, message.change)) speaker.open();
 }
 
 // A port's messages go straight from process to process. A window's wait for the sender's task to end.

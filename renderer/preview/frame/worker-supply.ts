@@ -21,7 +21,7 @@ export class WorkerSupply {
 
     worker.onmessage = ({ data }: MessageEvent<FromWorker>) => listener(data);
     worker.onerror = () =>
-      listener({ type: "crashed", message: "The game's worker failed to run.", frames: [] });
+      listener({ type: "crashed", message: "The game's worker failed to run.", places: [] });
     return {
       post: (message, transfer = []) => worker.postMessage(message, transfer),
       terminate: () => worker.terminate(),

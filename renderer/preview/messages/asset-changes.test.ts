@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { assetChanges, withAssets } from "./asset-changes";
+import { changedAssets, keepsRunning, withAssets } from "./asset-changes";
 
 const settings = { width: 320 };
 const sprite = { kind: "sprite", name: "a", data: 1 };
@@ -8,14 +8,15 @@ const repainted = { ...sprite, data: 2 };
 const game = (...assets) => ({ settings, assets });
 
 test("only changed and added assets are sent", () => {
-  const changes = assetChanges(game(sprite, map), game(repainted, map));
+  const changes = changedAssets(game(sprite, map), game(repainted, map));
   expect([changes.length, withAssets(game(sprite, map), changes).assets]).toEqual([1, [repainted, map]]);
-  expect(assetChanges(game(sprite), game(sprite, map))).toEqual([map]);
+  expect(changedAssets(game(sprite), game(sprite, map))).toEqual([map]);
 });
 
-test("a removed asset or other settings take a reload", () => {
-  expect(assetChanges(game(sprite, map), game(sprite))).toBe("reload");
-  expect(assetChanges(game(), { settings: { width: 64 }, assets: [] })).toBe("reload");
+test("a running game cannot take a removed asset or other settings", () => {
+  expect(keepsRunning(game(sprite), game(repainted, map))).toBe(true);
+  expect(keepsRunning(game(sprite, map), game(sprite))).toBe(false);
+  expect(keepsRunning(game(), { settings: { width: 64 }, assets: [] })).toBe(false);
 });
 
 test("an entry replaces only its namesake of the same kind", () => {
@@ -28,8 +29,8 @@ test("changing a map in place spares the first data, and a layer that shared its
   const first = game({ ...map, data: [shared, shared] });
   const own = new WeakSet();
 
-  const second = withAssets(first, assetChanges(first, layers(1, 0)), own);
-  const third = withAssets(second, assetChanges(layers(1, 0), layers(1, 2)), own);
+  const second = withAssets(first, changedAssets(first, layers(1, 0)), own);
+  const third = withAssets(second, changedAssets(layers(1, 0), layers(1, 2)), own);
   expect(third).toEqual(layers(1, 2));
   expect(third.assets[0].data[0]).toBe(second.assets[0].data[0]);
   expect([...shared]).toEqual([0, 0]);

@@ -15,13 +15,16 @@ function byKey(assets: readonly AssetEntry[]): Map<string, AssetEntry> {
   return new Map(assets.map((entry) => [keyOf(entry), entry]));
 }
 
-/** What is new or different, or "reload" for a change that a running game cannot take. */
-export function assetChanges(before: GameData, after: GameData): AssetChange[] | "reload" {
-  const [known, remaining] = [byKey(before.assets), byKey(after.assets)];
-  if (before.settings !== after.settings || [...known.keys()].some((key) => !remaining.has(key)))
-    return "reload";
+/** Whether a running game can take the change. It cannot take new settings, or the loss of an asset. */
+export function keepsRunning(before: GameData, after: GameData): boolean {
+  const remaining = byKey(after.assets);
+  return before.settings === after.settings && before.assets.every((entry) => remaining.has(keyOf(entry)));
+}
 
-  return [...remaining].flatMap(([key, entry]): AssetChange[] => {
+/** The assets that are new or different. */
+export function changedAssets(before: GameData, after: GameData): AssetChange[] {
+  const known = byKey(before.assets);
+  return [...byKey(after.assets)].flatMap(([key, entry]): AssetChange[] => {
     if (!known.has(key)) return [entry];
     const patch = diff(known.get(key), entry);
     return patch ? [{ kind: entry.kind, name: entry.name, patch }] : [];

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { readFrameMessage } from "./frame-messages";
 import { isStudioShortcut } from "./game-keys";
 
-const entry = { build: 1, level: "log", text: "hello", frames: [{ line: 1, column: 0 }] };
+const entry = { level: "log", text: "hello", places: [{ file: "a.ts", line: 1, column: 0 }] };
 
 test("a well-formed message is read, without what does not belong in it", () => {
   const message = readFrameMessage({ type: "log", entries: [{ ...entry, source: "elsewhere" }] });
@@ -16,7 +16,7 @@ test.each([
   ["an overlong line", { type: "log", entries: [{ ...entry, text: "x".repeat(5000) }] }],
   [
     "a place before the first line",
-    { type: "log", entries: [{ ...entry, frames: [{ line: 0, column: 0 }] }] },
+    { type: "log", entries: [{ ...entry, places: [{ file: "a.ts", line: 0, column: 0 }] }] },
   ],
   ["saved data that is not text", { type: "saved", saved: { score: 1 } }],
   ["too much saved data", { type: "saved", saved: { score: "1".repeat(6_000_000) } }],

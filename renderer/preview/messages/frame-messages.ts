@@ -14,19 +14,19 @@ import {
   MOST_FRAMES,
   MOST_LAYERS,
   MOST_LINES_A_SECOND,
+  MOST_MARKS,
   MOST_SAVED_CHARACTERS,
+  MOST_UNAPPLIED,
   MOST_WATCHES,
 } from "./limits";
+import type { ProgramChange } from "./program-changes";
 
 export type SavedData = Record<string, string>;
 
-/** `build` names it in the frame's answers. The source map is for the browser's debugger. */
-export interface CartCode {
-  build: number;
-  code: string;
-  sourceMap?: string;
-  /** Keeps shaders off the GPU, so that the pixels are those of a headless run. */
-  isExact?: boolean;
+/** How a build came about. All the builds of one drag on a number have the same `gesture`. */
+export interface EditOrigin {
+  how: "typed" | "saved" | "dragged";
+  gesture?: number;
 }
 
 /** Ticks, both included. */
@@ -48,7 +48,7 @@ export interface Controls {
   paused: boolean;
   muted: boolean;
   overlays: OverlayChoice;
-  reload: "replay" | "keep" | "restart";
+  reload: "in-place" | "replay" | "keep" | "restart";
   /** 1 is true speed. */
   speed: number;
   loop?: Stretch;
@@ -61,9 +61,9 @@ export interface Controls {
 export type StudioMessage =
   /** The first message, and the only one with the saved data: from then on the frame has the newest. */
   | { type: "open"; data: GameData; saved: SavedData; controls: Controls }
-  | { type: "cart"; cart: CartCode }
-  /** Replaces the settings and all assets, which takes a reload. */
-  | { type: "data"; data: GameData }
+  | { type: "code"; change: ProgramChange; origin: EditOrigin }
+  /** Replaces the settings and all assets, which takes a new start. `file` is the wad. */
+  | { type: "data"; data: GameData; file: string }
   /** Changes or adds assets in the running game. */
   | { type: "assets"; changes: AssetChange[] }
   | { type: "controls"; controls: Controls }
@@ -72,7 +72,7 @@ export type StudioMessage =
   | { type: "gesture" }
   | { type: "seek"; tick: number }
   | { type: "step"; by: 1 | -1 }
-  | { type: "takeOver" }
+  | { type: "takeOver" | "takeBack" | "carryOn" | "replay" | "dismiss" | "ping" }
   | { type: "load"; replay: Replay }
   | { type: "capture"; id: number; request: CaptureRequest }
   | { type: "clearSaved" };
@@ -92,20 +92,33 @@ const whole = z.int().check(z.gte(0));
 const text = z.string().check(z.maxLength(LONGEST_TEXT));
 const keyName = z.string().check(z.maxLength(32));
 
-/** Positions in a build's code, innermost first. */
-const frames = z
-  .array(z.object({ line: whole.check(z.gte(1)), column: whole }))
-  .check(z.maxLength(MOST_FRAMES));
+const line = whole.check(z.gte(1));
 
-const logEntry = z.object({ build: whole, level: z.enum(["log", "warn", "error", "note"]), text, frames });
-const crash = z.object({ build: whole, message: text, frames, tick: z.optional(whole) });
+/** Lines of the project, innermost first. */
+const places = z.array(z.object({ file: text, line, column: whole })).check(z.maxLength(MOST_FRAMES));
+
+const logEntry = z.object({ level: z.enum(["log", "warn", "error", "note"]), text, places });
+/** It has no tick if it was in the setup. */
+const crash = z.object({ message: text, places, tick: z.optional(whole) });
+
+/** The lines that an edit changed to no effect, and what stopped a replay of them, if anything did. */
+const unapplied = z.object({
+  lines: z.array(z.object({ file: text, line: z.optional(whole) })).check(z.maxLength(MOST_UNAPPLIED)),
+  crash: z.optional(crash),
+});
 
 const status = z.object({
   /** Whether any build has shown a picture yet. */
   started: z.boolean(),
-  /** How far a reload has come, from 0 to 1, once it has taken long enough to be worth showing. */
+  /** How far a replay has come, from 0 to 1, once it has taken long enough to be worth showing. */
   replayed: z.optional(z.number().check(z.gte(0), z.lte(1))),
   crash: z.optional(crash),
+  unapplied: z.optional(unapplied),
+  canTakeBack: z.optional(z.boolean()),
+  /** Whether the last edit had the input played again. */
+  wasReplayed: z.optional(z.boolean()),
+  /** Whether the past is on the display, and an edit waits at the run's end. */
+  isEditAhead: z.optional(z.boolean()),
 });
 
 const label = z.string().check(z.maxLength(LONGEST_WATCH));
@@ -118,7 +131,15 @@ const layer = z
   .check(z.refine(({ width, height, pixels }) => pixels.length === width * height * 4));
 
 /** Ticks count from the recording's start, which is the cart's `firstTick`. */
-const timeline = z.object({ id: whole, tick: whole, length: whole, firstTick: whole });
+const timeline = z.object({
+  id: whole,
+  tick: whole,
+  length: whole,
+  firstTick: whole,
+  edits: z
+    .array(z.object({ tick: whole, kind: z.enum(["code", "asset"]) }))
+    .check(z.maxLength(MOST_MARKS + 1)),
+});
 
 const insight = z.object({
   timeline,
@@ -138,6 +159,7 @@ const press = z.object({
 
 const frameMessage = z.discriminatedUnion("type", [
   z.object({ type: z.literal("ready") }),
+  z.object({ type: z.literal("pong") }),
   z.object({ type: z.literal("status"), status }),
   z.object({
     type: z.literal("log"),
@@ -149,12 +171,14 @@ const frameMessage = z.discriminatedUnion("type", [
     type: z.literal("captured"),
     id: whole,
     files: z.array(bytes).check(z.maxLength(MOST_CHECKS + 2)),
+    /** Whether a replay ends otherwise on the present code than the run did. */
+    endsDifferently: z.optional(z.boolean()),
   }),
   z.object({ type: z.literal("keyboard"), held: z.boolean() }),
   z.object({ type: z.literal("shortcut"), press }),
 ]);
 
-export type CodeFrames = z.infer<typeof frames>;
+export type UnappliedStatus = z.infer<typeof unapplied>;
 export type LogEntry = z.infer<typeof logEntry>;
 export type Crash = z.infer<typeof crash>;
 export type SessionStatus = z.infer<typeof status>;
@@ -163,6 +187,7 @@ export type Layer = z.infer<typeof layer>;
 export type TimelineStatus = z.infer<typeof timeline>;
 export type Insight = z.infer<typeof insight>;
 export type FrameMessage = z.infer<typeof frameMessage>;
+export type Captured = Omit<Extract<FrameMessage, { type: "captured" }>, "type" | "id">;
 
 /** Undefined for anything that is not a well-formed message. */
 export function readFrameMessage(data: unknown): FrameMessage | undefined {

@@ -5,6 +5,7 @@ export const GAME_KEYS = {
   leave: "Shift+F5",
   pause: "F6",
   restart: "Mod+R",
+  takeBack: "Mod+F5",
   fps: "F7",
   pipeline: "Shift+F7",
   palette: "Mod+F7",

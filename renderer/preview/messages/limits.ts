@@ -26,3 +26,12 @@ export const MOST_CHECKS = 200;
 
 /** A new build's fault is held back this long, since the next key may well mend it. */
 export const HALF_TYPED_MILLISECONDS = 600;
+
+/** A cart's setup, or one of its ticks, is stopped after this long. */
+export const LONGEST_SECONDS = { setup: 10, tick: 4 };
+
+/** Edits that lie closer on the timeline than one part in this many share a mark. */
+export const MOST_MARKS = 400;
+
+/** Lines that are named as not having taken effect. */
+export const MOST_UNAPPLIED = 20;

@@ -11,7 +11,9 @@ import {
   overlayToggles,
   pause,
   reloadModes,
+  replay,
   restart,
+  takeBack,
   waitAtBreakpoints,
 } from "./commands";
 import { frameLink } from "./link/frame-link";
@@ -26,6 +28,8 @@ function describeState({ crash, started, paused, buildError }: PreviewState): st
 
 function options(): MenuEntry[] {
   return [
+    menuAction(replay),
+    "separator",
     ...CAPTURE_COMMANDS.map(menuAction),
     "separator",
     ...reloadModes.map(menuAction),
@@ -54,12 +58,13 @@ export function GameToolbar({ enabled }: { enabled: boolean }): ReactNode {
   return (
     <div className="bar">
       <h2 className="heading">Game</h2>
-      {[pause, restart].map((command) => (
+      {[pause, restart, takeBack].map((command) => (
         <CommandButton
           key={command.id}
           command={command}
           onClick={(event) => performAndPlay(command, event)}
           {...shared}
+          disabled={!enabled || command.enabled?.() === false}
         />
       ))}
       <span className="game-state ellipsis" data-state={state} hidden={!enabled}>

@@ -1,5 +1,6 @@
 import {
   Eraser,
+  FastForward,
   Gamepad2,
   Gauge,
   Layers,
@@ -7,6 +8,7 @@ import {
   Pause,
   Play,
   RotateCcw,
+  Undo2,
   Volume2,
   VolumeX,
 } from "lucide-react";
@@ -18,6 +20,7 @@ import type { OverlayChoice } from "../messages/frame-messages";
 import { GAME_KEYS } from "../messages/game-keys";
 import { frameLink } from "./link/frame-link";
 import { usePreview } from "./state/preview-store";
+import { useTimeline } from "./state/timeline-store";
 import { TIMELINE_COMMANDS } from "./timeline/commands";
 
 function hasGame(): boolean {
@@ -34,10 +37,9 @@ function restartGame(): void {
   frameLink()?.send({ type: "restart" });
 }
 
-/** A crashed game cannot go on, so running it means starting over. */
 function runGame(): void {
-  if (usePreview.getState().crash) restartGame();
-  else usePreview.setState({ paused: false });
+  if (usePreview.getState().crash) frameLink()?.send({ type: "carryOn" });
+  usePreview.setState({ paused: false });
 }
 
 export const play: Command = {
@@ -107,6 +109,32 @@ export const skipReplay: Command = {
   run: () => frameLink()?.send({ type: "restart" }),
 };
 
+export const takeBack: Command = {
+  id: "game.takeBack",
+  title: "Take back what the last edit did to the game",
+  icon: Undo2,
+  keys: [GAME_KEYS.takeBack],
+  whileTyping: true,
+  enabled: () => usePreview.getState().canTakeBack === true,
+  run() {
+    usePreview.setState({ paused: true });
+    useTimeline.setState({ loop: undefined, loopStart: undefined });
+    frameLink()?.send({ type: "takeBack" });
+  },
+};
+
+export const replay: Command = {
+  id: "game.replay",
+  title: "Replay the input on the newest code",
+  icon: FastForward,
+  enabled: () => usePreview.getState().started && useTimeline.getState().firstTick === 0,
+  run: () => frameLink()?.send({ type: "replay" }),
+};
+
+export function dismissNotice(): void {
+  frameLink()?.send({ type: "dismiss" });
+}
+
 function overlayToggle(overlay: keyof OverlayChoice, title: string, icon: Command["icon"]): Command {
   return {
     id: `game.overlay.${overlay}`,
@@ -137,7 +165,8 @@ function reloadMode(reload: Preferences["reload"], title: string): Command {
 }
 
 export const reloadModes: Command[] = [
-  reloadMode("replay", "After an edit, replay to the same place"),
+  reloadMode("in-place", "After an edit, go on in place"),
+  reloadMode("replay", "After an edit, replay the input"),
   reloadMode("keep", "After an edit, keep what the cart declares"),
   reloadMode("restart", "After an edit, restart"),
 ];
@@ -170,6 +199,8 @@ export const GAME_COMMANDS: readonly Command[] = [
   leave,
   pause,
   restart,
+  replay,
+  takeBack,
   mute,
   skipReplay,
   ...TIMELINE_COMMANDS,

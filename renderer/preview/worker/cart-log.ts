@@ -1,4 +1,4 @@
-import type { CodeFrames } from "../messages/frame-messages";
+import type { CodePlace } from "../../../engine/live/stack-places";
 import { MOST_LINES_A_SECOND } from "../messages/limits";
 import type { FromWorker } from "../messages/worker-messages";
 import { formatLog } from "./format-log";
@@ -19,7 +19,7 @@ export class CartLog {
   constructor(
     private readonly post: (message: FromWorker) => void,
     private readonly now: () => number,
-    private readonly callerFrames: () => CodeFrames,
+    private readonly callerPlaces: () => CodePlace[],
   ) {}
 
   /** The lines of a quiet tick are held until the next one begins, in case this one crashes. */
@@ -30,7 +30,7 @@ export class CartLog {
 
   releaseHeld(): void {
     for (const { level, values } of this.held)
-      this.post({ type: "log", level, text: formatLog(values), frames: [] });
+      this.post({ type: "log", level, text: formatLog(values), places: [] });
     this.beginTick(false);
   }
 
@@ -48,9 +48,9 @@ export class CartLog {
 
     this.lines++;
     if (this.lines <= MOST_LINES_A_SECOND) {
-      this.post({ type: "log", level, text: formatLog(values), frames: this.callerFrames() });
+      this.post({ type: "log", level, text: formatLog(values), places: this.callerPlaces() });
     } else if (this.lines === MOST_LINES_A_SECOND + 1) {
-      this.post({ type: "log", level: "note", text: FLOOD, frames: [] });
+      this.post({ type: "log", level: "note", text: FLOOD, places: [] });
     }
   }
 }

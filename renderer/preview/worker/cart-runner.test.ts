@@ -14,11 +14,16 @@ function boot(loop) {
     () => [],
   );
   const code = `exports.default = require("tortuga").defineCart((game) => ({ ${loop} }));`;
-  const runner = new CartRunner({ code, data: { settings: SETTINGS, assets: [] }, seed: 1, saved: {} }, log);
+  const program = { entry: "a", isPlain: true, modules: { a: { code, places: '{ "mappings": "" }' } } };
+  const runner = new CartRunner(
+    { program, data: { settings: SETTINGS, assets: [] }, seed: 1, saved: {} },
+    log,
+  );
+  runner.prepare({});
   runner.boot();
 
   function advance(to, quietUntil = 0) {
-    while (runner.tick < to) runner.advance({ to, events: [], quietUntil });
+    while (runner.tick < to) runner.advance({ to, events: [], edits: [], quietUntil });
   }
   return { runner, log, lines, time, advance };
 }
@@ -54,8 +59,7 @@ test("drawing a paused frame again repeats its tick and takes no random numbers"
 
   const { runner, lines, advance } = boot(loop);
   advance(3);
-  runner.updateAssets([]);
-  expect(runner.redraw(LOOK).picture.bytes[0]).toBe(2);
+  expect(runner.redraw({ edits: [{ tick: 3, assets: [] }], present: LOOK }).picture.bytes[0]).toBe(2);
   advance(6);
   expect(lines).toEqual(undisturbed.lines);
 });
@@ -63,8 +67,11 @@ test("drawing a paused frame again repeats its tick and takes no random numbers"
 test("the studio's overlays show without the cart seeing them, in the buffer handed back", () => {
   const { runner, lines, advance } = boot("update() { console.log(game.overlays.palette); }");
   advance(1);
-  const { buffer } = runner.redraw(LOOK).picture.bytes;
-  const { picture } = runner.redraw({ overlays: { ...LOOK.overlays, palette: true }, fps: 60, buffer });
+  const { buffer } = runner.redraw({ edits: [], present: LOOK }).picture.bytes;
+  const { picture } = runner.redraw({
+    edits: [],
+    present: { overlays: { ...LOOK.overlays, palette: true }, fps: 60, buffer },
+  });
   advance(2);
 
   expect(picture.bytes.buffer).toBe(buffer);
@@ -80,7 +87,9 @@ test("each wanted tick comes with its watched values, and watching disturbs noth
   const { runner, lines } = boot(loop);
   const shots = [];
   while (runner.tick < 4)
-    shots.push(...runner.advance({ to: 4, events: [], quietUntil: 0, present: { ...LOOK, from: 2 } }));
+    shots.push(
+      ...runner.advance({ to: 4, events: [], edits: [], quietUntil: 0, present: { ...LOOK, from: 2 } }),
+    );
   expect(shots.map(({ tick, watches }) => [tick, watches[0].text, watches[1].text])).toEqual([
     [2, "2", "true"],
     [3, "3", "true"],

@@ -1,25 +1,40 @@
 import { MixPacker, type PackedMix } from "../../../engine/audio/mix-wire";
 import type { SoundOrigin } from "../../../engine/audio/sound-data";
-import type { GameData } from "../../../engine/base/game-data";
 import { type Cart, type CartLoop, defineCart, startCart } from "../../../engine/console/cart";
 import { Console } from "../../../engine/console/console";
 import { ReplayCursor } from "../../../engine/console/replay";
+import { LiveCart } from "../../../engine/live/live-cart";
+import type { Program } from "../../../engine/live/program";
 import { loadCart } from "../../../engine/loading/load-cart";
 import { WebGlGpu } from "../../../engine/web/gpu/web-gpu";
-import { type AssetChange, withAssets } from "../messages/asset-changes";
 import type { Layer, SavedData, Watch } from "../messages/frame-messages";
-import { LONGEST_WATCH, MOST_WATCHES } from "../messages/limits";
-import type { AdvanceRequest, Presentation, Shot, StartRequest } from "../messages/worker-messages";
+import { LONGEST_SECONDS, LONGEST_WATCH, MOST_WATCHES } from "../messages/limits";
+import type {
+  AdvanceRequest,
+  Done,
+  Edit,
+  Errands,
+  Presentation,
+  RedrawRequest,
+  Shot,
+  StartRequest,
+} from "../messages/worker-messages";
 import { cartConsole } from "./cart-console";
 import type { CartLog } from "./cart-log";
 import { reportingClasses, withSourceMap } from "./cart-script";
 import { formatLog } from "./format-log";
+import { GameStates } from "./game-states";
 import { Keeper } from "./keeping/keeper";
 import { layersOf } from "./layers";
 import { packPicture } from "./pack-picture";
 
 /** How long it runs before it answers, which keeps progress moving and tells a slow cart from a hung one. */
 const SLICE_MILLISECONDS = 50;
+
+const TOO_LONG = {
+  setup: `The game was stopped because its setup ran for over ${LONGEST_SECONDS.setup} seconds, in this loop. Does it ever end?`,
+  tick: `The game was stopped because a tick ran for over ${LONGEST_SECONDS.tick} seconds, in this loop. Does it ever end?`,
+};
 
 function watchedText(value: unknown): string {
   try {
@@ -39,10 +54,13 @@ export class CartRunner {
   private readonly costs = { update: 0, render: 0 };
   private readonly packer = new MixPacker();
   private readonly mixes: PackedMix<SoundOrigin>[] = [];
-  private data: GameData;
+  private readonly live?: LiveCart;
+  private readonly states: GameStates;
   private loop: CartLoop = {};
   private timing = false;
-  private assetsChanged = false;
+  private isPatient = false;
+  /** Whether what is running has been seen before. */
+  private isQuiet = false;
   private unreportedSave?: SavedData;
 
   constructor(
@@ -50,9 +68,8 @@ export class CartRunner {
     private readonly log: CartLog,
   ) {
     const onSave = (saved: SavedData): void => {
-      this.unreportedSave = saved;
+      if (!this.isQuiet) this.unreportedSave = saved;
     };
-    this.data = start.data;
     this.console = new Console({
       data: start.data,
       seed: start.seed,
@@ -62,90 +79,161 @@ export class CartRunner {
     });
     this.firstTick = start.kept?.tick ?? 0;
     this.console.game.ticksDone = this.firstTick;
-    this.keeper = new Keeper(this.console.game, () => this.data.assets, start.kept);
+    this.keeper = new Keeper(this.console.game, () => this.states.version.data.assets, start.kept);
 
-    // The cart's promises settle between ticks, and need their console there too.
-    this.console.activate();
+    const { gpu } = this.console.game;
+    this.live = start.program.isPlain ? undefined : new LiveCart(cartConsole(log));
+    if (gpu) this.live?.unchanging.add(gpu);
+    this.states = new GameStates(
+      this.console,
+      this.live,
+      () => this.tick,
+      () => [this.console.game, this.loop],
+      start.program,
+      start.data,
+    );
   }
 
   get tick(): number {
     return this.console.tick - this.firstTick;
   }
 
-  boot(): void {
-    const { code, sourceMap, kept } = this.start;
-    const script = kept ? reportingClasses(code) : code;
-    const console = {
-      ...cartConsole(this.log),
-      classes: (found: unknown[]) => this.keeper.learnClasses(found),
-    };
-    this.console.boot(() =>
-      this.timed(loadCart(sourceMap ? withSourceMap(script, sourceMap) : script, console)),
-    );
+  get program(): Program {
+    return this.states.version.program;
   }
 
-  advance({ to, events, quietUntil, present }: AdvanceRequest): Shot[] {
-    const cursor = new ReplayCursor(events);
-    const deadline = performance.now() + SLICE_MILLISECONDS;
-    const shots: Shot[] = [];
+  /** Whether it has been edited since its last tick. */
+  get isUndrawn(): boolean {
+    return this.states.version.isUndrawn;
+  }
 
-    while (this.tick < to) {
+  /** To be called before each request. */
+  prepare({ forget = [], isPatient = false }: Errands): void {
+    // The cart's code runs between ticks too, and needs its console there.
+    this.console.activate();
+    this.states.forget(forget);
+    this.isPatient = isPatient;
+  }
+
+  boot(): void {
+    this.isQuiet = this.start.isQuiet === true;
+    this.allow("setup");
+    this.console.boot(() => this.timed(this.live ? this.loadLive(this.live) : this.loadPlain()));
+    this.live?.settle(0);
+  }
+
+  advance({
+    from,
+    to,
+    events,
+    edits,
+    quietUntil,
+    present,
+    hastyMilliseconds,
+    snapshotAt,
+    wantsSaved,
+  }: AdvanceRequest): Shot[] {
+    const cursor = new ReplayCursor(events);
+    const waiting = [...edits];
+    const shots: Shot[] = [];
+    if (from !== undefined) this.states.restore(from);
+
+    for (const deadline = performance.now() + SLICE_MILLISECONDS; this.tick < to; ) {
       this.timing = present !== undefined && this.tick >= present.from;
-      this.assetsChanged = false;
-      this.log.beginTick(this.tick < quietUntil);
+      this.isQuiet = this.tick < quietUntil;
+      this.log.beginTick(this.isQuiet);
+      this.allow("tick", this.isQuiet ? undefined : hastyMilliseconds);
+
+      while (waiting[0]?.tick <= this.tick) this.states.apply(waiting.shift() as Edit);
+      this.states.beginTick(this.tick === snapshotAt);
       this.console.step(cursor.at(this.tick));
+      this.settle();
 
       if (this.timing || present?.hearsAll) this.hear();
       if (present && this.timing)
         shots.push(this.shoot(shots.length === 0 ? present : { ...present, buffer: undefined }));
       if (performance.now() > deadline) break;
     }
+
+    if (wantsSaved && !this.isQuiet) this.unreportedSave = this.console.game.storage.all();
     this.log.beginTick(false);
     return shots;
   }
 
-  /** The last tick again, drawn anew if its assets have changed. */
-  redraw(present: Presentation): Shot {
-    if (this.assetsChanged) this.aside(() => this.loop.render?.());
-    this.assetsChanged = false;
+  /** The last tick again, drawn anew if it has been edited since. */
+  redraw({ from, edits, present }: RedrawRequest): Shot {
+    this.isQuiet = true;
+    if (from !== undefined) this.states.restore(from);
+    this.allow("tick");
+    for (const edit of edits) this.states.apply(edit);
+
     this.hear();
-    return this.shoot(present);
+    if (!this.isUndrawn) return this.shoot(present);
+    return this.states.aside(() => {
+      this.asOfLastTick(() => this.loop.render?.());
+      return this.shoot(present);
+    });
   }
 
   layers(): Layer[] {
     return layersOf(this.console.game);
   }
 
-  updateAssets(changes: readonly AssetChange[]): void {
-    const before = new Set(this.data.assets);
-    this.data = withAssets(this.data, changes);
-    for (const entry of this.data.assets) if (!before.has(entry)) this.console.updateAsset(entry);
-    this.assetsChanged = true;
-  }
-
-  takeMixes(): PackedMix<SoundOrigin>[] {
-    return this.mixes.splice(0);
-  }
-
-  /** The saved data, if it has changed since the last call. */
-  takeSave(): SavedData | undefined {
+  /** All that has happened since the last call. */
+  takeNews(): Pick<Done, "edits" | "snapshots" | "judged" | "mixes" | "saved"> {
     const saved = this.unreportedSave;
     this.unreportedSave = undefined;
-    return saved;
+    return {
+      ...this.states.takeNews(),
+      edits: this.states.version.edits,
+      mixes: this.mixes.splice(0),
+      saved,
+    };
+  }
+
+  private loadLive(live: LiveCart): unknown {
+    const cart = live.load(this.program);
+    if (this.start.kept) this.keeper.learnClasses(live.topLevelValues());
+    return cart;
+  }
+
+  private loadPlain(): unknown {
+    const { code, places } = this.program.modules[this.program.entry];
+    const console = {
+      ...cartConsole(this.log),
+      classes: (found: unknown[]) => this.keeper.learnClasses(found),
+    };
+    return loadCart(withSourceMap(this.start.kept ? reportingClasses(code) : code, places), console);
+  }
+
+  private allow(stage: keyof typeof LONGEST_SECONDS, milliseconds = LONGEST_SECONDS[stage] * 1000): void {
+    this.live?.guard.allow(this.isPatient ? Number.POSITIVE_INFINITY : milliseconds, TOO_LONG[stage]);
+  }
+
+  /** What the tick's promises and timers throw belongs to that tick. */
+  private settle(): void {
+    try {
+      this.live?.settle(this.tick);
+    } catch (error) {
+      this.console.game.ticksDone--;
+      throw error;
+    }
   }
 
   /** Runs cart code that is no part of a tick, as of the last one. The random numbers are put back, or replays would drift. */
-  private aside<Result>(work: () => Result): Result {
+  private asOfLastTick<Result>(work: () => Result): Result {
     const { game } = this.console;
     const random = { ...game.random };
 
     this.log.beginTick(true);
     game.ticksDone--;
-    const result = work();
-    game.ticksDone++;
-    Object.assign(game.random, random);
-    this.log.beginTick(false);
-    return result;
+    try {
+      return work();
+    } finally {
+      game.ticksDone++;
+      Object.assign(game.random, random);
+      this.log.beginTick(false);
+    }
   }
 
   private hear(): void {
@@ -154,7 +242,7 @@ export class CartRunner {
 
   private watches(): Watch[] {
     const watched = [...this.console.game.watched].slice(0, MOST_WATCHES);
-    return this.aside(() =>
+    return this.asOfLastTick(() =>
       watched.map(([name, value]) => ({
         name: String(name).slice(0, LONGEST_WATCH),
         text: watchedText(value),

@@ -1,4 +1,5 @@
 // Makes the files that the studio asks the frame for.
+
 import { SoundLibrary } from "../../../../engine/audio/library";
 import { TICKS_PER_SECOND } from "../../../../engine/base/clock";
 import { printReplay } from "../../../../engine/formats/replay/replay";
@@ -6,7 +7,9 @@ import { printSoundChecks, SoundChecks } from "../../../../engine/formats/replay
 import { GifWriter } from "../../../../engine/formats/writers/gif";
 import { framePng } from "../../../../engine/formats/writers/png";
 import { copyPicture } from "../../../../engine/graphics/picture";
-import type { CaptureRequest } from "../../messages/frame-messages";
+import type { Captured, CaptureRequest } from "../../messages/frame-messages";
+import type { Shot } from "../../messages/worker-messages";
+import { History } from "../session/history";
 import type { Session } from "../session/session";
 import type { Surroundings } from "../session/surroundings";
 import { photograph } from "./photographer";
@@ -37,23 +40,42 @@ async function recentGif({ timeline }: Session, { time }: Surroundings): Promise
   return [gif.finish()];
 }
 
-/** One picture; or a replay's text, its sound's checksums, and then the PNG of each check that it reaches. None if there is nothing to take. */
+function pngOf(shot?: Shot): Uint8Array | undefined {
+  return shot && framePng(shot.picture);
+}
+
+/** A replay's text, its sound's checksums, and then the PNG of each check that it reaches on the present code. */
+async function replayTest(
+  checks: number[],
+  { timeline, program, data }: Session,
+  surroundings: Surroundings,
+): Promise<Captured> {
+  const { recording, history } = timeline;
+  const replay = recording.toReplay(checks);
+  const library = new SoundLibrary(() => {});
+  await library.load(data.assets);
+
+  const sound = new SoundChecks(library, checks);
+  const wasEdited = history.edits.some(({ act, assets }) => act !== undefined || assets);
+  const [shots, asPlayed] = await Promise.all([
+    photograph(replay, new History(program, data), surroundings, (mix) => sound.hear(mix)),
+    wasEdited ? photograph({ ...replay, checks: checks.slice(-1) }, history, surroundings) : undefined,
+  ]);
+
+  const texts = [printReplay(replay), printSoundChecks(sound.sums)].map((text) =>
+    new TextEncoder().encode(text),
+  );
+  const endsDifferently = asPlayed && String(pngOf(asPlayed[0])) !== String(pngOf(shots[checks.length - 1]));
+  return { files: [...texts, ...shots.map(({ picture }) => framePng(picture))], endsDifferently };
+}
+
+/** It has no files if there is nothing to take. */
 export async function capture(
   request: CaptureRequest,
   session: Session,
   surroundings: Surroundings,
-): Promise<Uint8Array[]> {
-  if (request.what === "gif") return recentGif(session, surroundings);
-  if (request.what === "screenshot") return session.shown ? [framePng(session.shown.picture)] : [];
-
-  const replay = session.timeline.recording.toReplay(request.checks);
-  const library = new SoundLibrary(() => {});
-  await library.load(session.data.assets);
-
-  const sound = new SoundChecks(library, replay.checks);
-  const shots = await photograph(replay, session, surroundings, (mix) => sound.hear(mix));
-  const texts = [printReplay(replay), printSoundChecks(sound.sums)].map((text) =>
-    new TextEncoder().encode(text),
-  );
-  return [...texts, ...shots.map(({ picture }) => framePng(picture))];
+): Promise<Captured> {
+  if (request.what === "gif") return { files: await recentGif(session, surroundings) };
+  if (request.what === "replay") return replayTest(request.checks, session, surroundings);
+  return { files: session.shown ? [framePng(session.shown.picture)] : [] };
 }

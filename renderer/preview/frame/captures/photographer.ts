@@ -2,9 +2,9 @@ import type { Mix } from "../../../../engine/audio/mix";
 import { TICKS_PER_SECOND } from "../../../../engine/base/clock";
 import type { Replay } from "../../../../engine/console/replay";
 import type { Shot } from "../../messages/worker-messages";
+import type { History } from "../session/history";
 import { Recording } from "../session/recording";
 import { Run } from "../session/run";
-import type { Session } from "../session/session";
 import type { Surroundings } from "../session/surroundings";
 
 const NO_OVERLAYS = { fps: false, pipeline: false, palette: false };
@@ -15,24 +15,24 @@ const NO_OVERLAYS = { fps: false, pipeline: false, palette: false };
  */
 export function photograph(
   replay: Replay,
-  { cart, data }: Session,
+  history: History,
   surroundings: Surroundings,
-  hear: (mix: Mix) => void,
+  hear: (mix: Mix) => void = () => {},
 ): Promise<Shot[]> {
   const recording = Recording.of(replay);
   recording.seen = recording.length;
   const shots: Shot[] = [];
 
   return new Promise((resolve) => {
-    if (!cart) return resolve(shots);
-
     new Run(
-      { ...cart, isExact: true },
-      data,
+      history,
       recording,
       { ...surroundings, log() {} },
       {
-        crashed: () => resolve(shots),
+        crashed(run) {
+          run.stop();
+          resolve(shots);
+        },
         done(run, answer, mixes) {
           for (const mix of mixes) hear(mix);
           shots.push(...answer.shots);
@@ -46,6 +46,7 @@ export function photograph(
           }
         },
       },
+      true,
     );
   });
 }

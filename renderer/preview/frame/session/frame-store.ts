@@ -8,6 +8,8 @@ const MOST_LANDMARK_BYTES = 32 * 1024 * 1024;
 const MOST_LANDMARKS = 240;
 const FIRST_LANDMARK_SPACING = 30;
 
+let revisions = 0;
+
 function bytesOf({ picture }: Shot): number {
   return picture.bytes.buffer.byteLength;
 }
@@ -21,8 +23,8 @@ export class FrameStore {
   private readonly recent = new Map<number, Shot>();
   private readonly landmarks = new Map<number, Shot>();
   private spacing = FIRST_LANDMARK_SPACING;
-  /** Counts changes of code and assets. Frames made before the last only stand in until true ones are ready. */
-  revision = 0;
+  /** Frames that were made under another only stand in until true ones are ready. No two stores have the same. */
+  revision = ++revisions;
 
   get bytes(): number {
     return [...new Set([...this.recent.values(), ...this.landmarks.values()])].reduce(
@@ -77,9 +79,9 @@ export class FrameStore {
     return shots.reverse();
   }
 
-  /** For when the code or the assets have changed. */
+  /** For when every frame may have changed. */
   outdate(): void {
-    this.revision++;
+    this.revision = ++revisions;
   }
 
   /** Forgets the frames of this tick and later ones. */

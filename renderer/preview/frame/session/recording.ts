@@ -2,7 +2,7 @@ import type { InputEvent } from "../../../../engine/console/input-event";
 import type { Replay } from "../../../../engine/console/replay";
 import type { SavedData } from "../../messages/frame-messages";
 import type { KeptState } from "../../messages/kept-value";
-import { releases } from "./held-input";
+import { HeldInput } from "./held-input";
 
 /** All that decides a game besides its code and assets, from its first tick on. It outlives builds. */
 export class Recording {
@@ -21,11 +21,13 @@ export class Recording {
     readonly saved: SavedData,
     /** What the cart kept from the build before. */
     readonly kept?: KeptState,
+    /** Whether it began as a replay file. Its saved data is then that file's, and must not take the place of the user's. */
+    readonly isBorrowed = false,
   ) {}
 
   /** A replay, to be played from its start. */
   static of({ seed = 0, saved = {}, events, checks }: Replay): Recording {
-    const recording = new Recording(seed, saved);
+    const recording = new Recording(seed, saved, undefined, true);
     recording.events = [...events];
     recording.length = Math.max(events.at(-1)?.tick ?? 0, checks.at(-1) ?? 0) + 1;
     return recording;
@@ -50,9 +52,29 @@ export class Recording {
     this.seen = Math.min(this.seen, this.length);
   }
 
-  /** The events that let go of all that the recording ends with held. */
-  releases(): InputEvent[] {
-    return releases(this.events.map(({ event }) => event));
+  /** All that the recording ends with held. */
+  held(): HeldInput {
+    return new HeldInput(this.events.map(({ event }) => event));
+  }
+
+  /** The tick of the last input, or -1. */
+  get lastInput(): number {
+    return this.events.at(-1)?.tick ?? -1;
+  }
+
+  /** The last tick in which a key or a button went down, or -1. */
+  get lastPress(): number {
+    return this.events.findLast(({ event }) => "down" in event && event.down)?.tick ?? -1;
+  }
+
+  /** Its first ticks, as ones that have been seen. */
+  copy(mostTicks: number): Recording {
+    const copy = new Recording(this.seed, this.saved, this.kept, this.isBorrowed);
+    copy.length = Math.min(this.length, mostTicks);
+    copy.playhead = copy.length;
+    copy.seen = copy.length;
+    copy.events = this.between(0, copy.length);
+    return copy;
   }
 
   /** The events of the ticks from `from` up to, but not including, `to`. */

@@ -1,7 +1,5 @@
-// The workers behind a session. The `current` run is the one on the display; a reload or a rewind
-// starts a `next` one on the same recording, which takes its place once it has caught up.
-import type { AssetChange } from "../../messages/asset-changes";
 import { CatchUp } from "./catch-up";
+import type { History } from "./history";
 import type { Run } from "./run";
 import type { Time } from "./surroundings";
 
@@ -20,10 +18,7 @@ export class Runs {
 
   /** Whether some run will get to the playhead without a new one being started. */
   get areComing(): boolean {
-    return (
-      this.next !== undefined ||
-      (this.current !== undefined && this.current.behind >= 0 && !this.currentIsOld)
-    );
+    return this.next !== undefined || (!this.currentIsOld && Number.isFinite(this.current?.distance));
   }
 
   startNext(run: Run): void {
@@ -40,20 +35,35 @@ export class Runs {
     this.next = undefined;
   }
 
-  /** After the playhead has jumped, keeps only what can still reach it. */
-  followJump(): void {
-    if (this.currentIsOld) this.dropCurrent();
-    if (this.next?.run.hasPassedPlayhead) this.dropNext();
+  /** Has the runs go by the history that is on the display, and keeps only a next one that can still get there. */
+  follow(history: History): void {
+    if (this.current && !this.currentIsOld) this.current.history = history;
+    if (this.next) this.next.run.history = history;
+    if (this.next?.run.distance === Number.POSITIVE_INFINITY) this.dropNext();
+  }
 
-    if (this.current && !this.next && this.current.behind > FAR_BEHIND_TICKS) {
+  /** After the playhead has jumped. `isNeeded` says that no stored frame will do. */
+  followJump(isNeeded: boolean): void {
+    if (this.currentIsOld) this.dropCurrent();
+
+    const { distance = 0 } = this.current ?? {};
+    if (this.current && !this.next && isNeeded && distance > FAR_BEHIND_TICKS && Number.isFinite(distance)) {
       this.next = new CatchUp(this.current, this.time.now());
       this.current = undefined;
     }
   }
 
-  updateAssets(changes: AssetChange[]): void {
-    this.current?.updateAssets(changes);
-    this.next?.run.updateAssets(changes);
+  cutAt(length: number): void {
+    this.current?.cutAt(length);
+    this.next?.run.cutAt(length);
+  }
+
+  /** Gives up the current run without stopping it. Nothing more is heard of it. */
+  release(): Run | undefined {
+    const run = this.current;
+    this.current = undefined;
+    if (run) run.listener = { done() {}, crashed() {} };
+    return run;
   }
 
   dropCurrent(): void {

@@ -1,18 +1,14 @@
+// The reload modes and the timeline, on carts that take no snapshots. tests/live has editing in place.
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { Session } from "./session";
+import { startSession } from "../../../../tests/support/session";
 
-const CONTROLS = {
-  paused: false,
-  overlays: { fps: false, pipeline: false, palette: false },
-  reload: "replay",
-  speed: 1,
-};
 const PRESS = { type: "button", player: 0, button: "primary", down: true };
 const SPRITE = { kind: "sprite", name: "hero", data: {} };
 
 /** Plays a cart that is a description: `{ tickCost, crashesAt, hangsAt, savesAt, needsAsset }`. */
 class StandInWorker {
   tick = 0;
+  edits = 0;
   events = [];
   requests = [];
   terminated = false;
@@ -25,8 +21,7 @@ class StandInWorker {
 
   post(request) {
     this.requests.push(request);
-    if (request.type === "start") this.cart = JSON.parse(request.code);
-    if (request.type === "assets") return;
+    if (request.type === "start") this.cart = JSON.parse(request.program.modules.a.code);
     if (request.type === "keep")
       return void setTimeout(() => this.listener({ type: "kept", kept: { tick: this.tick } }), 1);
 
@@ -34,6 +29,10 @@ class StandInWorker {
     const from = this.tick;
     if (request.type === "advance") this.tick = Math.min(request.to, from + Math.ceil(50 / tickCost));
     this.events.push(...(request.events ?? []).filter(({ tick }) => tick < this.tick));
+
+    this.edits += (request.edits ?? []).filter(
+      ({ tick }) => tick < this.tick || request.type === "redraw",
+    ).length;
 
     const passes = (tick) => from <= tick && tick < this.tick;
     if (passes(hangsAt)) return;
@@ -48,49 +47,26 @@ class StandInWorker {
       const picture = { name: this.cart.name, tick: tick + 1, bytes: new Uint8Array(4) };
       shots.push({ tick, revision: request.present.revision, picture, watches: [] });
     }
-    const saved = passes(savesAt) ? { by: this.cart.name } : undefined;
+    const saved = passes(savesAt) && savesAt >= request.quietUntil ? { by: this.cart.name } : undefined;
+    const { edits } = this;
+    const isSketch = request.type === "redraw" && request.edits.length > 0;
     const answer = crashes
-      ? { type: "crashed", message: "boom", frames: [] }
-      : { type: "done", tick: this.tick, shots, saved };
+      ? { type: "crashed", message: "boom", places: [], tick: crashesAt, edits }
+      : { type: "done", tick: this.tick, edits, shots, saved, isSketch, snapshots: [] };
     setTimeout(() => this.listener(answer), 1 + (this.tick - from) * tickCost);
   }
 }
 
 function start(cart, controls = {}) {
-  const world = { workers: [], shown: [], heard: [], saves: [], input: [], status: {}, seeds: 0, builds: 0 };
-  const session = new Session(
-    {
-      time: {
-        now: () => Date.now(),
-        onNextFrame: (action) => setTimeout(() => action(Date.now()), 16),
-        after(delay, action) {
-          const timer = setTimeout(action, delay);
-          return () => clearTimeout(timer);
-        },
-      },
-      takeWorker: (listener) => world.workers[world.workers.push(new StandInWorker(listener)) - 1],
-      newSeed: () => ++world.seeds,
-      pollInput: () => world.input.splice(0),
-      resetInput() {},
-      show: (picture) => world.shown.push(picture),
-      hear: (mix) => world.heard.push(mix),
-      setAudible: (isAudible) => Object.assign(world, { isAudible }),
-      loadSounds() {},
-      log() {},
-      reveal: (insight) => Object.assign(world, insight),
-      save: (saved) => world.saves.push(saved),
-      report: (status) => Object.assign(world, { status }),
-    },
-    { settings: { width: 2, height: 2 }, assets: [] },
-    { by: "yesterday" },
-    { ...CONTROLS, ...controls },
-  );
-
-  const edit = (next) => session.setCart({ build: ++world.builds, code: JSON.stringify(next) });
-  const control = (changes) => session.setControls({ ...CONTROLS, ...controls, ...changes });
-  const pause = () => control({ paused: true });
+  const data = { settings: { width: 2, height: 2 }, assets: [] };
+  const preview = startSession((listener) => new StandInWorker(listener), data, {
+    reload: "replay",
+    ...controls,
+  });
+  const edit = (next) =>
+    preview.edit({ entry: "a", isPlain: true, modules: { a: { code: JSON.stringify(next) } } });
   edit({ name: "old", ...cart });
-  return { session, world, edit, pause, control, last: () => world.shown.at(-1) };
+  return { ...preview, edit };
 }
 
 const wait = (seconds) => vi.advanceTimersByTime(seconds * 1000);
@@ -186,7 +162,7 @@ test("mending a build that crashed early leads back to where the game stood", ()
   edit({ name: "broken", crashesAt: 3 });
   wait(5);
   const { tick, name } = last();
-  expect([name, world.status.crash.build, vi.getTimerCount()]).toEqual(["old", 2, 0]);
+  expect([name, world.status.crash.tick, vi.getTimerCount()]).toEqual(["old", 3, 0]);
 
   edit({ name: "mended" });
   wait(0.5);
@@ -222,8 +198,11 @@ test("an asset reaches the paused run, which draws again", () => {
 
   session.updateAssets([SPRITE]);
   wait(0.01);
-  const [assets, redraw] = world.workers[0].requests.slice(-2);
-  expect([assets.changes, redraw.type, last().tick]).toEqual([[SPRITE], "redraw", tick]);
+  expect(world.workers[0].requests.at(-1)).toMatchObject({
+    type: "redraw",
+    edits: [{ tick, assets: [SPRITE] }],
+  });
+  expect(last().tick).toBe(tick);
   expect(world.workers).toHaveLength(1);
 });
 
@@ -253,6 +232,7 @@ function played(seconds, cart = {}) {
   wait(seconds - 1);
   game.pause();
   wait(0.2);
+  game.world.input.push({ ...PRESS, down: false });
   return game;
 }
 
@@ -293,7 +273,7 @@ test("stepping goes one tick either way, and past the end makes a new one", () =
   expect(world.timeline.length).toBe(length + 1);
 });
 
-test("running from a rewound tick plays the recording to its end, and then goes on live", () => {
+test("running from a rewound tick plays the recording to its end, and then goes on live with what the player holds", () => {
   const { session, world, control } = played(3);
   const { length } = world.timeline;
   session.seek(30);
@@ -307,6 +287,7 @@ test("running from a rewound tick plays the recording to its end, and then goes 
   expect(world.workers[0].events.map(({ event }) => [event.button, event.down])).toEqual([
     ["primary", true],
     ["primary", false],
+    ["up", true],
   ]);
 });
 

@@ -1,106 +1,138 @@
-// The preview's state machine: it moves the playhead, and has the runs bring the frame that belongs there.
+// The preview's state machine: what each edit, crash and command does to the run.
+import { TICKS_PER_SECOND } from "../../../../engine/base/clock";
 import type { GameData } from "../../../../engine/base/game-data";
 import type { Replay } from "../../../../engine/console/replay";
 import type { Cells } from "../../../../engine/graphics/grid";
-import { same } from "../../../model/documents/patch";
-import { type AssetChange, withAssets } from "../../messages/asset-changes";
-import type { CartCode, Controls, Crash, SavedData } from "../../messages/frame-messages";
+import type { Program } from "../../../../engine/live/program";
+import { type AssetChange, changedAssets, withAssets } from "../../messages/asset-changes";
+import type { Controls, Crash, EditOrigin, SavedData } from "../../messages/frame-messages";
 import type { KeptState } from "../../messages/kept-value";
 import { HALF_TYPED_MILLISECONDS } from "../../messages/limits";
-import type { Done, Presentation, Shot } from "../../messages/worker-messages";
-import { LAST_STRETCH_TICKS } from "./catch-up";
-import { FrameRate } from "./frame-rate";
-import { Pacer } from "./pacer";
+import { NO_PROGRAM, onlyMovesLines, type ProgramChange, withChange } from "../../messages/program-changes";
+import type { Crashed, Done, Edit, Shot } from "../../messages/worker-messages";
+import { EditPlacing } from "./edit-placing";
+import { History } from "./history";
+import { Playback } from "./playback";
 import { Recording } from "./recording";
-import { Reporter } from "./reporter";
-import { Run, type RunListener } from "./run";
-import { Runs, STUCK_MILLISECONDS } from "./runs";
-import type { Cancel, Surroundings } from "./surroundings";
+import type { Run } from "./run";
+import { STUCK_MILLISECONDS } from "./runs";
+import type { Surroundings } from "./surroundings";
 import { Timeline } from "./timeline";
+import { Unapplied } from "./unapplied";
 
 /** A crashed cart is tried again when its assets have been still this long, not at each dab of a stroke. */
 const RETRY_MILLISECONDS = 150;
-/** A new run is started for a rewind once the scrubber has been still this long. */
-const REWIND_MILLISECONDS = 60;
-/** While the game plays, the parts of one frame in this many are looked at. */
-const LAYERS_EVERY_TICKS = 12;
-/** The ticks between two frames are heard too, if there are no more than these. */
-const MOST_TICKS_HEARD = 8;
+/** A half-typed loop must not hold up the next key, so a new build's first ticks are stopped this soon, and then tried again. */
+const HASTY_MILLISECONDS = 300;
+/** Running a crashed game goes on from so long before the crash, which gives the player time to do otherwise. */
+const RUN_UP_TICKS = TICKS_PER_SECOND;
 
 export class Session {
-  timeline: Timeline;
-  cart?: CartCode;
-  /** What is on the display. */
-  shown?: Shot;
+  /** The newest build. */
+  program: Program = NO_PROGRAM;
 
-  private crash?: Crash;
-
+  /** What has stopped the game. `isHeld` while the next key may yet mend it. */
+  private crash?: Crash & { isHeld?: boolean };
   /** Spares a stroke on a vast map a copy of it at each move. Workers have clones of their own. */
-  private readonly ownCells = new WeakSet<Cells>();
+  private ownCells = new WeakSet<Cells>();
   private timelines = 0;
-  /** The frame whose parts the studio has. */
-  private inspected?: Shot;
-  private spareBuffer?: ArrayBuffer;
+  /** Whether the timeline's first build has come through its setup, so that there is a state to edit. */
+  private hasBegun = false;
   /** What the last run kept, for when it cannot be asked. */
   private lastKept?: KeptState;
-  /** Set while a start is put off. */
-  private cancelStart?: Cancel;
   /** Whether the newest build has crashed, and the old one plays on for now. */
-  private isCrashHeld = false;
+  private isReloadHeld = false;
+  private isHasty = false;
+  /** Whether the saved data may hold something from a build that has been taken back. */
+  private isSaveInDoubt = false;
+  /** The run that a replay took the place of, until the next edit. */
+  private replaced?: { timeline: Timeline; run?: Run };
 
-  private readonly frameRate = new FrameRate();
-  private readonly runs: Runs;
-  private readonly pacer: Pacer;
-  private readonly reporter: Reporter;
-  private readonly listener: RunListener = {
-    done: (run, answer) => this.onDone(run, answer),
-    crashed: (run, crash) => this.onCrash(run, crash),
-    isPatient: () => this.controls.debugging,
-  };
+  private readonly playback: Playback;
+  private readonly placing = new EditPlacing();
+  private readonly unapplied: Unapplied;
 
   constructor(
     private readonly surroundings: Surroundings,
+    /** The newest settings and assets. */
     public data: GameData,
     private saved: SavedData,
-    private controls: Controls,
+    controls: Controls,
   ) {
-    this.timeline = new Timeline(new Recording(surroundings.newSeed(), saved), 0);
-    this.runs = new Runs(surroundings.time);
-    this.reporter = new Reporter(surroundings);
-    this.pacer = new Pacer(surroundings.time, {
-      isPlaying: () => this.shown !== undefined && !this.crash && !this.controls.paused,
-      isReady: () => this.isReadyToPlay(),
-      speed: () => this.controls.speed,
-      play: (ticks) => this.play(ticks),
+    this.playback = new Playback(
+      surroundings,
+      this.newTimeline(new Recording(surroundings.newSeed(), saved)),
+      controls,
+      {
+        isHalted: () => this.crash !== undefined || this.unapplied.holdsGame,
+        hasCode: () => this.timeline.history.program !== NO_PROGRAM,
+        advanceOptions: () => ({
+          hastyMilliseconds: this.isHastyNow ? HASTY_MILLISECONDS : undefined,
+          wantsSaved: this.isSaveInDoubt,
+        }),
+        done: (run, answer) => this.onDone(run, answer),
+        crashed: (run, crash, details) => this.onCrash(run, crash, details),
+        saved: (next) => this.save(next),
+        report: () => this.report(),
+      },
+    );
+    this.unapplied = new Unapplied(surroundings, {
+      start: () => ({ history: this.newestHistory(), recording: this.timeline.recording }),
+      mayReplay: () => !this.crash && !this.timeline.playsBack() && !this.playback.controls.loop,
+      arrived: (run, recording) => this.adoptReplay(run, recording),
+      moved: () => this.playback.proceed(),
+      isPatient: () => this.playback.controls.debugging,
     });
     surroundings.loadSounds(data.assets);
   }
 
-  setCart(cart: CartCode): void {
-    this.cart = cart;
-    this.reload();
+  get timeline(): Timeline {
+    return this.playback.timeline;
   }
 
-  setData(data: GameData): void {
+  /** What is on the display. */
+  get shown(): Shot | undefined {
+    return this.playback.shown;
+  }
+
+  changeCode(change: ProgramChange, origin: EditOrigin): void {
+    const isSameKind = this.program.entry === change.entry && !this.program.isPlain === !change.isPlain;
+    this.program = withChange(this.program, change);
+
+    if (isSameKind && onlyMovesLines(change) && !this.crash) this.addEdit({ code: [change] });
+    else if (isSameKind && this.editsInPlace) this.editInPlace(change, origin);
+    else this.reload();
+    this.playback.proceed();
+  }
+
+  /** For new settings, or an asset that is gone, which a running game cannot take. `file` is the wad. */
+  setData(data: GameData, file: string): void {
+    const changes = changedAssets(this.data, data);
     this.data = data;
     this.surroundings.loadSounds(data.assets);
-    this.reload();
+    if (!this.editsInPlace) {
+      this.reload();
+      return;
+    }
+
+    if (changes.length > 0) this.addEdit({ assets: changes });
+    if (this.crash) this.mend();
+    this.unapplied.note([{ file, wantsReplay: true }], RETRY_MILLISECONDS);
+    this.playback.proceed();
   }
 
   updateAssets(changes: AssetChange[]): void {
     this.data = withAssets(this.data, changes, this.ownCells);
     this.surroundings.loadSounds(this.data.assets);
-    this.runs.updateAssets(changes);
-    this.timeline.frames.outdate();
-    if (this.crash || this.isCrashHeld) this.startAfter(RETRY_MILLISECONDS, () => this.reload());
-    this.proceed();
+    this.addEdit({ assets: changes });
+
+    if (this.crash || this.isReloadHeld) this.playback.startAfter(RETRY_MILLISECONDS, () => this.retry());
+    this.unapplied.retry(RETRY_MILLISECONDS);
+    this.playback.proceed();
   }
 
   setControls(controls: Controls): void {
-    if (controls.paused !== this.controls.paused) this.frameRate.interrupt();
-    if (!same(controls.overlays, this.controls.overlays)) this.timeline.frames.outdate();
-    this.controls = controls;
-    this.proceed();
+    this.playback.setControls(controls);
   }
 
   /** Starts the newest build on a new recording. It is also how a long replay is skipped. */
@@ -118,248 +150,272 @@ export class Session {
     this.restart();
   }
 
-  /** Shows the best picture that there is of a tick at once, and the true one as soon as a run brings it. */
   seek(tick: number): void {
-    this.timeline.seek(tick);
     this.crash = undefined;
-    this.afterJump();
-    if (!this.runs.areComing && this.needsRun()) this.startAfter(REWIND_MILLISECONDS, () => this.proceed());
-    this.proceed();
+    this.playback.seek(tick);
   }
 
   /** One tick on or back. At the end of the recording, one on is a new tick. */
   step(by: 1 | -1): void {
     const { recording, tick } = this.timeline;
     if (by < 0 || !recording.isLive) this.seek(tick + by);
-    else if (!this.crash) this.playOn(1);
+    else if (!this.crash) this.playback.playOn(1);
   }
 
-  /** Forgets what came after this tick, so that the player carries on from here. */
+  /** Forgets what came after this tick, so that the player carries on from here with the newest code. */
   takeOver(): void {
-    if (this.runs.current?.hasPassedPlayhead) this.runs.dropCurrent();
-    this.timeline.cut();
-    this.proceed();
+    this.playback.cut(this.timeline.recording.playhead);
+    this.playback.proceed();
+  }
+
+  /** Lets the player go on from a little before a crash. */
+  carryOn(): void {
+    const tick = this.crash?.tick;
+    if (tick === undefined) this.reload();
+    else this.goBack(Math.max(1, tick - RUN_UP_TICKS));
+  }
+
+  /** Goes back to the state before the last edit that has had any effect. */
+  takeBack(): void {
+    if (this.replaced) {
+      const { timeline, run } = this.replaced;
+      this.replaced = undefined;
+      this.playback.switchTo(timeline, run);
+    }
+
+    const { history, recording } = this.timeline;
+    this.goBack(history.edits[history.lastAct(recording.length)]?.tick ?? recording.length);
+  }
+
+  /** Plays the input again on the newest code, however long that takes. */
+  replay(): void {
+    this.unapplied.replay(true);
+  }
+
+  /** Gives up a replay that is under way, and stops naming the lines that have not taken effect. */
+  dismiss(): void {
+    this.unapplied.clear();
+    this.playback.proceed();
+  }
+
+  private get editsInPlace(): boolean {
+    return this.playback.controls.reload === "in-place" && this.hasBegun && !this.program.isPlain;
+  }
+
+  private get isHastyNow(): boolean {
+    return this.isHasty && this.surroundings.time.now() - this.placing.lastAt < HALF_TYPED_MILLISECONDS;
+  }
+
+  private newestHistory(): History {
+    // The history's maps must stay as they are now.
+    this.ownCells = new WeakSet();
+    return new History(this.program, this.data);
+  }
+
+  private newTimeline(recording: Recording, history = this.newestHistory()): Timeline {
+    return new Timeline(recording, history, this.timelines++);
+  }
+
+  /** Every game that may yet be shown gets it. */
+  private addEdit(edit: Omit<Edit, "tick">): void {
+    const { current, currentIsOld } = this.playback.runs;
+    for (const timeline of [this.timeline, this.replaced?.timeline]) timeline?.add(edit);
+    if (currentIsOld && edit.assets)
+      current?.history.edits.push({ ...edit, tick: this.timeline.recording.length });
+    this.unapplied.addEdit(edit);
+  }
+
+  private editInPlace(change: ProgramChange, origin: EditOrigin): void {
+    const { timeline, playback, placing } = this;
+    const [earlier, now] = [timeline.history.lastAct(), this.surroundings.time.now()];
+    const verdict = placing.judge(timeline, earlier, origin, now, playback.runs.current);
+
+    this.forgetReplaced();
+    this.unapplied.clear(verdict === "keep" && !this.crash ? "replay" : "all");
+    this.isHasty = true;
+    timeline.add({ code: [change], act: placing.actOf(origin) });
+
+    const { history, recording } = timeline;
+    if (this.crash) this.mend();
+    else if (verdict === "go back")
+      playback.cut(history.edits[earlier].tick + 1, history.edits[earlier].tick);
+    else if (verdict === "replace")
+      timeline.rewrite(history.gathered(earlier, recording.length), history.edits[earlier].tick);
+
+    this.isSaveInDoubt ||= verdict !== "keep";
+    if (playback.controls.loop) playback.seek(playback.controls.loop.from);
+  }
+
+  /** Has the newest code and assets go in before the crash, or before the edit that brought it about. */
+  private mend(): void {
+    const { tick: crashTick = 0 } = this.crash ?? {};
+    this.crash = undefined;
+    this.playback.cancelLater();
+    this.isSaveInDoubt = true;
+    if (this.playback.controls.loop) return;
+
+    const tick = EditPlacing.mendingTick(this.timeline, crashTick);
+    this.playback.cut(tick + 1, tick);
+  }
+
+  private retry(): void {
+    if (this.editsInPlace) this.mend();
+    else this.reload();
+    this.playback.proceed();
+  }
+
+  private goBack(length: number): void {
+    this.crash = undefined;
+    this.unapplied.clear();
+    this.isSaveInDoubt = true;
+    this.playback.cancelLater();
+    this.playback.cut(length);
+    this.playback.proceed();
+  }
+
+  private adoptReplay(run: Run, recording: Recording): void {
+    const { runs } = this.playback;
+    this.forgetReplaced();
+    this.replaced = { timeline: this.timeline, run: runs.release() };
+    this.crash = undefined;
+    this.playback.switchTo(this.newTimeline(recording, run.history), run);
+    this.playback.proceed();
+  }
+
+  private forgetReplaced(): void {
+    this.replaced?.run?.stop();
+    this.replaced = undefined;
   }
 
   private begin(recording: Recording): void {
-    this.runs.dropCurrent();
     this.surroundings.resetInput();
-    this.timeline = new Timeline(recording, ++this.timelines);
+    this.playback.switchTo(this.newTimeline(recording));
     this.timeline.seek(0);
     this.lastKept = recording.kept;
-    this.startNext();
+    this.startAfresh();
   }
 
-  /** A rewound or looping game always replays, since the point is to see the same moment again. */
+  private startAfresh(): void {
+    this.forgetReplaced();
+    this.unapplied.clear();
+    this.hasBegun = false;
+    this.isReloadHeld = false;
+    this.crash = undefined;
+    this.playback.startNext();
+  }
+
+  /** Starts the newest build from its setup. A rewound or looping game replays, since the point is to see the same moment again. */
   private reload(): void {
-    const { reload, loop } = this.controls;
-    const mode = loop || !this.timeline.recording.isLive ? "replay" : reload;
+    const { playback, timeline } = this;
+    const { reload, loop } = playback.controls;
+    const mode = loop || !timeline.recording.isLive || this.shown === undefined ? "replay" : reload;
 
     if (mode === "restart") this.restart();
     else if (mode === "keep") this.restartKeeping();
     else {
-      this.timeline.frames.outdate();
-      this.runs.currentIsOld = true;
-      if (loop) this.timeline.seek(loop.from);
-      if (!this.timeline.recording.isLive) this.runs.dropCurrent();
-      this.startNext();
+      playback.runs.currentIsOld = true;
+      timeline.rewrite(this.newestHistory());
+      if (loop) timeline.seek(loop.from);
+      if (!timeline.recording.isLive || this.crash) playback.runs.dropCurrent();
+      this.startAfresh();
     }
   }
 
   private restartKeeping(): void {
-    const { current } = this.runs;
-    this.startAfter(current ? STUCK_MILLISECONDS : 0, () => this.restart(this.lastKept));
+    const current = this.crash ? undefined : this.playback.runs.current;
+    this.playback.startAfter(current ? STUCK_MILLISECONDS : 0, () => this.restart(this.lastKept));
     current?.askKept((kept) => this.restart(kept));
   }
 
-  private startAfter(delay: number, start: () => void): void {
-    this.cancelStart?.();
-    this.cancelStart = this.surroundings.time.after(delay, () => {
-      this.cancelStart = undefined;
-      start();
-    });
+  private onDone(run: Run, { judged, snapshots, saved }: Done): void {
+    const { runs } = this.playback;
+    if (run !== runs.current || runs.currentIsOld) return;
+
+    this.hasBegun = true;
+    this.isSaveInDoubt &&= !saved;
+    for (const snapshot of snapshots) this.placing.watchNumbers(this.timeline, snapshot);
+
+    const edit = judged && run.history.edits[judged.edit];
+    const isNewest =
+      edit?.act !== undefined && edit === run.history.edits.findLast(({ act }) => act !== undefined);
+    if (judged && isNewest) this.unapplied.judge(edit, judged.misses, HALF_TYPED_MILLISECONDS);
   }
 
-  private startNext(): void {
-    this.cancelStart?.();
-    this.cancelStart = undefined;
-    this.isCrashHeld = false;
-    if (!this.cart) return;
+  /** The recording stays whole until the fault is mended, so that it can be saved as a test. */
+  private onCrash(run: Run, crash: Crash, { kept, saved, wasHasty }: Partial<Crashed>): void {
+    const { playback, timeline } = this;
+    const { runs } = playback;
+    if (run.tick > 0) this.lastKept = kept ?? this.lastKept;
+    if (saved && !timeline.recording.isBorrowed) this.save(saved);
 
-    this.runs.startNext(
-      new Run(this.cart, this.data, this.timeline.recording, this.surroundings, this.listener),
-    );
-    this.proceed();
-  }
-
-  private isReadyToPlay(): boolean {
-    const { current, next } = this.runs;
-    if (this.timeline.playsBack(this.controls.loop)) return this.timeline.shot !== undefined;
-    return current?.busy === false && current.behind === 0 && !next?.holdsGame;
-  }
-
-  private play(ticks: number): void {
-    const { loop } = this.controls;
-    if (!this.timeline.playsBack(loop)) {
-      this.playOn(ticks);
+    if (run !== runs.current && runs.current && runs.currentIsOld) {
+      runs.dropNext();
+      this.isReloadHeld = true;
+      // An asset that it wanted may have come since it started, as when a checkout changes both.
+      if (run.history.edits.some(({ assets }) => assets))
+        playback.startAfter(RETRY_MILLISECONDS, () => this.reload());
+      else playback.startAfter(HALF_TYPED_MILLISECONDS, () => this.haltReload(crash));
       return;
     }
 
-    // What is pressed during playback must not pile up for later.
-    this.surroundings.pollInput();
-    this.timeline.playBack(ticks, loop);
-    this.afterJump();
-    this.proceed();
-  }
-
-  private playOn(ticks: number): void {
-    this.timeline.playOn(ticks, this.surroundings.pollInput());
-    this.proceed();
-  }
-
-  private afterJump(): void {
-    const { frames, tick, shot } = this.timeline;
-    this.runs.followJump();
-    this.show(this.controls.paused ? frames.nearest(tick) : shot);
-  }
-
-  private show(shot?: Shot): void {
-    if (!shot || shot === this.shown) return;
-
-    this.hearUpTo(shot);
-    this.shown = shot;
-    this.surroundings.show(shot.picture);
-    if (!this.controls.paused) this.frameRate.count(this.surroundings.time.now());
-  }
-
-  private get isAudible(): boolean {
-    const { paused, speed, muted } = this.controls;
-    return !paused && !muted && speed === 1 && !this.crash;
-  }
-
-  /** The ticks that a reload or a rewind passes over are never shown, and so never heard. */
-  private hearUpTo(shot: Shot): void {
-    const ticks = shot.tick - (this.shown?.tick ?? -1);
-    if (!this.isAudible || ticks === 0) return;
-
-    const between =
-      ticks <= MOST_TICKS_HEARD ? this.timeline.frames.leadingUpTo(shot.tick - 1, ticks - 1) : [];
-    for (const { mix } of [...between, shot]) if (mix) this.surroundings.hear(mix);
-  }
-
-  private onDone(run: Run, { shots, layers }: Done): void {
-    const { runs, timeline } = this;
-    for (const shot of shots) this.spareBuffer = timeline.frames.add(shot) ?? this.spareBuffer;
-
-    if (run === runs.next?.run) {
-      runs.next.review(this.surroundings.time.now());
-      if (shots.length > 0 && run.behind === 0) {
-        runs.handOver();
-        this.crash = undefined;
-      }
-    }
-
-    const last = shots.at(-1);
-    if (run === runs.current && last && run.behind >= 0 && run.behind <= LAST_STRETCH_TICKS) {
-      timeline.recording.seen = Math.max(timeline.recording.seen, run.tick);
-      if (last.tick === timeline.tick || timeline.recording.isLive) this.show(last);
-      if (timeline.recording.isLive) this.save(run.takeSave());
-      if (layers) this.reporter.layers(layers);
-      if (layers) this.inspected = last;
-    }
-    this.proceed();
-  }
-
-  /** The recording stays whole, so mending the fault leads back to where the game stood. */
-  private onCrash(run: Run, crash: Crash): void {
-    const { runs } = this;
-    if (run.tick > 0) this.lastKept = run.kept ?? this.lastKept;
-
-    if (run === runs.current) {
-      this.save(run.takeSave());
-      this.halt(crash);
-    } else {
-      runs.dropNext();
-      this.isCrashHeld = runs.current !== undefined && runs.currentIsOld;
-      // An asset that it wanted may have come since it started, as when a checkout changes both.
-      if (run.data !== this.data) this.startAfter(RETRY_MILLISECONDS, () => this.startNext());
-      else if (this.isCrashHeld) this.startAfter(HALF_TYPED_MILLISECONDS, () => this.halt(crash));
-      else this.halt(crash);
-    }
-    this.proceed();
-  }
-
-  private halt(crash: Crash): void {
-    this.runs.dropCurrent();
-    this.frameRate.interrupt();
-
     // The fault of an old build is no news while a newer one is on its way.
-    if (!this.runs.next) this.crash = crash;
-    this.proceed();
+    if (run === runs.current && runs.currentIsOld) {
+      runs.dropCurrent();
+      return;
+    }
+
+    if (run !== runs.current) runs.handOver();
+    if (run.isStopped || crash.tick === undefined) runs.dropCurrent();
+    this.hasBegun = crash.tick !== undefined;
+    this.halt(crash, wasHasty === true);
   }
 
-  private save(saved?: SavedData): void {
-    if (!saved) return;
+  private haltReload(crash: Crash): void {
+    this.playback.runs.dropCurrent();
+    this.crash = crash;
+    this.playback.proceed();
+  }
+
+  private halt(crash: Crash, wasHasty: boolean): void {
+    const { playback, timeline } = this;
+    const wait = this.placing.lastAt + HALF_TYPED_MILLISECONDS - this.surroundings.time.now();
+    const hasNewer = timeline.played.edits.some(
+      ({ tick, act, assets }) => tick > (crash.tick ?? -1) && (act !== undefined || assets),
+    );
+    this.crash = { ...crash, isHeld: wait > 0 || wasHasty || hasNewer };
+    this.unapplied.clear("replay");
+
+    if (hasNewer) playback.startAfter(0, () => this.retry());
+    else if (this.crash.isHeld) {
+      playback.startAfter(Math.max(0, wait), () => {
+        this.isHasty = false;
+        this.crash = wasHasty ? undefined : crash;
+        playback.proceed();
+      });
+    }
+  }
+
+  private save(saved: SavedData): void {
+    if (JSON.stringify(saved) === JSON.stringify(this.saved)) return;
     this.saved = saved;
     this.surroundings.save(saved);
   }
 
-  /** Whether stored frames will not do: the true one is missing, or new ticks are to be played, or its parts seen. */
-  private needsRun(): boolean {
-    const { paused, inspecting, loop } = this.controls;
-    const { shot } = this.timeline;
-    if (paused) return !shot || (inspecting && shot !== this.inspected);
-    return !shot || !this.timeline.playsBack(loop);
-  }
+  private report(): void {
+    const { history, played, recording } = this.timeline;
+    const { crash, unapplied } = this;
+    const { isHeld, ...shownCrash } = crash ?? { isHeld: true };
 
-  /** Gives each idle run what it has left to do. Every change of state ends here. */
-  private proceed(): void {
-    const { current, next, areComing, currentIsOld } = this.runs;
-    if (this.cart && !areComing && !this.crash && !this.cancelStart && this.needsRun()) {
-      this.startNext();
-      return;
-    }
-
-    if (current && !current.busy) {
-      const isStill = this.controls.paused || !this.timeline.recording.isLive;
-      if (current.behind > 0) current.advance(this.look(current));
-      else if (current.behind === 0 && isStill && !currentIsOld && this.needsRun())
-        current.redraw(this.look(current));
-    }
-    if (next && !next.run.busy) {
-      if (next.run.behind === 0) next.run.redraw(this.look(next.run));
-      else next.run.advance(this.look(next.run));
-    }
-
-    this.pacer.wake();
-    this.surroundings.setAudible(this.isAudible);
-    const { paused, inspecting } = this.controls;
-    const replayed = next?.progress(this.surroundings.time.now());
-    this.reporter.status({ started: this.shown !== undefined, replayed, crash: this.crash });
-    this.reporter.timeline(this.timeline, { playing: !paused && !this.crash, inspecting });
-  }
-
-  /** A reload brings only its last frames, for speed. A rewind brings all that there is room for, to scrub through. */
-  private look(run: Run): Presentation {
-    const { frames, recording, tick } = this.timeline;
-    const { overlays, inspecting, paused } = this.controls;
-    const { width, height, color } = this.data.settings;
-    const wanted = recording.isLive
-      ? LAST_STRETCH_TICKS
-      : frames.capacity(width * height * (color === "rgba" ? 4 : 1));
-
-    const isOld = run === this.runs.current && this.runs.currentIsOld;
-    const isDue = paused || Math.abs(tick - (this.inspected?.tick ?? -Infinity)) >= LAYERS_EVERY_TICKS;
-    const buffer = this.spareBuffer;
-    this.spareBuffer = undefined;
-
-    return {
-      from: recording.playhead - wanted,
-      overlays,
-      fps: this.frameRate.perSecond,
-      revision: isOld ? -1 : frames.revision,
-      layers: inspecting && isDue,
-      buffer,
-    };
+    this.playback.reporter.status({
+      started: this.shown !== undefined,
+      replayed: unapplied.progress ?? this.playback.runs.next?.progress(this.surroundings.time.now()),
+      crash: isHeld ? undefined : (shownCrash as Crash),
+      unapplied: unapplied.status(),
+      canTakeBack: this.replaced !== undefined || history.lastAct(recording.length) >= 0,
+      wasReplayed: this.replaced !== undefined,
+      isEditAhead:
+        played.edits.some(({ tick, act }) => act !== undefined && tick === recording.length) &&
+        !recording.isLive,
+    });
   }
 }

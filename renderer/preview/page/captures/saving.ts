@@ -1,4 +1,5 @@
 // Puts what the frame captures into the project.
+
 import { parseReplay, printReplay } from "../../../../engine/formats/replay/replay";
 import {
   frameFileName,
@@ -15,15 +16,15 @@ import { announce, reportFailure } from "../../../base/ui/toasts";
 import { createFiles } from "../../../model/changes/operations";
 import { complainOfPath, freeName } from "../../../model/project/names";
 import { inProject } from "../../../model/project/store";
-import type { CaptureRequest } from "../../messages/frame-messages";
+import type { Captured, CaptureRequest } from "../../messages/frame-messages";
 import { frameLink } from "../link/frame-link";
 
 const TESTS_FOLDER = "tests";
 
-async function ask(request: CaptureRequest): Promise<Uint8Array[]> {
-  const files = await frameLink()?.capture(request);
-  if (!files?.length) throw new Error("The game has shown nothing to save yet.");
-  return files;
+async function ask(request: CaptureRequest): Promise<Captured> {
+  const captured = await frameLink()?.capture(request);
+  if (!captured?.files.length) throw new Error("The game has shown nothing to save yet.");
+  return captured;
 }
 
 function announceSaved(path: string, advice = ""): void {
@@ -32,7 +33,7 @@ function announceSaved(path: string, advice = ""): void {
 }
 
 export async function savePicture(what: "screenshot" | "gif"): Promise<void> {
-  const [bytes] = await ask({ what });
+  const [bytes] = (await ask({ what })).files;
   const pathOf = (name: string): string => `captures/${name}.${what === "gif" ? "gif" : "png"}`;
   const path = pathOf(freeName(what === "gif" ? "clip" : what, (name) => !complainOfPath(pathOf(name))));
 
@@ -51,7 +52,8 @@ export function complainOfReplayName(name: string): string | undefined {
 /** Writes the run as far as the last check, and the frame of each check. */
 export async function saveReplay(name: string, checks: number[]): Promise<void> {
   const path = replayPath(name);
-  const [text, heard, ...frames] = await ask({ what: "replay", checks });
+  const { files, endsDifferently } = await ask({ what: "replay", checks });
+  const [text, heard, ...frames] = files;
 
   // The frame is not trusted, so only what reads as a replay is written as one.
   const replay = printReplay(parseReplay(new TextDecoder().decode(text), path));
@@ -68,5 +70,10 @@ export async function saveReplay(name: string, checks: number[]): Promise<void> 
         png,
       ]),
   ]);
-  announceSaved(path, " The command tortuga test plays it.");
+  announceSaved(
+    path,
+    endsDifferently
+      ? " On the present code it ends differently from the run that you played, and its frames show that."
+      : " The command tortuga test plays it.",
+  );
 }

@@ -5,8 +5,8 @@ afterEach(() => vi.useRealTimers());
 
 test("a burst of typing is one build", async () => {
   vi.useFakeTimers();
-  const build = vi.fn(async () => ({ problems: [] }));
-  const queue = new BuildQueue(build, () => {});
+  const build = vi.fn(async () => {});
+  const queue = new BuildQueue(build);
 
   for (let key = 0; key < 5; key++) {
     queue.afterTyping();
@@ -18,17 +18,13 @@ test("a burst of typing is one build", async () => {
   expect(build).toHaveBeenCalledOnce();
 });
 
-test("an answer that arrives after a newer request is dropped", async () => {
-  const answers = [];
-  const delivered = [];
-  const queue = new BuildQueue(
-    () => new Promise((answer) => answers.push(answer)),
-    (result) => delivered.push(result),
-  );
+test("all that is asked for during a build is one more, and the first knows that it was overtaken", async () => {
+  const overtaken = [];
+  const queue = new BuildQueue(async (isOvertaken) => {
+    await null;
+    overtaken.push(isOvertaken());
+  });
 
-  const requests = [queue.now(), queue.now()];
-  answers[1]("new");
-  answers[0]("old");
-  await Promise.all(requests);
-  expect(delivered).toEqual(["new"]);
+  await Promise.all([queue.now(), queue.now(), queue.now()]);
+  expect(overtaken).toEqual([true, false]);
 });

@@ -1,17 +1,14 @@
-import type { BuildResult } from "../../../../electron/host/contract";
-
 /** Longer than the gap between the keys of a word, so that half-typed names are seldom run. */
 export const TYPING_MILLISECONDS = 250;
 
-/** Decides when to build. Only the answer to the newest request is passed on. */
+/** Decides when to build. One build is made at a time, and all that is asked for meanwhile is one more. */
 export class BuildQueue {
   private timer?: ReturnType<typeof setTimeout>;
-  private newest = 0;
+  private isBuilding = false;
+  private isWanted = false;
 
-  constructor(
-    private readonly build: () => Promise<BuildResult>,
-    private readonly deliver: (result: BuildResult) => void,
-  ) {}
+  /** `build` is told, when it has its result, whether the code has changed again since it began. */
+  constructor(private readonly build: (isOvertaken: () => boolean) => Promise<void>) {}
 
   afterTyping(): void {
     this.cancel();
@@ -20,13 +17,23 @@ export class BuildQueue {
 
   async now(): Promise<void> {
     this.cancel();
-    const request = this.newest;
-    const result = await this.build();
-    if (request === this.newest) this.deliver(result);
+    this.isWanted = true;
+    if (this.isBuilding) return;
+
+    this.isBuilding = true;
+    try {
+      while (this.isWanted) {
+        this.isWanted = false;
+        await this.build(() => this.isWanted || this.timer !== undefined);
+      }
+    } finally {
+      this.isBuilding = false;
+    }
   }
 
   cancel(): void {
     clearTimeout(this.timer);
-    this.newest++;
+    this.timer = undefined;
+    this.isWanted = false;
   }
 }

@@ -1,11 +1,14 @@
 // The studio's end of the preview: it keeps the frame in step with the project, and the stores with the frame.
-import type { CartBuild } from "../../../../electron/host/contract";
+
 import type { GameData } from "../../../../engine/base/game-data";
+import type { Program } from "../../../../engine/live/program";
 import { runShortcut } from "../../../base/commands/shortcuts";
 import { usePreferences } from "../../../base/preferences/store";
 import { same } from "../../../model/documents/patch";
 import { useGame } from "../../../model/game/game";
-import { assetChanges } from "../../messages/asset-changes";
+import { useProject } from "../../../model/project/store";
+import { changedAssets, keepsRunning } from "../../messages/asset-changes";
+import type { Captured, Crash, EditOrigin, SessionStatus } from "../../messages/frame-messages";
 import {
   type CaptureRequest,
   type Controls,
@@ -15,11 +18,13 @@ import {
   type StudioMessage,
 } from "../../messages/frame-messages";
 import { isStudioShortcut } from "../../messages/game-keys";
+import { NO_PROGRAM, programChange } from "../../messages/program-changes";
 import { useInspector } from "../state/inspector-store";
 import { usePreview } from "../state/preview-store";
 import { showTimeline, useTimeline } from "../state/timeline-store";
 import { followCode } from "./follow-code";
-import { RunReports } from "./run-reports";
+import { Heartbeat } from "./heartbeat";
+import { showLog, showStatus } from "./run-reports";
 import { loadSavedData, storeSavedData } from "./saved-data";
 
 function currentControls(): Controls {
@@ -56,8 +61,22 @@ function afterGestures(listener: () => void): () => void {
   return () => stop.abort();
 }
 
+const DEAD: Crash = {
+  message:
+    "The game has most likely used up its memory. Look for a list that grows without end. The next edit starts it again.",
+  places: [],
+};
+
+const REVIVING: readonly StudioMessage["type"][] = ["code", "data", "restart", "carryOn"];
+
 export class FrameLink {
-  private readonly reports = new RunReports();
+  private readonly heartbeat: Heartbeat = new Heartbeat(
+    () => (this.port ? this.port.postMessage({ type: "ping" }) : this.heartbeat.hear()),
+    (isDead) => showStatus(isDead ? { started: false, crash: DEAD } : this.status),
+  );
+  private status: SessionStatus = { started: false };
+  /** The newest build. */
+  private program: Program = NO_PROGRAM;
   private readonly subscriptions: (() => void)[];
   private controls = currentControls();
   /** Asked for while the frame loads. */
@@ -65,14 +84,15 @@ export class FrameLink {
   /** The way into the frame, once it is open. */
   private port?: MessagePort;
   /** By id. The frame can only answer what was asked. */
-  private readonly captures: (((files: Uint8Array[]) => void) | undefined)[] = [];
+  private readonly captures: (((captured: Captured) => void) | undefined)[] = [];
 
   constructor(private readonly frame: HTMLIFrameElement) {
     addEventListener("message", this.onMessage);
     this.subscriptions = [
       () => removeEventListener("message", this.onMessage),
       afterGestures(() => this.send({ type: "gesture" })),
-      followCode((build) => this.onBuild(build)),
+      () => this.heartbeat.stop(),
+      followCode((program, origin) => this.onBuild(program, origin)),
       useGame.subscribe((now, before) => this.onGame(now, before)),
       usePreview.subscribe(() => this.onControls()),
       useTimeline.subscribe(() => this.onControls()),
@@ -83,10 +103,11 @@ export class FrameLink {
 
   /** Nothing secret is ever sent. */
   send(message: StudioMessage): void {
-    this.port?.postMessage(message);
+    if (this.heartbeat.isDead && REVIVING.includes(message.type)) this.revive();
+    else this.port?.postMessage(message);
   }
 
-  capture(request: CaptureRequest): Promise<Uint8Array[]> {
+  capture(request: CaptureRequest): Promise<Captured> {
     return new Promise((resolve) =>
       this.send({ type: "capture", id: this.captures.push(resolve) - 1, request }),
     );
@@ -104,7 +125,7 @@ export class FrameLink {
   close(): void {
     for (const unsubscribe of this.subscriptions) unsubscribe();
     this.port?.close();
-    this.reports.showStatus({ started: false });
+    showStatus({ started: false });
     usePreview.setState({ hasKeyboard: false });
   }
 
@@ -113,18 +134,33 @@ export class FrameLink {
     this.firstSaved = undefined;
     this.port = port;
     this.send({ type: "open", data: currentData(), saved, controls: this.controls });
-    if (this.reports.cart) this.send({ type: "cart", cart: this.reports.cart });
+
+    const change = programChange(NO_PROGRAM, this.program);
+    if (change) this.send({ type: "code", change, origin: { how: "saved" } });
   }
 
-  private onBuild(build: CartBuild): void {
-    const cart = this.reports.adopt(build);
-    if (cart) this.send({ type: "cart", cart });
+  /** The run went with the frame's process, so a new frame starts a new one. */
+  private revive(): void {
+    this.port?.close();
+    this.port = undefined;
+    this.status = { started: false };
+    this.heartbeat.hear();
+    this.frame.setAttribute("src", this.frame.src);
+  }
+
+  private onBuild(program: Program, origin: EditOrigin): void {
+    const change = programChange(this.program, program);
+    this.program = program;
+    if (change) this.send({ type: "code", change, origin });
   }
 
   private onGame(now: GameData, before: GameData): void {
-    const changes = assetChanges(before, now);
-    if (changes === "reload") this.send({ type: "data", data: currentData() });
-    else if (changes.length > 0) this.send({ type: "assets", changes });
+    if (!keepsRunning(before, now)) {
+      this.send({ type: "data", data: currentData(), file: useProject.getState().wadPath ?? "game.wad" });
+      return;
+    }
+    const changes = changedAssets(before, now);
+    if (changes.length > 0) this.send({ type: "assets", changes });
   }
 
   private onControls(): void {
@@ -137,15 +173,20 @@ export class FrameLink {
 
   private readonly onMessage = ({ source, data, ports }: MessageEvent<unknown>): void => {
     const message = source && source === this.frame.contentWindow && readFrameMessage(data);
-    if (message && message.type === "ready") void this.open(ports[0]);
-    else if (message) this.receive(message);
+    if (!message) return;
+
+    this.heartbeat.hear();
+    if (message.type === "ready") void this.open(ports[0]);
+    else if (message.type !== "pong") this.receive(message);
   };
 
-  private receive(message: Exclude<FrameMessage, { type: "ready" }>): void {
-    if (message.type === "status") this.reports.showStatus(message.status);
+  private receive(message: Exclude<FrameMessage, { type: "ready" | "pong" }>): void {
+    if (message.type === "status") this.status = message.status;
+
+    if (message.type === "status") showStatus(message.status);
     else if (message.type === "insight") showInsight(message.insight);
-    else if (message.type === "captured") this.captures[message.id]?.(message.files);
-    else if (message.type === "log") this.reports.showLog(message.entries);
+    else if (message.type === "captured") this.captures[message.id]?.(message);
+    else if (message.type === "log") showLog(message.entries);
     else if (message.type === "saved") void storeSavedData(message.saved);
     else if (message.type === "keyboard") usePreview.setState({ hasKeyboard: message.held });
     else if (document.activeElement === this.frame && isStudioShortcut(message.press)) {

@@ -1,6 +1,6 @@
 import { create } from "zustand";
 import type { Problem } from "../../../../engine/problems/problem";
-import type { OverlayChoice } from "../../messages/frame-messages";
+import type { OverlayChoice, UnappliedStatus } from "../../messages/frame-messages";
 
 export interface PreviewState {
   paused: boolean;
@@ -10,12 +10,19 @@ export interface PreviewState {
   hasKeyboard: boolean;
   /** Whether there is a picture on the display. */
   started: boolean;
-  /** How far a long reload has come, from 0 to 1. */
+  /** How far a long replay has come, from 0 to 1. */
   replayed?: number;
   /** What stopped the game. */
   crash?: Problem;
   /** The tick in which that happened, unless it was during the setup. */
   crashTick?: number;
+  /** The lines that an edit changed to no effect, and what stopped a replay of them, if anything did. */
+  unapplied?: { lines: UnappliedStatus["lines"]; crash?: Problem };
+  canTakeBack?: boolean;
+  /** Whether the last edit had the input played again. */
+  wasReplayed?: boolean;
+  /** Whether the past is on the display, and an edit waits at the run's end. */
+  isEditAhead?: boolean;
   /** The first reason why the newest code does not compile. */
   buildError?: Problem;
 }

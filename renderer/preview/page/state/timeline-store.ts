@@ -16,6 +16,7 @@ export const useTimeline = create<TimelineState>(() => ({
   tick: 0,
   length: 1,
   firstTick: 0,
+  edits: [],
   speed: 1,
   checkpoints: [],
 }));

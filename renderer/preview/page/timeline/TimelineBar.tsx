@@ -22,7 +22,7 @@ function leaveKeyboardBe(event: MouseEvent): void {
 }
 
 function Scrubber(): ReactNode {
-  const { tick, length, loop, loopStart, checkpoints } = useTimeline();
+  const { tick, length, loop, loopStart, checkpoints, edits } = useTimeline();
   const percent = (ticks: number): string => `${(100 * ticks) / Math.max(1, length - 1)}%`;
   const stretch =
     loop ??
@@ -40,6 +40,9 @@ function Scrubber(): ReactNode {
             style={{ left: percent(stretch.from), width: percent(stretch.to - stretch.from) }}
           />
         )}
+        {edits.map(({ tick: edited, kind }) => (
+          <span key={edited} className={`scrubber-edit ${kind}`} style={{ left: percent(edited) }} />
+        ))}
         {checkpoints.map((marked) => (
           <span key={marked} className="scrubber-checkpoint" style={{ left: percent(marked) }} />
         ))}
