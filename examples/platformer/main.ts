@@ -1,10 +1,11 @@
 import { defineCart } from "tortuga";
 import { Stage } from "./code/stage";
 import { titleScene } from "./code/title";
+import type { Tuning } from "./code/tuning";
 
 // Change a number, and feel it in the game.
 // Speeds are in pixels a tick.
-const TUNING = {
+const TUNING: Tuning = {
   runSpeed: 1.8,
   acceleration: 0.2,
   jumpSpeed: 5.4,

@@ -4,10 +4,11 @@ import { drawHud } from "./code/hud";
 import { drawEnding, drawPause } from "./code/panels";
 import { Stage } from "./code/stage";
 import { Title } from "./code/title";
+import type { Tuning } from "./code/tuning";
 
 // Change a number, and feel it in the game.
 // Speeds are in pixels a tick, and 60 ticks are a second.
-const TUNING = {
+const TUNING: Tuning = {
   shipSpeed: 2,
   // Only the middle of the ship can be hit.
   shipRadius: 2,
@@ -31,7 +32,7 @@ const TUNING = {
 
 export default defineCart((game) => {
   const { input } = game;
-  const stage = new Stage(game, TUNING.shake);
+  const stage = new Stage(game, TUNING);
 
   let scene: Title | Battle = new Title(game, stage);
   let paused = false;

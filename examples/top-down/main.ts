@@ -1,10 +1,11 @@
 import { defineCart } from "tortuga";
 import { drawHud } from "./code/hud";
 import { TextBox } from "./code/text-box";
+import type { Tuning } from "./code/tuning";
 import { World } from "./code/world";
 
 // Change a number, and feel it in the game.
-const TUNING = {
+const TUNING: Tuning = {
   // In pixels a tick. 60 ticks are a second.
   walkSpeed: 1.5,
   // How near the hero must be to talk to something, in pixels.
@@ -13,7 +14,7 @@ const TUNING = {
 };
 
 export default defineCart((game) => {
-  const textBox = new TextBox(game, TUNING.lettersPerTick);
+  const textBox = new TextBox(game, TUNING);
   const world = new World(game, textBox, TUNING);
 
   return {

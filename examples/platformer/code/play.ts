@@ -1,7 +1,7 @@
 import { GOLD, WHITE } from "./colors";
 import { readControls } from "./controls";
 import { gameOverScene, winScene } from "./endings";
-import { Hud } from "./hud";
+import { drawHud } from "./hud";
 import { LEVELS } from "./levels";
 import { POINTS, type Progress } from "./progress";
 import type { Scene, Stage } from "./stage";
@@ -18,7 +18,6 @@ export function playScene(stage: Stage, progress: Progress): Scene {
   const { game, tuning } = stage;
   const world = new World(game, tuning, progress);
   const { level, turtle } = world;
-  const hud = new Hud(world);
   let paused = false;
 
   stage.playMusic(level.song);
@@ -78,7 +77,7 @@ export function playScene(stage: Stage, progress: Progress): Scene {
     draw() {
       world.draw();
       drawMessage();
-      hud.draw();
+      drawHud(world);
     },
   };
 }

@@ -37,7 +37,7 @@ export class Battle {
     readonly tuning: Tuning,
   ) {
     this.ship = new Ship(this);
-    this.score = new Score(tuning.killsForMultiplier);
+    this.score = new Score(tuning);
     this.director = new Director(this);
   }
 

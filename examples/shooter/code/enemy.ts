@@ -27,18 +27,17 @@ export class Enemy {
   readonly body: Circle;
   readonly start: Vec;
   readonly animation: AnimationPlayer;
-  readonly fullHealth: number;
   /** 1 if the middle of the screen was to its right when it came, and -1 if to its left. */
   readonly inward: number;
   /** Where it has chosen to go, for the kinds that choose. */
   heading = new Vec();
   /** What it leaves behind when it is shot down. */
   gift?: Gift;
-  health: number;
   /** In ticks. */
   age = 0;
   gone = false;
 
+  private damageTaken = 0;
   private flashTicks = 0;
 
   constructor(
@@ -46,13 +45,19 @@ export class Enemy {
     readonly kind: EnemyKind,
     place: Point,
   ) {
-    const { game, tuning } = battle;
+    const { game } = battle;
     this.body = new Circle(place.x, place.y, kind.radius);
     this.start = Vec.from(place);
     this.inward = place.x < game.screen.width / 2 ? 1 : -1;
     this.animation = new AnimationPlayer(game.assets.sprite(kind.sprite));
-    this.fullHealth = kind.health * tuning.enemyHealth;
-    this.health = this.fullHealth;
+  }
+
+  get fullHealth() {
+    return this.kind.health * this.battle.tuning.enemyHealth;
+  }
+
+  get health() {
+    return this.fullHealth - this.damageTaken;
   }
 
   /** The angle from it to the ship. */
@@ -88,7 +93,7 @@ export class Enemy {
   damage(amount: number) {
     if (this.gone) return;
 
-    this.health -= amount;
+    this.damageTaken += amount;
     // A rest between flashes keeps an enemy under steady fire from staying white.
     if (this.flashTicks < -12) this.flashTicks = 3;
     if (this.health <= 0) this.die();

@@ -63,7 +63,7 @@ export const prism: EnemyKind = {
     ATTACKS[turn % ATTACKS.length](boss, tick, angry, battle);
   },
   onDeath({ body }, battle) {
-    for (const enemy of battle.enemies) enemy.damage(enemy.health);
+    for (const enemy of battle.enemies) enemy.damage(enemy.fullHealth);
     battle.stage.particles.burst(body, RAINBOW, 500, 9);
     battle.stage.shake(7);
     battle.stage.play("boom");

@@ -1,4 +1,5 @@
 import type { GameStorage } from "tortuga";
+import type { Tuning } from "./tuning";
 
 const HIGHEST_MULTIPLIER = 6;
 
@@ -9,10 +10,10 @@ export class Score {
 
   private streak = 0;
 
-  constructor(private readonly killsForMultiplier: number) {}
+  constructor(private readonly tuning: Tuning) {}
 
   get multiplier() {
-    return Math.min(1 + Math.floor(this.streak / this.killsForMultiplier), HIGHEST_MULTIPLIER);
+    return Math.min(1 + Math.floor(this.streak / this.tuning.killsForMultiplier), HIGHEST_MULTIPLIER);
   }
 
   add(points: number) {

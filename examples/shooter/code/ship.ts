@@ -81,6 +81,7 @@ export class Ship {
 
   update() {
     const { input } = this.battle.game;
+    this.body.radius = this.battle.tuning.shipRadius;
     this.safeTicks--;
     this.reloadTicks--;
     this.fly();

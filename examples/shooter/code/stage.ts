@@ -1,6 +1,7 @@
 import type { DrawOptions, Game, Point, SoundPlayer, Surface } from "tortuga";
 import { Particles } from "./particles";
 import { Sky } from "./sky";
+import type { Tuning } from "./tuning";
 
 /** The sights and sounds that every scene shares. Nothing here affects who wins. */
 export class Stage {
@@ -13,7 +14,7 @@ export class Stage {
 
   constructor(
     private readonly game: Game,
-    private readonly shakeScale: number,
+    private readonly tuning: Tuning,
   ) {
     this.sky = new Sky(game);
     game.audio.bus("music").volume = 0.7;
@@ -47,7 +48,7 @@ export class Stage {
   }
 
   shake(pixels: number) {
-    this.shaking = Math.max(this.shaking, pixels * this.shakeScale);
+    this.shaking = Math.max(this.shaking, pixels * this.tuning.shake);
   }
 
   update() {

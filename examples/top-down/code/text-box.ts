@@ -1,5 +1,6 @@
 import type { Game } from "tortuga";
 import { GOLD, WHITE } from "./colors";
+import type { Tuning } from "./tuning";
 
 const MARGIN = 8;
 const PADDING = 10;
@@ -13,7 +14,7 @@ export class TextBox {
 
   constructor(
     private readonly game: Game,
-    private readonly lettersPerTick: number,
+    private readonly tuning: Tuning,
   ) {}
 
   open(text: string) {
@@ -30,7 +31,7 @@ export class TextBox {
       if (this.isComplete) this.isOpen = false;
       this.lettersShown = this.text.length;
     } else if (!this.isComplete) {
-      this.lettersShown += this.lettersPerTick;
+      this.lettersShown += this.tuning.lettersPerTick;
       if (tick % 4 === 0) audio.play(assets.sound("talk"));
     }
   }

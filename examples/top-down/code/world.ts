@@ -3,20 +3,20 @@ import { GOLD, INK } from "./colors";
 import { Hero } from "./hero";
 import type { TextBox } from "./text-box";
 import { Thing } from "./thing";
-import { Tree } from "./tree";
+import { treesInView } from "./tree";
+import type { Tuning } from "./tuning";
 
 /** The map, and everything on it. */
 export class World {
   readonly hero: Hero;
 
   private readonly map: TileMap;
-  private readonly trees: Tree[];
   private things: Thing[];
 
   constructor(
     private readonly game: Game,
     private readonly textBox: TextBox,
-    private readonly tuning: { walkSpeed: number; reach: number },
+    private readonly tuning: Tuning,
   ) {
     const map = game.assets.map("glade");
     const [start] = map.objects("start");
@@ -25,7 +25,6 @@ export class World {
     this.map = map;
     this.hero = new Hero(game, start ? Rect.from(start).center : { x: 40, y: 40 });
     this.things = others.map((object) => new Thing(game, object));
-    this.trees = map.find("T").map((cell) => new Tree(game, cell));
   }
 
   say(text: string) {
@@ -59,7 +58,7 @@ export class World {
     screen.drawMap(this.map);
 
     // What stands lower on the screen is nearer, so it is drawn later.
-    const standing = [...this.trees, ...this.things, this.hero];
+    const standing = [...treesInView(this.game, this.map), ...this.things, this.hero];
     standing.sort((one, other) => one.box.bottom - other.box.bottom);
     for (const each of standing) each.draw();
 

@@ -1,0 +1,6 @@
+/** The numbers at the top of main.ts. */
+export interface Tuning {
+  walkSpeed: number;
+  reach: number;
+  lettersPerTick: number;
+}
