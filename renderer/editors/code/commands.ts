@@ -2,6 +2,7 @@ import { AArrowDown, AArrowUp, Redo2, Search, Undo2 } from "lucide-react";
 import type { Command } from "../../base/commands/registry";
 import { setPreferences } from "../../base/preferences/store";
 import { FONT_SIZES, fontSize } from "./monaco/options";
+import { stepCommands } from "./tuning/stepping";
 import { view } from "./view";
 
 /**
@@ -75,6 +76,7 @@ export const CODE_COMMANDS: Command[] = [
     keys: ["Shift+F12"],
   }),
   aboutCode("editor.action.rename", { id: "edit.rename", title: "Rename symbol…", keys: ["F2"] }),
+  ...stepCommands(view),
 
   resize(() => fontSize() + 1, {
     id: "view.code.larger",

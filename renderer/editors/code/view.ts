@@ -10,6 +10,7 @@ import { LIBRARY_SCHEME, PROJECT_SCHEME, pathOf } from "./models/addresses";
 import type { OpenFile } from "./models/open-file";
 import { fileFor, followDocuments } from "./models/open-files";
 import { appearance, fontSize } from "./monaco/options";
+import { startTuning } from "./tuning/start";
 
 const ESCAPE_IS_FREE =
   "readingLibrary && !findWidgetVisible && !referenceSearchVisible && !editorHasSelection";
@@ -120,3 +121,4 @@ usePreferences.subscribe(() => view.updateOptions({ fontSize: fontSize() }));
 followDocuments();
 followProblems();
 startLanguage();
+startTuning(view, viewElement);
