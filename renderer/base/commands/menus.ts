@@ -21,7 +21,7 @@ const LAYOUT: Record<string, string[]> = {
     "file.close",
     "project.close",
   ],
-  Edit: ["edit.undo", "edit.redo", "-", "edit.*"],
+  Edit: ["edit.undo", "edit.redo", "-", "edit.*", "-", "number.*"],
   View: ["studio.palette", "file.go", "-", "view.*", "-", "theme.*"],
   Game: [
     ...["game.play", "game.leave", "game.pause", "game.restart", "game.mute", "-"],

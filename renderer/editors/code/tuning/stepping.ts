@@ -115,7 +115,7 @@ export function followStepKeys(view: editor.ICodeEditor, element: HTMLElement): 
 
 export function stepCommands(view: editor.ICodeEditor): Command[] {
   return STEPS.map((step) => ({
-    id: `edit.number.${step.id}`,
+    id: `number.${step.id}`,
     title: step.title,
     keys: [step.keys],
     enabled: () => numberFor(view, step) !== undefined,
