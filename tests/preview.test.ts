@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { expect, test } from "vitest";
 import { readPng } from "./support/picture";
 import { cartSource, makeFolder, makeProject, readFile, writeFiles } from "./support/project";
-import { openFile, openWithNoTab, previewShows, tapInGame } from "./support/studio";
+import { chooseFromMenu, openFile, openWithNoTab, previewShows, tapInGame } from "./support/studio";
 
 const WALL = { "game.wad": "sprites:\n  wall: wall.spr\n", "wall.spr": `idle:\n  - ${"3".repeat(64)}\n` };
 const DRAW_WALL = `for (let y = 0; y < 240; y += 8) for (let x = 0; x < 320; x += 8)
@@ -68,6 +68,7 @@ test("a long replay shows progress over the old build, and can be skipped", asyn
   const { page, game, shows, rewrite, pressZ, click } = await start(door(3));
   const tick = async () => Number(await page.getByRole("slider", { name: "Timeline" }).inputValue());
   await shows(1);
+  await chooseFromMenu(page, "Game", "After an edit, replay the input");
   await pressZ();
   await shows(3);
   await expect.poll(tick).toBeGreaterThan((await tick()) + 240);
@@ -120,7 +121,7 @@ test("assets change with no reload, paused too, and new settings reload", async 
   await click("Pause");
   const built = page.waitForResponse(
     async (response) =>
-      response.url().endsWith("/cart.build") && (await response.text()).includes("The same program"),
+      response.url().endsWith("/cart.buildLive") && (await response.text()).includes("places"),
   );
   writeFiles(folder, { "main.ts": `// The same program.\n${cartSource(parts)}` });
   await built;
@@ -167,7 +168,7 @@ test("a flood is throttled and an endless loop is stopped", async () => {
 
   rewrite({ setup: "for (let n = 0; n < 1e6; n++) console.log(n);", update: "for (;;) {}" });
   await logged(/left out/).waitFor();
-  await game.getByText(/loop that never ends/).waitFor();
+  await game.getByText(/in this loop/).waitFor();
 
   rewrite({ render: "screen.clear(9);" });
   await shows(9);
@@ -226,7 +227,7 @@ test("the frame is sandboxed, and only its own messages are heard", async () => 
     "/preview.html",
   ]);
 
-  const line = (text) => ({ type: "log", entries: [{ build: 1, level: "log", text, frames: [] }] });
+  const line = (text) => ({ type: "log", entries: [{ level: "log", text, places: [] }] });
   await page.evaluate((message) => postMessage(message, "*"), line("from the page"));
   await page.frames()[1].evaluate((message) => parent.postMessage(message, "*"), line("from the frame"));
   await logged("from the frame").waitFor();

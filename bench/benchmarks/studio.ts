@@ -78,13 +78,13 @@ async function idling({ page }: BenchStudio): Promise<Result> {
   };
 }
 
-async function reloading({ page, project }: BenchStudio): Promise<Result> {
+async function editing({ page, project }: BenchStudio): Promise<Result> {
   const tools = await page.context().newCDPSession(page);
-  let reloads = 0;
+  let edits = 0;
   async function residentAfter(count: number): Promise<number> {
-    for (const end = reloads + count; reloads < end; reloads++) {
+    for (const end = edits + count; edits < end; edits++) {
       const start = clock();
-      writeFileSync(path.join(project, "main.ts"), cartIn(2 + (reloads % 9)));
+      writeFileSync(path.join(project, "main.ts"), cartIn(2 + (edits % 9)));
       await untilPixelChanges(page, start);
     }
     await page.waitForTimeout(3000);
@@ -93,11 +93,11 @@ async function reloading({ page, project }: BenchStudio): Promise<Result> {
   }
 
   await untilPixelChanges(page, 0);
-  const theirs = await residentAfter(50);
+  const theirs = await residentAfter(200);
   return {
-    work: "memory of host and browser after 200 more reloads",
-    ours: await residentAfter(200),
-    against: "after the first 50",
+    work: "memory of host and browser after 1,000 more edits",
+    ours: await residentAfter(1000),
+    against: "after the first 200",
     theirs,
     unit: "MB",
     goal: 0.9,
@@ -106,12 +106,12 @@ async function reloading({ page, project }: BenchStudio): Promise<Result> {
 
 export const results: TimedBenchmark = async () => {
   if (process.platform !== "linux") {
-    console.error("The rows on idling and reloading are left out: they read Linux's /proc.");
+    console.error("The rows on idling and editing are left out: they read Linux's /proc.");
     return [await starting()];
   }
   return [
     await starting(),
     await withStudio("platformer", {}, idling),
-    await withStudio("blank", { "main.ts": cartIn(1) }, reloading),
+    await withStudio("blank", { "main.ts": cartIn(1) }, editing),
   ];
 };

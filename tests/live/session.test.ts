@@ -325,3 +325,11 @@ test("neither a replay, nor a rewound stretch, nor a build that was taken back, 
   tap();
   expect(world.saves).toEqual([]);
 });
+
+test("new code that crashes only for want of its new setup is replayed", async () => {
+  const { world, edit, state } = await start();
+  wait(1);
+  await edit({ x: "-1000", update: "if (x > 0) nothing();" });
+  wait(2);
+  expect([world.status.crash, state().x]).toEqual([undefined, state().tick - 999]);
+});

@@ -195,20 +195,30 @@ it("inspects the tick on the display, and captures pictures", async () => {
 it("stops the browser's debugger on the cart's own line", async () => {
   const { page, shows, press } = await start(door(3, 'if (game.input.justPressed("primary")) debugger;'));
   await shows(1);
+  const plain = page.waitForResponse(
+    async (response) =>
+      response.url().endsWith("/cart.buildLive") && (await response.text()).includes("isPlain"),
+  );
+  await chooseFromMenu(page, "Game", "Wait at breakpoints");
+  await plain;
 
   const tools = await page.context().browser().newBrowserCDPSession();
   const events = [];
   tools.on("Target.receivedMessageFromTarget", ({ message }) => events.push(JSON.parse(message)));
-  for (const { targetId, title } of (await tools.send("Target.getTargets")).targetInfos) {
-    if (title !== "Cart") continue;
-    const { sessionId } = await tools.send("Target.attachToTarget", { targetId, flatten: false });
-    await tools.send("Target.sendMessageToTarget", {
-      sessionId,
-      message: JSON.stringify({ id: 1, method: "Debugger.enable" }),
-    });
+  const attached = new Set();
+  async function attach() {
+    for (const { targetId, title } of (await tools.send("Target.getTargets")).targetInfos) {
+      if (title !== "Cart" || attached.has(targetId)) continue;
+      attached.add(targetId);
+      const { sessionId } = await tools.send("Target.attachToTarget", { targetId, flatten: false });
+      await tools.send("Target.sendMessageToTarget", {
+        sessionId,
+        message: JSON.stringify({ id: 1, method: "Debugger.enable" }),
+      });
+    }
   }
   const script = () => events.find(({ params }) => params?.url === "tortuga-cart.js")?.params;
-  await expect.poll(script).toBeDefined();
+  await expect.poll(() => attach().then(script)).toBeDefined();
 
   await press("z");
   const stop = () => events.find(({ method }) => method === "Debugger.paused")?.params.callFrames[0].location;

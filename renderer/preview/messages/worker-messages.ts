@@ -136,7 +136,9 @@ export interface Done {
   saved?: SavedData;
 }
 
-export interface Crashed extends Crash, Partial<Pick<Done, "edits" | "snapshots" | "mixes" | "saved">> {
+export interface Crashed
+  extends Crash,
+    Partial<Pick<Done, "edits" | "snapshots" | "judged" | "mixes" | "saved">> {
   type: "crashed";
   kept?: KeptState;
   /** Whether it was only the shorter time limit that stopped it. */

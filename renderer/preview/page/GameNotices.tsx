@@ -154,8 +154,11 @@ export function GameNotices({ linked }: { linked: boolean }): ReactNode {
     return (
       <Notice tone="error" title="The game stopped" place={crash} linked={linked}>
         <pre>{crash.message}</pre>
-        {linked && crashTick !== undefined && (
-          <Offer command={saveAsTest}>Save the replay that leads here…</Offer>
+        {crashTick !== undefined && (
+          <div className="game-notice-row">
+            {linked && <Offer command={saveAsTest}>Save the replay that leads here…</Offer>}
+            {unapplied && !unapplied.crash && <Offer command={replay}>Replay</Offer>}
+          </div>
         )}
       </Notice>
     );

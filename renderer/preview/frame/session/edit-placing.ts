@@ -11,6 +11,9 @@ const BLAME_TICKS = 5 * TICKS_PER_SECOND;
 /** A build is not taken back if that would take more ticks than this. */
 const MOST_TICKS_REDONE = 10 * TICKS_PER_SECOND;
 
+/** The ticks that a replaced build ran are run again if that is this quick, and else the game goes back to before them. */
+const MOST_MILLISECONDS_REDONE = 25;
+
 export class EditPlacing {
   /** When the last build came. */
   lastAt = Number.NEGATIVE_INFINITY;
@@ -51,7 +54,7 @@ export class EditPlacing {
    * place, as if it had never been made; or go back to the state before it.
    */
   judge(
-    { history, recording }: Timeline,
+    { history, recording, frames }: Timeline,
     act: number,
     origin: EditOrigin,
     now: number,
@@ -71,6 +74,11 @@ export class EditPlacing {
     // What the player has done with a build has really happened.
     const isBurst =
       this.gesture === undefined && sinceLast < BURST_MILLISECONDS[origin.how] && recording.lastPress < tick;
-    return isBurst && recording.length - nearest <= MOST_TICKS_REDONE ? "replace" : "keep";
+    if (!isBurst || recording.length - nearest > MOST_TICKS_REDONE) return "keep";
+
+    const redone = frames.leadingUpTo((run?.tick ?? 0) - 1, recording.length - nearest);
+    return redone.reduce((sum, { update, render }) => sum + update + render, 0) < MOST_MILLISECONDS_REDONE
+      ? "replace"
+      : "go back";
   }
 }

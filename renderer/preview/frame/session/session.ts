@@ -78,7 +78,7 @@ export class Session {
     );
     this.unapplied = new Unapplied(surroundings, {
       start: () => ({ history: this.newestHistory(), recording: this.timeline.recording }),
-      mayReplay: () => !this.crash && !this.timeline.playsBack() && !this.playback.controls.loop,
+      mayReplay: () => !this.timeline.playsBack() && !this.playback.controls.loop,
       arrived: (run, recording) => this.adoptReplay(run, recording),
       moved: () => this.playback.proceed(),
       isPatient: () => this.playback.controls.debugging,
@@ -335,14 +335,17 @@ export class Session {
     this.isSaveInDoubt &&= !saved;
     for (const snapshot of snapshots) this.placing.watchNumbers(this.timeline, snapshot);
 
-    const edit = judged && run.history.edits[judged.edit];
-    const isNewest =
-      edit?.act !== undefined && edit === run.history.edits.findLast(({ act }) => act !== undefined);
-    if (judged && isNewest) this.unapplied.judge(edit, judged.misses, HALF_TYPED_MILLISECONDS);
+    this.hearOfMisses(run, judged);
+  }
+
+  private hearOfMisses({ history: { edits } }: Run, judged: Done["judged"]): void {
+    const newest = edits.findLast(({ act }) => act !== undefined);
+    if (judged && newest && newest === edits[judged.edit])
+      this.unapplied.judge(newest, judged.misses, HALF_TYPED_MILLISECONDS);
   }
 
   /** The recording stays whole until the fault is mended, so that it can be saved as a test. */
-  private onCrash(run: Run, crash: Crash, { kept, saved, wasHasty }: Partial<Crashed>): void {
+  private onCrash(run: Run, crash: Crash, { kept, saved, judged, wasHasty }: Partial<Crashed>): void {
     const { playback, timeline } = this;
     const { runs } = playback;
     if (run.tick > 0) this.lastKept = kept ?? this.lastKept;
@@ -367,6 +370,9 @@ export class Session {
     if (run !== runs.current) runs.handOver();
     if (run.isStopped || crash.tick === undefined) runs.dropCurrent();
     this.hasBegun = crash.tick !== undefined;
+
+    // New code may have crashed only for want of a new setup, which a replay would give it.
+    this.hearOfMisses(run, judged);
     this.halt(crash, wasHasty === true);
   }
 
@@ -383,7 +389,6 @@ export class Session {
       ({ tick, act, assets }) => tick > (crash.tick ?? -1) && (act !== undefined || assets),
     );
     this.crash = { ...crash, isHeld: wait > 0 || wasHasty || hasNewer };
-    this.unapplied.clear("replay");
 
     if (hasNewer) playback.startAfter(0, () => this.retry());
     else if (this.crash.isHeld) {
