@@ -105,6 +105,15 @@ test("a build that the next key replaces leaves no trace", async () => {
   expect([world.status.crash, world.timeline.edits.length, world.workers.length]).toEqual([undefined, 1, 1]);
 });
 
+test("a burst goes on through keys whose code does not compile", async () => {
+  const { edit, state } = await start();
+  await edit({ speed: "1000" });
+  wait(3);
+  await edit({ speed: "1 + 0" }, { how: "typed", typedFor: 3000 });
+  wait(1);
+  expect(state().x).toBe(state().tick + 1);
+});
+
 test("what the player did with a build is not taken back by the next", async () => {
   const { edit, tap, state } = await start();
   await edit({ step: "10" });
@@ -332,4 +341,15 @@ test("new code that crashes only for want of its new setup is replayed", async (
   await edit({ x: "-1000", update: "if (x > 0) nothing();" });
   wait(2);
   expect([world.status.crash, state().x]).toEqual([undefined, state().tick - 999]);
+});
+
+test("taking over from the past never starts a replay, even if an edit since could not go in", async () => {
+  const { session, world, edit, state, pause, control } = await start();
+  pause();
+  session.seek(30);
+  await edit({ x: 5000 });
+  session.takeOver();
+  control({});
+  wait(3);
+  expect([state().x, world.status.unapplied.lines.length]).toEqual([state().tick + 1, 1]);
 });

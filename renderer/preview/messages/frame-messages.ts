@@ -27,6 +27,8 @@ export type SavedData = Record<string, string>;
 export interface EditOrigin {
   how: "typed" | "saved" | "dragged";
   gesture?: number;
+  /** For how many milliseconds typing has gone on with no pause, whether or not the code compiled. */
+  typedFor?: number;
 }
 
 /** Ticks, both included. */

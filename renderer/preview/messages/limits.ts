@@ -35,3 +35,6 @@ export const MOST_MARKS = 400;
 
 /** Lines that are named as not having taken effect. */
 export const MOST_UNAPPLIED = 20;
+
+/** A gap this long between two keys ends a burst of typing. */
+export const TYPING_PAUSE_MILLISECONDS = 1500;

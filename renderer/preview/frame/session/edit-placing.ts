@@ -1,11 +1,13 @@
 // Where on the timeline a new build goes in, so that half-typed code never costs the run.
+
 import { TICKS_PER_SECOND } from "../../../../engine/base/clock";
 import type { EditOrigin } from "../../messages/frame-messages";
+import { TYPING_PAUSE_MILLISECONDS } from "../../messages/limits";
 import type { Run } from "./run";
 import type { Timeline } from "./timeline";
 
 /** A build that comes this soon after the last takes its place. Files that are saved together come closer than keys. */
-const BURST_MILLISECONDS = { typed: 1500, saved: 700, dragged: 0 };
+const BURST_MILLISECONDS = { typed: TYPING_PAUSE_MILLISECONDS, saved: 700, dragged: 0 };
 /** A crash, or a number that turns to NaN, is put down to an edit that came no longer before it than this. */
 const BLAME_TICKS = 5 * TICKS_PER_SECOND;
 /** A build is not taken back if that would take more ticks than this. */
@@ -73,7 +75,9 @@ export class EditPlacing {
 
     // What the player has done with a build has really happened.
     const isBurst =
-      this.gesture === undefined && sinceLast < BURST_MILLISECONDS[origin.how] && recording.lastPress < tick;
+      this.gesture === undefined &&
+      sinceLast < BURST_MILLISECONDS[origin.how] + (origin.typedFor ?? 0) &&
+      recording.lastPress < tick;
     if (!isBurst || recording.length - nearest > MOST_TICKS_REDONE) return "keep";
 
     const redone = frames.leadingUpTo((run?.tick ?? 0) - 1, recording.length - nearest);

@@ -43,6 +43,8 @@ export class Session {
   /** Whether the newest build has crashed, and the old one plays on for now. */
   private isReloadHeld = false;
   private isHasty = false;
+  /** Whether the user has chosen where to go on from since the last edit. */
+  private hasJumped = false;
   /** Whether the saved data may hold something from a build that has been taken back. */
   private isSaveInDoubt = false;
   /** The run that a replay took the place of, until the next edit. */
@@ -164,6 +166,7 @@ export class Session {
 
   /** Forgets what came after this tick, so that the player carries on from here with the newest code. */
   takeOver(): void {
+    this.hasJumped = true;
     this.playback.cut(this.timeline.recording.playhead);
     this.playback.proceed();
   }
@@ -233,6 +236,7 @@ export class Session {
     this.forgetReplaced();
     this.unapplied.clear(verdict === "keep" && !this.crash ? "replay" : "all");
     this.isHasty = true;
+    this.hasJumped = false;
     timeline.add({ code: [change], act: placing.actOf(origin) });
 
     const { history, recording } = timeline;
@@ -265,6 +269,7 @@ export class Session {
   }
 
   private goBack(length: number): void {
+    this.hasJumped = true;
     this.crash = undefined;
     this.unapplied.clear();
     this.isSaveInDoubt = true;
@@ -340,8 +345,14 @@ export class Session {
 
   private hearOfMisses({ history: { edits } }: Run, judged: Done["judged"]): void {
     const newest = edits.findLast(({ act }) => act !== undefined);
-    if (judged && newest && newest === edits[judged.edit])
-      this.unapplied.judge(newest, judged.misses, HALF_TYPED_MILLISECONDS);
+    if (!judged || !newest || newest !== edits[judged.edit]) return;
+
+    // An edit that goes in later, as when the player takes over from the past, must not move them from there.
+    this.unapplied.judge(
+      newest,
+      judged.misses.map((miss) => ({ ...miss, wantsReplay: miss.wantsReplay && !this.hasJumped })),
+      HALF_TYPED_MILLISECONDS,
+    );
   }
 
   /** The recording stays whole until the fault is mended, so that it can be saved as a test. */

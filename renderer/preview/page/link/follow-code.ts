@@ -12,7 +12,7 @@ import { setProblems } from "../../../model/problems/problems";
 import { isSource } from "../../../model/project/paths";
 import { inProject, useProject } from "../../../model/project/store";
 import type { EditOrigin } from "../../messages/frame-messages";
-import { HALF_TYPED_MILLISECONDS } from "../../messages/limits";
+import { HALF_TYPED_MILLISECONDS, TYPING_PAUSE_MILLISECONDS } from "../../messages/limits";
 import { usePreview } from "../state/preview-store";
 import { BuildQueue } from "./build-queue";
 
@@ -41,6 +41,7 @@ function showProblems({ problems }: LiveBuildResult): void {
 /** Builds the cart as it stands in the editors, now and at each change, until the result is called. */
 export function followCode(onBuild: (program: Program, origin: EditOrigin) => void): () => void {
   let typedAt = Number.NEGATIVE_INFINITY;
+  let burstBeganAt = 0;
   let heldBack: ReturnType<typeof setTimeout> | undefined;
   let origin: EditOrigin = { how: "saved" };
   let last: { marks: Record<string, string>; modules: Program["modules"] } = { marks: {}, modules: {} };
@@ -76,8 +77,11 @@ export function followCode(onBuild: (program: Program, origin: EditOrigin) => vo
     if (same(before, unsaved)) return;
 
     const { gesture } = useTuning.getState();
-    origin = gesture === undefined ? { how: "typed" } : { how: "dragged", gesture };
-    typedAt = performance.now();
+    const now = performance.now();
+    if (now - typedAt > TYPING_PAUSE_MILLISECONDS) burstBeganAt = now;
+    typedAt = now;
+    origin =
+      gesture === undefined ? { how: "typed", typedFor: now - burstBeganAt } : { how: "dragged", gesture };
 
     // Half-typed code would spoil kept state, or restart the game at each key.
     if (["keep", "restart"].includes(usePreferences.getState().reload)) queue.afterTyping();
