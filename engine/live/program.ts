@@ -1,5 +1,5 @@
 // A cart as the studio builds it: one module for each file, so that an edit is only the files that changed.
-// docs/architecture.md describes how the host's compiler and this folder fit together.
+// docs/preview-internals.md describes how the host's compiler and this folder fit together.
 
 /** Each part is text, so that a module is cheap to send and to compare, and a run keeps only what an edit changed. */
 export interface CartModule {

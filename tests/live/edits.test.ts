@@ -411,3 +411,13 @@ test.each([
   });
   expect(game.crash.places[0]).toMatchObject({ file: "main.ts", line });
 });
+
+test("a game that holds too much memory is stopped with a message", async () => {
+  const game = new LiveGame(
+    await builderOf().live(
+      filesOf({ setup: "const all = [];", update: "all.push(new Uint8Array(2 ** 27));", show: "0" }, 0),
+    ),
+  );
+  game.play(8, { snapshotAt: 7 });
+  expect(game.crash).toMatchObject({ tick: 7, message: expect.stringContaining("768 MB") });
+});

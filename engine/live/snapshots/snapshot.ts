@@ -15,6 +15,9 @@ const BYTES_AN_OBJECT = 48;
 const BYTES_AN_ENTRY = 96;
 const BYTES_AN_ITEM = 8;
 
+/** A page dies with no word at a few times this, and a snapshot doubles what a game holds. */
+const MOST_MEGABYTES = 768;
+
 /** The names that the platform has in `globalThis`. Any others are a cart's. */
 const PLATFORM_NAMES = new Set(Reflect.ownKeys(globalThis));
 
@@ -35,6 +38,8 @@ function sameContents(first?: Contents, second?: Contents): boolean {
 export class Snapshot {
   /** About what it takes beside the one before it, with which it shares all that has not changed. */
   bytes = 0;
+  /** About what the game holds. */
+  wholeBytes = 0;
   /** How many of the game's numbers are NaN. */
   lostNumbers = 0;
   /** False if the game holds something that cannot be put back, such as one of the platform's iterators. */
@@ -42,7 +47,7 @@ export class Snapshot {
 
   private readonly entries = new Map<object, Entry>();
 
-  /** It takes all that can be reached from `roots`, but for what `unchanging` has. */
+  /** It takes all that can be reached from `roots`, but for what `unchanging` has. It throws if that is too much. */
   constructor(roots: readonly unknown[], unchanging: WeakSet<object>, previous?: Snapshot) {
     const pending = new Set<object>([globalThis]);
     const follow = (value: unknown): void => {
@@ -96,10 +101,17 @@ export class Snapshot {
       readProperties(object, keysOf(object, kind)),
       kind.read?.(object, last?.contents),
     ];
+    const size = contents instanceof Uint8Array ? contents.length : (contents?.length ?? 0) * BYTES_AN_ITEM;
+    const bytes = BYTES_AN_ENTRY + properties.length * BYTES_AN_ITEM + size;
+
+    this.wholeBytes += bytes;
+    if (this.wholeBytes > MOST_MEGABYTES * 2 ** 20)
+      throw new Error(
+        `The game was stopped because it holds over ${MOST_MEGABYTES} MB of memory. Look for a list that grows without end.`,
+      );
     if (last && sameItems(properties, last.properties) && sameContents(contents, last.contents)) return last;
 
-    const size = contents instanceof Uint8Array ? contents.length : (contents?.length ?? 0) * BYTES_AN_ITEM;
-    this.bytes += BYTES_AN_ENTRY + properties.length * BYTES_AN_ITEM + size;
+    this.bytes += bytes;
     return { kind, properties, contents };
   }
 }

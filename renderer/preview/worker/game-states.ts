@@ -11,6 +11,8 @@ import type { Done, Edit, SnapshotNote } from "../messages/worker-messages";
 /** Snapshots are at least this far apart, and further if they would take more than their share of the time. */
 const FEWEST_TICKS_BETWEEN = 60;
 const SHARE_OF_TIME = 0.03;
+/** A snapshot is also what notices a game that is using up the memory, so one that has grown by this much is looked at again soon. */
+const GROWING_BYTES = 32 * 2 ** 20;
 
 /** All that an edit changes beside the game's own objects. */
 interface Version {
@@ -28,7 +30,7 @@ export class GameStates {
   private readonly kept = new Map<number, { snapshot: Snapshot; version: Version }>();
   private news: Pick<Done, "snapshots" | "judged"> = { snapshots: [] };
   private lastId = 0;
-  private last = { tick: Number.NEGATIVE_INFINITY, at: 0, milliseconds: 0 };
+  private last = { tick: Number.NEGATIVE_INFINITY, at: 0, milliseconds: 0, bytes: 0, isGrowing: false };
 
   /** A plain build has no `live`, and takes edits only to its assets and its comments. */
   constructor(
@@ -68,9 +70,10 @@ export class GameStates {
 
   /** To be called before each tick. */
   beginTick(isWanted: boolean): void {
-    const { tick, at, milliseconds } = this.last;
+    const { tick, at, milliseconds, isGrowing } = this.last;
     const isDue =
-      this.tick() - tick >= FEWEST_TICKS_BETWEEN && (performance.now() - at) * SHARE_OF_TIME >= milliseconds;
+      this.tick() - tick >= FEWEST_TICKS_BETWEEN &&
+      (isGrowing || (performance.now() - at) * SHARE_OF_TIME >= milliseconds);
     if (isDue || (isWanted && tick !== this.tick())) this.keep();
     if (this.version.isUndrawn) this.version = { ...this.version, isUndrawn: false };
   }
@@ -105,7 +108,15 @@ export class GameStates {
   private keep(): Snapshot | undefined {
     const began = performance.now();
     const snapshot = this.live?.snapshot(this.roots());
-    this.last = { tick: this.tick(), at: performance.now(), milliseconds: performance.now() - began };
+    const whole = snapshot?.wholeBytes ?? 0;
+    const isGrowing = whole > this.last.bytes + GROWING_BYTES;
+    this.last = {
+      tick: this.tick(),
+      at: performance.now(),
+      milliseconds: performance.now() - began,
+      bytes: whole,
+      isGrowing,
+    };
     if (!snapshot?.isExact) return snapshot;
 
     const { bytes, lostNumbers } = snapshot;
