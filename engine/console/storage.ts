@@ -23,7 +23,8 @@ export class GameStorage {
   get<Value = unknown>(key: string): Value | undefined;
   get(key: string, fallback?: unknown): unknown {
     try {
-      return JSON.parse(this.texts.get(String(key)) ?? "");
+      const text = this.texts.get(String(key));
+      return text === undefined ? fallback : JSON.parse(text);
     } catch {
       return fallback;
     }

@@ -65,12 +65,12 @@ export class AnimationPlayer {
 
   /** Which frame shows, from 0. Set it to jump to the start of a frame. */
   get frameIndex(): number {
-    return this.frameAt(this.step);
+    return this.frameAt(this.step, this.data);
   }
 
   set frameIndex(index: number) {
     if (this.ended) this.roundsDone = 0;
-    this.step = this.frameAt(wrapIndex(index, this.data.frames.length));
+    this.step = this.frameAt(wrapIndex(index, this.data.frames.length), this.data);
     this.secondsInStep = 0;
     this.ended = false;
   }
@@ -193,8 +193,7 @@ export class AnimationPlayer {
   }
 
   private get stepCount(): number {
-    const count = this.data.frames.length;
-    return this.mode === "pingpong" ? Math.max(2 * count - 2, 1) : count;
+    return this.stepCountOf(this.data);
   }
 
   private get roundDuration(): number {
@@ -204,13 +203,19 @@ export class AnimationPlayer {
   }
 
   private durationAt(step: number): number {
-    return this.data.frames[this.frameAt(step)].duration;
+    const { data } = this;
+    return data.frames[this.frameAt(step, data)].duration;
   }
 
-  private frameAt(step: number): number {
-    const last = this.data.frames.length - 1;
-    const within = Math.min(step, this.stepCount - 1);
+  private stepCountOf({ frames, mode }: AnimationData): number {
+    return (this.options.mode ?? mode) === "pingpong" ? Math.max(2 * frames.length - 2, 1) : frames.length;
+  }
+
+  /** It runs for every actor in every tick, so the animation is looked up once, by the caller. */
+  private frameAt(step: number, data: AnimationData): number {
+    const last = data.frames.length - 1;
+    const within = Math.min(step, this.stepCountOf(data) - 1);
     const forward = within > last ? 2 * last - within : within;
-    return (this.options.reverse ?? this.data.reverse) ? last - forward : forward;
+    return (this.options.reverse ?? data.reverse) ? last - forward : forward;
   }
 }

@@ -122,5 +122,6 @@ export class Sprite {
 
 /** @internal Any number as an index below `count`. */
 export function wrapIndex(index: number, count: number): number {
+  if (index >= 0 && index < count) return index | 0;
   return ((Math.floor(index) % count) + count) % count || 0;
 }

@@ -159,7 +159,8 @@ export class TileMap implements DrawableMap {
    * if (level.hasFlag(x / level.tileSize, y / level.tileSize, "spikes")) hurt();
    */
   hasFlag(column: number, row: number, flag: string, layer?: string): boolean {
-    return this.select(layer).some((each) => this.flagged(each, each.get(column, row), flag));
+    for (const each of this.select(layer)) if (this.flagged(each, each.get(column, row), flag)) return true;
+    return false;
   }
 
   /**

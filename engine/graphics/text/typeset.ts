@@ -28,6 +28,8 @@ const BUILT_IN: Typeface = {
   lineHeight: LINE_HEIGHT,
   spacing: 1,
 };
+/** Most text is one line of ASCII, which needs neither normalising nor splitting. */
+const PLAIN_LINE = /^[ -~]*$/;
 const ALIGNMENTS = { left: 0, center: 0.5, right: 1 };
 
 function widthOf(line: string, face: Typeface): number {
@@ -56,7 +58,7 @@ function layOut(
 ): { face: Typeface; size: number; lines: string[] } {
   const face = font ?? BUILT_IN;
   const size = Math.max(Math.floor(scale), 1);
-  const paragraphs = text.normalize().split(/\r?\n/);
+  const paragraphs = PLAIN_LINE.test(text) ? [text] : text.normalize().split(/\r?\n/);
   return {
     face,
     size,
