@@ -3,6 +3,7 @@ import { TICKS_PER_SECOND } from "../base/clock";
 import { setCurrentConsole } from "../base/current-console";
 import type { AssetEntry, GameData } from "../base/game-data";
 import { Compositor, type Overlays } from "../graphics/compositor";
+import { DeferredDraws } from "../graphics/deferred/deferred-draws";
 import { swappedColors } from "../graphics/palette-swap";
 import type { Picture } from "../graphics/picture";
 import type { Gpu } from "../shader/shader-job";
@@ -25,6 +26,14 @@ export interface ConsoleOptions {
   gpu?: Gpu;
   /** Called with all of the saved data, at most once a tick, when the cart has changed it. */
   onSave?(saved: SavedData): void;
+}
+
+export interface StepOptions {
+  /**
+   * Says that this tick's frame will probably not be looked at. Drawing on the screen is then put off, and
+   * dropped if the cart clears the screen before anything reads it. No frame, value or sound changes.
+   */
+  isUnseen?: boolean;
 }
 
 /** Runs one cart. It has no clock and no devices: the same options and events give the same frames. */
@@ -57,7 +66,11 @@ export class Console {
   }
 
   /** Runs one tick. The cart's errors are thrown as they are. */
-  step(events: readonly InputEvent[] = NO_EVENTS): void {
+  step(events: readonly InputEvent[] = NO_EVENTS, options?: StepOptions): void {
+    const { pen } = this.game.screen;
+    if (options?.isUnseen) pen.store.deferred ??= new DeferredDraws(pen);
+    else pen.store.stopDeferring();
+
     this.input.advance(events);
     this.game.assets.animateTiles();
     this.game.audioInUse?.advanceTo(this.tick);

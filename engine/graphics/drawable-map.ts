@@ -16,7 +16,8 @@ export interface DrawableMap {
 
 /** @internal */
 export interface DrawableLayer {
-  grid: Grid;
+  /** `changes` differs whenever the cells do. Without it, drawing the layer is never put off. */
+  grid: Grid & { readonly changes?: number };
   /** By cell value; undefined draws nothing. A terrain gives a function, as its picture depends on the cell. */
   pictures: readonly (Surface | ((column: number, row: number) => Surface) | undefined)[];
   /** Without it, cells are squares of the map's `tileSize`, and pictures are cut to fit. */

@@ -1,5 +1,6 @@
 import type { ArenaSlot } from "./blit/arena";
 import { SimdTarget } from "./blit/simd-target";
+import type { DeferredDraws } from "./deferred/deferred-draws";
 
 export const MAX_SIDE = 8192;
 
@@ -34,6 +35,8 @@ export class PixelStore {
   lastSlot: ArenaSlot | undefined = undefined;
   /** Set once the pixels have moved. Whoever queues a sprite on it calls `noteChange`. */
   simd: SimdTarget | undefined = undefined;
+  /** Set on a screen while its ticks are unseen. It holds the draws that the pixels do not show yet. */
+  deferred: DeferredDraws | undefined = undefined;
 
   private fetch: (() => void) | undefined = undefined;
   private workLeft = 0;
@@ -80,6 +83,7 @@ export class PixelStore {
   }
 
   beginRead(): void {
+    this.deferred?.catchUp();
     this.simd?.flush();
 
     const { fetch } = this;
@@ -91,6 +95,12 @@ export class PixelStore {
   beginWrite(): void {
     this.beginRead();
     this.noteChange();
+  }
+
+  /** Makes the draws that were put off, and forgets all about them. */
+  stopDeferring(): void {
+    this.deferred?.catchUp();
+    this.deferred = undefined;
   }
 
   /** Notes that newer pixels are on a GPU. `fetch` brings them, if ever they are needed here. */

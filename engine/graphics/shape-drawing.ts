@@ -2,10 +2,10 @@ import type { Point } from "../math/vec";
 import type { Color } from "./color";
 import type { FillRule, StrokeOptions } from "./draw-options";
 import type { PixelStore } from "./pixel-store";
-import { drawCircle } from "./raster/circle";
+import { fillCircle, outlineCircle } from "./raster/circle";
 import { floodFill } from "./raster/flood";
 import { drawLine } from "./raster/line";
-import { Pen } from "./raster/pen";
+import { Pen, plot, type Raster } from "./raster/pen";
 import { fillContours } from "./raster/polygon";
 import { fillRect, outlineRect } from "./raster/rect";
 import { drawArc, drawEllipse, drawRoundedRect } from "./raster/rounded";
@@ -64,7 +64,10 @@ export abstract class ShapeDrawing {
 
   /** Draws one pixel. */
   setPixel(x: number, y: number, color: Color): void {
-    this.pen.dip(color).plot(this.column(x), this.row(y));
+    const { pen } = this;
+    const column = this.column(x);
+    const row = this.row(y);
+    if (!pen.store.deferred?.shape(plot, color, column, row)) pen.dip(color).plot(column, row);
   }
 
   /** Draws a line, both ends included. It is one pixel thick unless the stroke says otherwise. */
@@ -79,7 +82,7 @@ export abstract class ShapeDrawing {
         color,
         stroke,
       );
-    else drawLine(this.pen.dip(color), this.column(x0), this.row(y0), this.column(x1), this.row(y1));
+    else this.shape(drawLine, color, this.column(x0), this.row(y0), this.column(x1), this.row(y1));
   }
 
   /** Draws the lines from each point to the next. */
@@ -99,22 +102,28 @@ export abstract class ShapeDrawing {
 
   /** Draws the outermost pixels of what `fillRect` would fill. */
   rect(x: number, y: number, width: number, height: number, color: Color): void {
-    outlineRect(this.pen.dip(color), this.column(x), this.row(y), Math.floor(width), Math.floor(height));
+    this.shape(outlineRect, color, this.column(x), this.row(y), Math.floor(width), Math.floor(height));
   }
 
   /** Fills exactly `width` × `height` pixels from a top left corner. A negative size draws nothing. */
   fillRect(x: number, y: number, width: number, height: number, color: Color): void {
-    fillRect(this.pen.dip(color), this.column(x), this.row(y), Math.floor(width), Math.floor(height));
+    const { pen } = this;
+    const left = this.column(x);
+    const top = this.row(y);
+    const across = Math.floor(width);
+    const down = Math.floor(height);
+    if (!pen.store.deferred?.rectangle(pen, color, left, top, across, down))
+      fillRect(pen.dip(color), left, top, across, down);
   }
 
   /** Draws the outermost pixels of what `fillCircle` would fill. */
   circle(x: number, y: number, radius: number, color: Color): void {
-    drawCircle(this.pen.dip(color), this.column(x), this.row(y), Math.floor(radius), false);
+    this.shape(outlineCircle, color, this.column(x), this.row(y), Math.floor(radius));
   }
 
   /** Fills a circle around the pixel at `x`, `y`. It is `2 * radius + 1` pixels across. */
   fillCircle(x: number, y: number, radius: number, color: Color): void {
-    drawCircle(this.pen.dip(color), this.column(x), this.row(y), Math.floor(radius), true);
+    this.shape(fillCircle, color, this.column(x), this.row(y), Math.floor(radius));
   }
 
   /** Draws the outermost pixels of what `fillEllipse` would fill. A thick outline grows inwards. */
@@ -126,8 +135,9 @@ export abstract class ShapeDrawing {
     color: Color,
     stroke?: { width?: number },
   ): void {
-    drawEllipse(
-      this.pen.dip(color),
+    this.shape(
+      drawEllipse,
+      color,
       this.column(x),
       this.row(y),
       Math.floor(radiusX),
@@ -151,15 +161,7 @@ export abstract class ShapeDrawing {
     color: Color,
     stroke?: { width?: number },
   ): void {
-    drawArc(
-      this.pen.dip(color),
-      this.column(x),
-      this.row(y),
-      Math.floor(radius),
-      from,
-      to,
-      stroke?.width ?? 1,
-    );
+    this.shape(drawArc, color, this.column(x), this.row(y), Math.floor(radius), from, to, stroke?.width ?? 1);
   }
 
   /** Fills a slice of a circle, clockwise between two angles in radians from pointing right. */
@@ -177,8 +179,9 @@ export abstract class ShapeDrawing {
     color: Color,
     stroke?: { width?: number },
   ): void {
-    drawRoundedRect(
-      this.pen.dip(color),
+    this.shape(
+      drawRoundedRect,
+      color,
       this.column(x),
       this.row(y),
       Math.floor(width),
@@ -200,9 +203,9 @@ export abstract class ShapeDrawing {
 
   /** Draws the lines between three corners. */
   triangle(x0: number, y0: number, x1: number, y1: number, x2: number, y2: number, color: Color): void {
-    const pen = this.pen.dip(color);
-    outlineTriangle(
-      pen,
+    this.shape(
+      outlineTriangle,
+      color,
       this.column(x0),
       this.row(y0),
       this.column(x1),
@@ -214,9 +217,9 @@ export abstract class ShapeDrawing {
 
   /** Fills the pixels whose centres are inside. Triangles that share an edge neither overlap nor leave a gap. */
   fillTriangle(x0: number, y0: number, x1: number, y1: number, x2: number, y2: number, color: Color): void {
-    const pen = this.pen.dip(color);
-    fillTriangle(
-      pen,
+    this.shape(
+      fillTriangle,
+      color,
       this.column(x0),
       this.row(y0),
       this.column(x1),
@@ -234,6 +237,12 @@ export abstract class ShapeDrawing {
   /** @internal */
   row(y: number): number {
     return Math.floor(y) - Math.floor(this.camera.y) + this.pen.originY;
+  }
+
+  /** Draws a shape that up to six numbers describe. */
+  private shape(raster: Raster, color: Color, a: number, b: number, c: number, d = 0, e = 0, f = 0): void {
+    const { pen } = this;
+    if (!pen.store.deferred?.shape(raster, color, a, b, c, d, e, f)) raster(pen.dip(color), a, b, c, d, e, f);
   }
 
   private placed(points: readonly Point[]): Point[] {

@@ -77,7 +77,11 @@ export class Surface extends ShapeDrawing {
 
   /** @internal What to read when it is a source: a store of exactly its size. */
   get pixels(): PixelStore {
-    return this.viewed === undefined ? this.pen.store : this.viewed.pixels;
+    if (this.viewed !== undefined) return this.viewed.pixels;
+
+    const { store } = this.pen;
+    store.deferred?.catchUp();
+    return store;
   }
 
   /**
@@ -85,7 +89,9 @@ export class Surface extends ShapeDrawing {
    * to index 0, or to transparent on an RGBA surface.
    */
   clear(color: Color = this.empty): void {
-    fillRect(this.pen.dipToReplace(color), this.pen.originX, this.pen.originY, this.width, this.height);
+    const { pen } = this;
+    if (pen.store.deferred?.clear(pen, color)) return;
+    fillRect(pen.dipToReplace(color), pen.originX, pen.originY, this.width, this.height);
   }
 
   /** The index of a pixel, or its `rgb()` colour on an RGBA surface. Off the surface, pixels are empty. */
@@ -109,9 +115,15 @@ export class Surface extends ShapeDrawing {
    * screen.print("Game over", screen.width / 2, 80, 8, { align: "center", scale: 2, outline: 0 });
    */
   print(text: string | number, x: number, y: number, color: Color = 7, options?: TextOptions): void {
+    const { pen } = this;
+    const letters = String(text);
+    const left = this.column(x);
+    const top = this.row(y);
+    if (pen.store.deferred?.text(letters, left, top, color, options)) return;
+
     // An export that sets none of the options has no `typeset`.
-    if (options && typeset) typeset(this.pen, String(text), this.column(x), this.row(y), color, options);
-    else printText(this.pen.dip(color), String(text), this.column(x), this.row(y));
+    if (options && typeset) typeset(pen, letters, left, top, color, options);
+    else printText(pen.dip(color), letters, left, top);
   }
 
   /** The size in pixels of what `print` would write, without any outline. */
@@ -130,8 +142,12 @@ export class Surface extends ShapeDrawing {
     const pixels = pixelsOfSource(source);
     const flips = options ? flipsAlone(options) : 0;
 
-    if (flips >= 0) drawWhole(this.pen, pixels, this.column(x), this.row(y), flips);
-    else if (options) this.drawWith(options, pixels, x, y);
+    if (flips >= 0) {
+      const { pen } = this;
+      const left = this.column(x);
+      const top = this.row(y);
+      if (!pen.store.deferred?.sprite(pixels, left, top, flips)) drawWhole(pen, pixels, left, top, flips);
+    } else if (options) this.drawWith(options, pixels, x, y);
   }
 
   /**
@@ -149,6 +165,7 @@ export class Surface extends ShapeDrawing {
     options?: NinePatchOptions,
   ): void {
     const area = { x: this.column(x), y: this.row(y), width: Math.floor(width), height: Math.floor(height) };
+    this.pen.store.deferred?.catchUp();
     drawNinePatch(this.pen, pixelsOfSource(source), area, options);
   }
 
@@ -198,8 +215,12 @@ export class Surface extends ShapeDrawing {
   drawMap(map: DrawableMap, x = 0, y = 0, options?: { layer?: string }): void {
     if (!map?.layersToDraw) throw new TypeError('drawMap() takes a map, such as game.assets.map("level").');
 
+    const { pen } = this;
+    const left = this.column(x);
+    const top = this.row(y);
     for (const layer of map.layersToDraw(options?.layer)) {
-      drawLayer(this.pen, layer, map.tileSize, this.column(x), this.row(y));
+      if (!pen.store.deferred?.layer(layer, map.tileSize, left, top))
+        drawLayer(pen, layer, map.tileSize, left, top);
     }
   }
 
@@ -282,7 +303,9 @@ export class Surface extends ShapeDrawing {
   private drawWith(options: DrawOptions, source: PixelStore, x: number, y: number): void {
     const column = this.column(options.anchor ? x - anchorOffset("x", source.width, options) : x);
     const row = this.row(options.anchor ? y - anchorOffset("y", source.height, options) : y);
-    (needsPainting(options) ? drawPainted : drawSource)(this.pen, source, column, row, options);
+    const draw = needsPainting(options) ? drawPainted : drawSource;
+    if (!this.pen.store.deferred?.spriteWith(draw, source, column, row, options))
+      draw(this.pen, source, column, row, options);
   }
 
   private get empty(): Color {

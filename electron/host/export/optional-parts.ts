@@ -23,6 +23,8 @@ const PARTS: Record<string, (signs: Signs) => boolean> = {
   "console/direction": ({ mentions }) => mentions("direction"),
   "graphics/blit/draw-placed-layer": ({ has }) => has("map"),
   "graphics/blit/simd-blend": ({ mentions, isRgba }) => isRgba || mentions("rgba", "pipeline"),
+  // An export shows every tick.
+  "graphics/deferred/deferred-draws": () => false,
   "graphics/images/images": ({ mentions }) => mentions("resize", "convert", "readRows", "editRows"),
   "graphics/images/view": ({ mentions }) => mentions("view", "crop"),
   "graphics/overlays": ({ mentions }) => mentions("overlays"),

@@ -6,7 +6,7 @@ export const EMPTY = ".";
 /** One layer's cells as a cart sees them: the file's, with the cart's own changes on top. */
 export class MapLayer {
   /** It has the file's own cells until the cart first sets one. */
-  readonly grid: { -readonly [Key in keyof Grid]: Grid[Key] };
+  readonly grid: { -readonly [Key in keyof Grid]: Grid[Key] } & { changes: number };
   /** By cell value. It grows when the cart sets a symbol that the file does not use. */
   readonly symbols: string[];
   private changed = false;
@@ -15,12 +15,13 @@ export class MapLayer {
     readonly data: MapLayerData,
     private readonly fileSymbols: readonly string[],
   ) {
-    this.grid = { ...data.grid };
+    this.grid = { ...data.grid, changes: 0 };
     this.symbols = [...fileSymbols];
   }
 
   get(column: number, row: number): string {
-    return this.symbols[this.grid.cells[this.indexOf(column, row)]] ?? EMPTY;
+    const index = this.indexOf(column, row);
+    return index < 0 ? EMPTY : (this.symbols[this.grid.cells[index]] ?? EMPTY);
   }
 
   set(column: number, row: number, symbol: string): void {
@@ -31,6 +32,7 @@ export class MapLayer {
     this.changed = true;
     if (!this.symbols.includes(symbol)) this.symbols.push(symbol);
     this.grid.cells[index] = this.symbols.indexOf(symbol);
+    this.grid.changes++;
   }
 
   /** Takes over what the cart changed in the layer before an edit, except where the edit changed it too. */

@@ -23,6 +23,7 @@ export class View {
   /** The pen, on the parent's store as it is now: reloading an asset may have replaced that. */
   get currentPen(): Pen {
     if (this.pen.store !== this.parent.pen.store) this.follow();
+    this.pen.store.deferred?.catchUp();
     return this.pen;
   }
 

@@ -10,7 +10,7 @@ function reach(radius: number, rise: number): number {
 }
 
 /** Draws a disc, or only those of its pixels that have a side on the outside. Only visible rows cost time. */
-export function drawCircle(pen: Pen, x: number, y: number, radius: number, filled: boolean): void {
+function drawCircle(pen: Pen, x: number, y: number, radius: number, filled: boolean): void {
   if (!Number.isFinite(x) || !Number.isFinite(radius) || x + radius < pen.left || x - radius >= pen.right)
     return;
 
@@ -27,4 +27,12 @@ export function drawCircle(pen: Pen, x: number, y: number, radius: number, fille
       pen.span(row, x + hollow + 1, x + outer + 1);
     }
   }
+}
+
+export function fillCircle(pen: Pen, x: number, y: number, radius: number): void {
+  drawCircle(pen, x, y, radius, true);
+}
+
+export function outlineCircle(pen: Pen, x: number, y: number, radius: number): void {
+  drawCircle(pen, x, y, radius, false);
 }

@@ -22,6 +22,9 @@ export interface Spans {
   span(y: number, left: number, right: number): void;
 }
 
+/** Draws a shape with a pen that has been dipped. */
+export type Raster = (pen: Pen, a: number, b: number, c: number, d: number, e: number, f: number) => void;
+
 /**
  * Puts one colour on a store, inside a clip. The shapes decide which pixels, and each passes a pixel at
  * most once, so translucent ink is even. Coordinates are whole, in the store's own pixels.
@@ -178,6 +181,10 @@ export class Pen implements Spans {
     if (!this.store.indexed || alpha < 255) this.ink = palette.wordOf(color);
     else this.ink = isRgb(color) ? palette.nearest(color) : color & 255;
   }
+}
+
+export function plot(pen: Pen, x: number, y: number): void {
+  pen.plot(x, y);
 }
 
 function fillBytes(store: PixelStore, index: number, start: number, end: number): void {
