@@ -42,6 +42,14 @@ async function bundle(): Promise<OutputFile[]> {
       chunkNames: "chunks/[name]-[hash]",
       banner: { js: COMMON_JS },
     }),
+    // Apart from the command, whose chunks it would cut into more files to load.
+    build({
+      ...SHARED,
+      entryPoints: { watchdog: "electron/host/headless/watchdog-thread.ts" },
+      format: "esm",
+      splitting: true,
+      chunkNames: "chunks/watchdog-[hash]",
+    }),
     // A sandboxed preload cannot be an ES module.
     build({
       ...SHARED,

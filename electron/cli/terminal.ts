@@ -1,3 +1,4 @@
+import { closeSync, writeSync } from "node:fs";
 import { describeProblem, type Problem } from "../../engine/problems/problem";
 import { visible } from "../../engine/problems/wording";
 
@@ -22,13 +23,43 @@ export function print(line: string): Promise<void> {
 }
 
 /** Names come from users' files, so nothing in them may reach the terminal as a control code. */
-export function printProblems(problems: readonly Problem[]): Promise<void> {
+function textOf(problems: readonly Problem[]): string {
   const lines = problems.flatMap((problem) => describeProblem(problem).split("\n"));
-  return write("stderr", lines.map((line) => `${visible(line)}\n`).join(""));
+  return lines.map((line) => `${visible(line)}\n`).join("");
+}
+
+export function printProblems(problems: readonly Problem[]): Promise<void> {
+  return write("stderr", textOf(problems));
 }
 
 /** Ends the process once its output is out, whatever timers a cart has left running. */
 export async function exit(code = process.exitCode): Promise<never> {
   await Promise.all([write("stdout", ""), write("stderr", "")]);
   process.exit(code);
+}
+
+/** Prints and ends the process with code 1, for when no further turn of the event loop will come. */
+export function abort(
+  output: readonly { stream: StreamName; text: string }[],
+  problems: readonly Problem[],
+): never {
+  for (const { stream, text } of output) writeNow(stream, text);
+  writeNow("stderr", textOf(problems));
+
+  // Node would add "Waiting for the debugger to disconnect", about a headless run's watchdog.
+  closeSync(process.stderr.fd);
+  process.exit(1);
+}
+
+function writeNow(stream: StreamName, text: string): void {
+  const bytes = Buffer.from(text);
+  for (let done = 0; done < bytes.length; ) {
+    try {
+      done += writeSync(process[stream].fd, bytes, done);
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== "EAGAIN") return;
+      // The pipe is full, so give its reader a moment.
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+    }
+  }
 }

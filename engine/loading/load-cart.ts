@@ -17,7 +17,7 @@ export const CART_MODULES: Readonly<Record<EntryPoint, object>> = {
 };
 
 /** What stack traces and debuggers call the cart's code. */
-const CART_FILE = "tortuga-cart.js";
+export const CART_FILE = "tortuga-cart.js";
 
 /** The language has `new Function` put this many lines before the body. */
 export const HEADER_LINES = 2;

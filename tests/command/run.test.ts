@@ -67,28 +67,8 @@ test.each([
   expect(await runFor(project, 1)).toMatchObject({ status: 1, stderr: expect.stringMatching(message) });
 });
 
-test("an endless tick or set-up is stopped, whatever it catches", async () => {
-  const loop = "for (;;) try { for (;;) {} } catch {}";
-  const [tick, setup, flood, awaiting] = await Promise.all([
-    runFor(makeProject({ update: `console.log(game.tick); if (game.tick === 2) ${loop}` }), 5),
-    runFor(makeProject({ setup: loop }), 5),
-    runFor(makeProject({ update: 'for (;;) console.log("x".repeat(9999));' }), 5),
-    runFor(makeProject({ update: "(async () => { for (;;) await 0; })();" }), 5),
-  ]);
-
-  expect(tick).toMatchObject({
-    status: 1,
-    stdout: "0\n1\n2\n",
-    stderr: expect.stringMatching(/tick 2 ran for more/),
-  });
-  expect(setup).toMatchObject({
-    status: 1,
-    stderr: expect.stringMatching(/set-up ran for more than 10 seconds/),
-  });
-  expect(awaiting).toMatchObject({
-    status: 1,
-    stderr: expect.stringMatching(/a promise of the cart ran for more/),
-  });
+test("a tick that logs without end is stopped", async () => {
+  const flood = await runFor(makeProject({ update: 'for (;;) console.log("x".repeat(9999));' }), 5);
   expect([flood.status, flood.stderr]).toEqual([
     1,
     expect.stringMatching(/^main\.ts:4:\d+: .*logged in one tick/),

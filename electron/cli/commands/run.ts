@@ -16,7 +16,7 @@ import { checkOutput, writeOutput } from "../../host/files/output-file";
 import { DEFAULT_SEED, HeadlessRun } from "../../host/headless/headless-run";
 import { decodeSounds } from "../../host/headless/sounds";
 import { examples, PROJECT_ARGUMENT, somePath, wholeNumber } from "../options";
-import { exit, printProblems, write } from "../terminal";
+import { abort, exit, printProblems, write } from "../terminal";
 import { openWindow, WINDOW_OPTIONS, type WindowOptions, withWindowOptions } from "../window";
 
 interface RunOptions extends WindowOptions {
@@ -30,6 +30,8 @@ interface RunOptions extends WindowOptions {
 
 const OUTPUTS = ["screenshot", "gif", "wav"] as const;
 const HEADLESS_OPTIONS = ["seed", "replay", ...OUTPUTS] as const;
+
+const WAV_BYTES_A_TICK = (48_000 / TICKS_PER_SECOND) * 4;
 
 const HELP = `
 A headless run prints only what the cart logs. It executes the cart with your
@@ -103,6 +105,8 @@ async function playHeadless(place: ProjectPlace, frames: number, options: RunOpt
     replay,
     seed: options.seed,
     onLog: ({ stream, text }) => write(stream, text),
+    onAbort: ({ problems }, log) => abort(log, problems),
+    recordingBytes: mixer && frames * WAV_BYTES_A_TICK,
   });
   if (options.gif) await writeOutput(options.gif, await recordGif(game, frames), inputs);
   else await game.playTo(frames);

@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { REPLAY_EXTENSION } from "../../../engine/formats/replay/replay-checks";
+import type { ProblemError } from "../../../engine/problems/problem";
 import { counted, visible } from "../../../engine/problems/wording";
 import { buildProject } from "../../host/bundler/build-project";
 import { fileProblem } from "../../host/files/disk-files";
@@ -8,7 +9,7 @@ import { listFiles } from "../../host/files/listing";
 import { decodeSounds } from "../../host/headless/sounds";
 import { type ReplayOutcome, ReplayTest } from "../../host/replays/replay-test";
 import { examples, PROJECT_ARGUMENT } from "../options";
-import { exit, print, printProblems } from "../terminal";
+import { abort, exit, print, printProblems } from "../terminal";
 
 const HELP = `
 Every .replay file in the project is played, and the frames that its check
@@ -25,8 +26,12 @@ export function define(command: Command): void {
     .action(test);
 }
 
+function failure(file: string): string {
+  return `FAIL  ${visible(file)}`;
+}
+
 function summary(file: string, { checks, updated, problems }: ReplayOutcome): string {
-  if (problems.length > 0) return `FAIL  ${visible(file)}`;
+  if (problems.length > 0) return failure(file);
   return `ok    ${visible(file)}: ${counted(checks, "check")}${updated > 0 ? `, ${counted(updated, "file")} updated` : ""}`;
 }
 
@@ -48,7 +53,9 @@ async function test(dir: string, { update = false }: { update?: boolean }): Prom
   const sounds = await decodeSounds(project);
   let failed = 0;
   for (const file of replays) {
-    const outcome = await new ReplayTest(project, sounds, file, update).run();
+    const onAbort = ({ problems }: ProblemError): never =>
+      abort([{ stream: "stdout", text: `${failure(file)}\n` }], problems);
+    const outcome = await new ReplayTest(project, sounds, file, update, onAbort).run();
     await print(summary(file, outcome));
     await printProblems(outcome.problems);
     if (outcome.problems.length > 0) failed++;

@@ -1,4 +1,3 @@
-import { writeSync } from "node:fs";
 import { performance } from "node:perf_hooks";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { inspect } from "node:util";
@@ -7,17 +6,23 @@ import type { Mix } from "../../../engine/audio/mix";
 import { Console } from "../../../engine/console/console";
 import { type Replay, ReplayCursor } from "../../../engine/console/replay";
 import type { Picture } from "../../../engine/graphics/picture";
-import { cartFrames, loadCart } from "../../../engine/loading/load-cart";
+import { type CartFrame, cartFrames, loadCart } from "../../../engine/loading/load-cart";
 import { locateError } from "../../../engine/loading/locate-error";
 import { ProblemError } from "../../../engine/problems/problem";
 import type { BuiltProject } from "../bundler/build-project";
-import { fileProblem } from "../files/disk-files";
 import { CartLog, type LogText } from "./cart-log";
+import { MemoryLimit } from "./memory-limit";
 import { finishesWithin } from "./time-limit";
+import { watchdog } from "./watchdog";
+import { TICK_LIMIT_SECONDS } from "./watchdog-protocol";
 
 export const DEFAULT_SEED = 0;
 
-const TICK_LIMIT_SECONDS = 10;
+/** A tick that is past its limit runs on for this long, while the watchdog finds its loop. */
+const SEARCH_SECONDS = 4;
+const STOP_MILLISECONDS = (TICK_LIMIT_SECONDS + SEARCH_SECONDS) * 1000;
+
+const UNSEEN = { isUnseen: true };
 
 /** A time limit costs a thread to set, so one covers as many ticks as start within this time. */
 const BATCH_MILLISECONDS = 50;
@@ -30,6 +35,10 @@ export interface RunOptions {
   onMix?(mix: Mix): void;
   /** The run waits for each piece of the cart's log to be taken. */
   onLog(log: LogText): Promise<void>;
+  /** Ends the process, from inside a cart that cannot be unwound. `log` is what `onLog` has yet to get. */
+  onAbort(error: ProblemError, log: LogText[]): never;
+  /** The memory that the caller will take for what it records, which is not the cart's doing. */
+  recordingBytes?: number;
 }
 
 /** Plays a cart with no window and no clock. Whatever the cart does wrong is thrown as a ProblemError. */
@@ -37,6 +46,7 @@ export class HeadlessRun {
   private readonly console: Console;
   private readonly input: ReplayCursor;
   private readonly log = new CartLog();
+  private readonly memory: MemoryLimit;
   private booted = false;
 
   constructor(
@@ -46,6 +56,7 @@ export class HeadlessRun {
     const { replay, seed = replay?.seed ?? DEFAULT_SEED } = options;
     this.console = new Console({ data: project.data, seed, saved: replay?.saved });
     this.input = new ReplayCursor(replay?.events ?? []);
+    this.memory = new MemoryLimit(options.recordingBytes);
   }
 
   /** Plays on until `ticks` are done in all. `onFrame` gets each tick's picture, valid only for that call. */
@@ -64,7 +75,7 @@ export class HeadlessRun {
   private playBatch(ticks: number, onFrame?: (picture: Picture) => void): void {
     const end = performance.now() + BATCH_MILLISECONDS;
     do {
-      this.console.step(this.input.at(this.console.tick));
+      this.console.step(this.input.at(this.console.tick), onFrame ? undefined : UNSEEN);
       this.options.onMix?.(this.console.mix());
       onFrame?.(this.console.picture());
     } while (this.console.tick < ticks && !this.log.isFull && performance.now() < end);
@@ -76,14 +87,17 @@ export class HeadlessRun {
 
     // An async `update` throws into a promise that nothing holds, which Node reports a turn later.
     process.on("uncaughtException", fail).on("unhandledRejection", fail);
+    watchdog().begin((frames) => this.checkMemory(frames));
     try {
-      if (!finishesWithin(TICK_LIMIT_SECONDS * 1000 + BATCH_MILLISECONDS, work))
-        failures.push(this.tooSlow());
+      if (!finishesWithin(STOP_MILLISECONDS, work)) failures.push(this.tooSlow());
     } catch (error) {
       fail(error);
     }
 
     await this.settlePromises();
+    await watchdog().end();
+    if (failures.length === 0) this.checkMemory([]);
+
     for (const text of this.log.take()) await this.options.onLog(text);
     process.off("uncaughtException", fail).off("unhandledRejection", fail);
 
@@ -92,25 +106,44 @@ export class HeadlessRun {
 
   /** A loop that awaits on every pass never lets the next turn come, and cannot be unwound: only exiting ends it. */
   private async settlePromises(): Promise<void> {
-    const deadline = performance.now() + TICK_LIMIT_SECONDS * 1000;
+    const deadline = performance.now() + STOP_MILLISECONDS;
     const stopWatching = promiseHooks.onBefore(() => {
-      if (performance.now() < deadline) return;
-      writeSync(process.stderr.fd, `${this.tooSlow("a promise of the cart").message}\n`);
-      process.exit(1);
+      if (performance.now() > deadline) this.abort(this.tooSlow("a promise of the cart"));
     });
     await nextTurn();
     stopWatching();
   }
 
-  private locate(error: unknown): ProblemError {
-    const { cart, entry } = this.project;
-    const message = this.booted ? `${describe(error)} (in tick ${this.console.tick})` : describe(error);
-    return new ProblemError(locateError({ message, frames: cartFrames(error) }, cart.sourceMap, entry));
+  /** `frames` are where the cart is, if it is running. */
+  private checkMemory(frames: readonly CartFrame[]): void {
+    const megabytes = this.memory.exceeded();
+    if (megabytes === undefined) return;
+
+    const message = `the cart took more than ${megabytes} MB of memory and was stopped (in ${this.part}). Look for a list that only grows, or for surfaces that are made again and again and kept`;
+    this.abort(this.problemAt(frames, message));
   }
 
-  private tooSlow(part = this.booted ? `tick ${this.console.tick}` : "the cart's set-up"): ProblemError {
+  private abort(error: ProblemError): never {
+    return this.options.onAbort(error, this.log.take());
+  }
+
+  private get part(): string {
+    return this.booted ? `tick ${this.console.tick}` : "the cart's set-up";
+  }
+
+  private locate(error: unknown): ProblemError {
+    const message = this.booted ? `${describe(error)} (in tick ${this.console.tick})` : describe(error);
+    return this.problemAt(cartFrames(error), message);
+  }
+
+  private tooSlow(part = this.part): ProblemError {
     const message = `${part} ran for more than ${TICK_LIMIT_SECONDS} seconds and was stopped. Look for an endless loop`;
-    return fileProblem(this.project.entry, message);
+    return this.problemAt(watchdog().stuckAt(), message);
+  }
+
+  private problemAt(frames: readonly CartFrame[], message: string): ProblemError {
+    const { cart, entry } = this.project;
+    return new ProblemError(locateError({ message, frames }, cart.sourceMap, entry));
   }
 }
 

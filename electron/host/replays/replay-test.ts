@@ -22,7 +22,7 @@ import { type Problem, ProblemError } from "../../../engine/problems/problem";
 import type { BuiltProject } from "../bundler/build-project";
 import { DiskFiles, fileProblem } from "../files/disk-files";
 import { writeOutput } from "../files/output-file";
-import { HeadlessRun } from "../headless/headless-run";
+import { HeadlessRun, type RunOptions } from "../headless/headless-run";
 import { resolveInside } from "../paths";
 import {
   describeDifference,
@@ -52,6 +52,7 @@ export class ReplayTest {
     private readonly sounds: SoundLibrary,
     private readonly file: string,
     private readonly update: boolean,
+    private readonly onAbort: RunOptions["onAbort"],
   ) {
     this.files = new DiskFiles(project.root);
   }
@@ -73,6 +74,7 @@ export class ReplayTest {
     const game = new HeadlessRun(this.project, {
       replay,
       onLog: async () => {},
+      onAbort: this.onAbort,
       onMix: (mix) => heard.hear(mix),
     });
     rmSync(this.inProject(`${DIFFERENCES}/${framesFolder(this.file)}`), { recursive: true, force: true });
