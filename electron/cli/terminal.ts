@@ -1,4 +1,5 @@
-import { closeSync, writeSync } from "node:fs";
+import { closeSync, openSync, writeSync } from "node:fs";
+import { devNull } from "node:os";
 import { describeProblem, type Problem } from "../../engine/problems/problem";
 import { visible } from "../../engine/problems/wording";
 
@@ -46,8 +47,10 @@ export function abort(
   for (const { stream, text } of output) writeNow(stream, text);
   writeNow("stderr", textOf(problems));
 
-  // Node would add "Waiting for the debugger to disconnect", about a headless run's watchdog.
+  // Node would add "Waiting for the debugger to disconnect", about a headless run's watchdog. The descriptor
+  // is filled again at once, since libuv aborts if a file of its own gets that number.
   closeSync(process.stderr.fd);
+  openSync(devNull, "w");
   process.exit(1);
 }
 

@@ -18,6 +18,7 @@ interface Loop extends Span {
 }
 
 export interface CodeFunction extends Span {
+  isAsync: boolean;
   /** Its own, each before those inside it. */
   loops: Loop[];
 }
@@ -35,7 +36,7 @@ export function functionsOf(code: string): CodeFunction[] {
 
   function visit(node: AnyNode, outer: CodeFunction | undefined): void {
     const isFunction = node.type.includes("Function");
-    const owner = isFunction ? { ...spanOf(node), loops: [] } : outer;
+    const owner = isFunction ? { ...spanOf(node), isAsync: "async" in node && node.async, loops: [] } : outer;
     if (isFunction && owner) functions.push(owner);
 
     const loop = loopOf(node);

@@ -30,7 +30,9 @@ export async function findEndlessLoop(session: Session, stacks: CartFrame[][]): 
     .toSorted((one, other) => other.length - one.length)
     .flatMap((stack) => stack.toReversed())
     .map(({ line, column }) => ({ line: line + HEADER_LINES, column }));
-  const suspects = [...new Set(outermostFirst.map(functionAt))].filter(
+  // A loop that awaits is seldom on the stack.
+  const awaiting = functions.filter(({ isAsync }) => isAsync);
+  const suspects = [...new Set([...outermostFirst.map(functionAt), ...awaiting])].filter(
     (suspect): suspect is CodeFunction => suspect !== undefined && suspect.loops.length > 0,
   );
   const hits = await hitsIn(session, scriptId, suspects);

@@ -124,6 +124,8 @@ export class HeadlessRun {
   }
 
   private abort(error: ProblemError): never {
+    // The watchdog opens a file at each poll, which must not happen while the process lets go of stderr.
+    void watchdog().end();
     return this.options.onAbort(error, this.log.take());
   }
 

@@ -204,6 +204,17 @@ test("a cart reads what it drew in the tick before", () => {
   expect(drawn.pixels).toEqual([100, 1, 1]);
 });
 
+test("a map is drawn with the cells that it had at the time", () => {
+  const drawn = drawnIn(({ screen, tick, assets }) => {
+    const map = assets.map("plain");
+    screen.clear(1);
+    map.set(0, 0, tick === 99 ? "." : "#");
+    screen.drawMap(map, 0, -1);
+    map.set(0, 0, "#");
+  });
+  expect(drawn.pixels).toEqual([1, 1, 1]);
+});
+
 test("draws do not pile up without end after a single clear", () => {
   const console = boot(({ screen }) => ({
     render() {
