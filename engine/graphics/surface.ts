@@ -142,12 +142,8 @@ export class Surface extends ShapeDrawing {
     const pixels = pixelsOfSource(source);
     const flips = options ? flipsAlone(options) : 0;
 
-    if (flips >= 0) {
-      const { pen } = this;
-      const left = this.column(x);
-      const top = this.row(y);
-      if (!pen.store.deferred?.sprite(pixels, left, top, flips)) drawWhole(pen, pixels, left, top, flips);
-    } else if (options) this.drawWith(options, pixels, x, y);
+    if (flips >= 0) drawWhole(this.pen, pixels, this.column(x), this.row(y), flips);
+    else if (options) this.drawWith(options, pixels, x, y);
   }
 
   /**

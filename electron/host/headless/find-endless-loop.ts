@@ -6,8 +6,8 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { CART_FILE, type CartFrame, HEADER_LINES } from "../../../engine/loading/load-cart";
 import { type CodeFunction, contains, functionsOf, type Place } from "./code-loops";
 
-/** Whatever has not run again within this time is taken never to. */
-const WATCH_MILLISECONDS = 1500;
+/** Once no further breakpoint has been hit for this long, the rest are taken never to be. */
+const WATCH_MILLISECONDS = 750;
 
 interface Hit extends Place {
   isReturn: boolean;
@@ -89,6 +89,7 @@ async function hitsIn(session: Session, scriptId: string, functions: CodeFunctio
   );
   // Two locations may be the same, and the second breakpoint is then refused.
   await Promise.allSettled(found.flatMap(({ locations }) => locations).map(setBreakpoint));
-  await sleep(WATCH_MILLISECONDS);
+
+  for (let known = -1; known < hits.length; await sleep(WATCH_MILLISECONDS)) known = hits.length;
   return hits;
 }

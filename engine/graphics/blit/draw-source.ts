@@ -30,6 +30,8 @@ export function drawWhole(pen: Pen, source: PixelStore, x: number, y: number, fl
 }
 
 function drawUnsent(pen: Pen, source: PixelStore, x: number, y: number, flips: number): void {
+  if (pen.store.deferred?.sprite(source, x, y, flips)) return;
+
   drawPart(
     pen,
     source,

@@ -146,6 +146,8 @@ export class DeferredDraws {
   private startAfresh(): void {
     this.draws = [];
     this.setting = undefined;
+    // Without its queue, `drawWhole` leaves its fast path and offers each sprite here.
+    this.pen.queue = undefined;
     this.copies.allow(this.pen.store.bytes.length);
   }
 
