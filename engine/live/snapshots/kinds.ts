@@ -117,6 +117,7 @@ const copies = new WeakMap<PixelStore, { version: number; bytes: Uint8Array }>()
 const PIXELS: ObjectKind<PixelStore> = {
   keys: none,
   read(store) {
+    store.stopDeferring();
     store.beginRead();
     const known = copies.get(store);
     const bytes = known?.version === store.version ? known.bytes : store.bytes.slice();
@@ -124,6 +125,7 @@ const PIXELS: ObjectKind<PixelStore> = {
     return bytes;
   },
   write(store, contents) {
+    store.deferred = undefined;
     const [known, bytes] = [copies.get(store), contents as Uint8Array];
     if (known?.version !== store.version || known.bytes !== bytes) store.copyFrom(bytes);
     copies.set(store, { version: store.version, bytes });

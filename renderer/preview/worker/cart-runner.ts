@@ -31,6 +31,8 @@ import { packPicture } from "./pack-picture";
 /** How long it runs before it answers, which keeps progress moving and tells a slow cart from a hung one. */
 const SLICE_MILLISECONDS = 50;
 
+const UNSEEN = { isUnseen: true };
+
 const TOO_LONG = {
   setup: `The game was stopped because its setup ran for over ${LONGEST_SECONDS.setup} seconds, in this loop. Does it ever end?`,
   tick: `The game was stopped because a tick ran for over ${LONGEST_SECONDS.tick} seconds, in this loop. Does it ever end?`,
@@ -146,7 +148,7 @@ export class CartRunner {
 
       while (waiting[0]?.tick <= this.tick) this.states.apply(waiting.shift() as Edit);
       this.states.beginTick(this.tick === snapshotAt);
-      this.console.step(cursor.at(this.tick));
+      this.console.step(cursor.at(this.tick), this.timing ? undefined : UNSEEN);
       this.settle();
 
       if (this.timing || present?.hearsAll) this.hear();
