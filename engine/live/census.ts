@@ -1,8 +1,9 @@
 // What is alive in the game, by the site that made it.
+
 import type { ClassScope } from "./classes";
 import { Frame } from "./generators";
 import { proxyParts } from "./open-objects";
-import { partOf } from "./shapes";
+import type { Closure } from "./site";
 import { type Holder, type ScopeObject, SITE, Site } from "./site";
 
 /** Where a site's values are: in a scope's own object, or in an instance of the class whose scope it is. */
@@ -29,7 +30,8 @@ export class Census {
     for (const object of objects) {
       if (proxyParts.has(object)) continue;
 
-      const site = partOf(object, typeof object === "function" ? SITE : "$$at");
+      const site =
+        typeof object === "function" ? (object as Closure)[SITE] : (object as Partial<ScopeObject>).$$at;
       if (object instanceof Frame) object.state === "waiting" && this.running.add(object.site);
       else if (site instanceof Site && typeof object === "function") this.held.add(site);
       else if (site instanceof Site) addTo(this.scopes, site, object as ScopeObject);

@@ -1,10 +1,11 @@
 // Puts a new build into a running cart.
+
 import { Census } from "./census";
 import { matchSites } from "./matching";
 import type { LoadedModule, Modules } from "./modules";
 import { type CartModule, PACKAGE, type Program, type SiteOutline } from "./program";
 import { Renames } from "./renames";
-import { ModuleVersion, Site } from "./site";
+import { IN_SETUP, ModuleVersion, Site } from "./site";
 import { type EditContext, SiteChange } from "./site-change";
 import { type Miss, Verdict } from "./verdict";
 
@@ -67,9 +68,20 @@ export function applyEdit(
   // Any value, in any file, may be worked out from one that has changed.
   const isRelinked = [...versions].some(([{ version }, { source }]) => version.source.links !== source.links);
   const withDerived = isRelinked || [...changes.values()].flat().some(({ changesValues }) => changesValues);
+  const edited = new Set([...versions.values()].map(({ id }) => id));
   for (const [id, module] of withDerived ? modules.loaded : []) {
-    const isOther = !changes.has(module) && module.hasRun && id in program.modules && !id.startsWith(PACKAGE);
-    if (isOther) changes.set(module, changesOf(module.version));
+    if (changes.has(module) || !module.hasRun || !(id in program.modules) || id.startsWith(PACKAGE)) continue;
+
+    const { sites, links } = module.version;
+    const canName = links.imports.some((one) => edited.has(one.id));
+    const affected = sites.filter(
+      ({ outline, ranAt }) =>
+        (canName && ranAt === IN_SETUP) || outline.values.some(({ isDerived }) => isDerived),
+    );
+    changes.set(
+      module,
+      affected.map((site) => new SiteChange(site, site.outline, context)),
+    );
   }
 
   const all = [...changes.values()].flat();

@@ -24,7 +24,7 @@ export class LiveCart {
 
   constructor(console: CartConsole) {
     const globals = globalsFor(this.jobs, console);
-    this.modules = new Modules(helpersFor(this.guard, this.now), globals);
+    this.modules = new Modules(helpersFor(this.guard, this.now), globals, this.unchanging);
     for (const shared of [...Object.values(globals), ...Object.values(CART_MODULES), Math, JSON, Reflect])
       this.unchanging.add(shared as object);
   }
@@ -72,9 +72,13 @@ export class LiveCart {
 
   /** `state` is a snapshot of the game as it is. It throws what the new code throws. */
   edit(program: Program, state: Snapshot): Miss[] {
+    // What a new variable's first value calls is as good as a part of the setup.
+    const { tick } = this.now;
+    this.now.tick = IN_SETUP;
     try {
-      return applyEdit(this.modules, program, state.objects(), this.now.tick);
+      return applyEdit(this.modules, program, state.objects(), tick);
     } finally {
+      this.now.tick = tick;
       this.noteVersions();
     }
   }
@@ -98,6 +102,11 @@ export class LiveCart {
   }
 
   private noteVersions(): void {
-    for (const [id, { version }] of this.modules.loaded) this.installed.set(id, version);
+    for (const [id, { version }] of this.modules.loaded) {
+      const before = this.installed.get(id);
+      if (before) before.isCurrent = false;
+      version.isCurrent = true;
+      this.installed.set(id, version);
+    }
   }
 }

@@ -13,7 +13,6 @@ export interface LoadedModule {
   /** Its variables. Other modules read its exports here too. */
   readonly scope: ScopeObject;
   version: ModuleVersion;
-  links: Links;
   hasRun: boolean;
   /** The names in `scope` that only stand for other names. */
   aliases: string[];
@@ -39,6 +38,8 @@ export class Modules {
   constructor(
     private readonly helpers: Helpers,
     private readonly globals: Globals,
+    /** Gets the objects that only show other objects' values. */
+    private readonly views: WeakSet<object>,
   ) {}
 
   get(id: string): LoadedModule {
@@ -50,13 +51,12 @@ export class Modules {
     const added = Object.entries(program.modules).flatMap(([id, source]) =>
       this.loaded.has(id) ? [] : this.add(id, source),
     );
-    for (const version of replacements)
-      Object.assign(this.get(version.id), { version, links: JSON.parse(version.source.links) });
+    for (const version of replacements) this.get(version.id).version = version;
 
     const changed = new Set([...added, ...replacements.map(({ id }) => this.get(id))]);
     for (const module of changed) this.evaluate(module);
     for (const module of this.loaded.values())
-      if (changed.has(module) || module.links.stars.length > 0) this.bindExports(module);
+      if (changed.has(module) || module.version.links.stars.length > 0) this.bindExports(module);
     for (const module of added) module.version.sites[0].make();
   }
 
@@ -68,7 +68,7 @@ export class Modules {
     seen.add(id);
     const hadRun = module.hasRun;
     module.hasRun = true;
-    for (const next of module.links.imports)
+    for (const next of module.version.links.imports)
       if (!next.isLazy || this.loaded.get(next.id)?.hasRun) this.run(next.id, onOld, seen);
     if (hadRun) {
       onOld?.(module);
@@ -91,7 +91,6 @@ export class Modules {
     const module = {
       scope,
       version,
-      links: JSON.parse(source.links),
       hasRun: false,
       aliases: [],
       members: new Map(),
@@ -100,7 +99,8 @@ export class Modules {
     return module;
   }
 
-  private evaluate({ scope, version, links: { imports } }: LoadedModule): void {
+  private evaluate({ scope, version }: LoadedModule): void {
+    const { imports } = version.links;
     const kit = {
       // With this, whatever code of the version can still run keeps it alive, for its errors to be placed.
       version,
@@ -146,6 +146,7 @@ export class Modules {
 
     if (!module.namespace) {
       module.namespace = {};
+      this.views.add(module.namespace);
       this.fillNamespace(module, module.namespace);
     }
     return module.namespace;
@@ -158,7 +159,7 @@ export class Modules {
   }
 
   private exportsOf(target: Import, seen = new Set<string>()): string[] {
-    const links = this.loaded.get(target.id)?.links;
+    const links = this.loaded.get(target.id)?.version.links;
     if (!links) return Object.keys(this.viewOf(target));
     if (seen.has(target.id)) return [];
 
@@ -168,7 +169,8 @@ export class Modules {
   }
 
   private bindExports(module: LoadedModule): void {
-    const { scope, links, aliases, namespace } = module;
+    const { scope, aliases, namespace } = module;
+    const { links } = module.version;
     for (const name of aliases.splice(0)) delete scope[name];
     const alias = (name: string, get: () => unknown): void =>
       expose(scope, aliases[aliases.push(name) - 1], get);

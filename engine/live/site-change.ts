@@ -22,6 +22,7 @@ export interface EditContext {
 export class SiteChange {
   private readonly before: SiteOutline;
   private readonly oldVersion: ModuleVersion;
+  private readonly ranAt: Site["ranAt"];
   private readonly homes: Home[];
   private readonly renamed: Map<string, string>;
   /** By the new value, what the old build gives for it in each home. */
@@ -35,6 +36,7 @@ export class SiteChange {
   ) {
     this.before = site.outline;
     this.oldVersion = site.version;
+    this.ranAt = site.ranAt;
     this.homes = context.census.homesOf(site);
     this.renamed = this.before === after ? new Map() : context.renames.learn(this.before, after);
   }
@@ -48,11 +50,11 @@ export class SiteChange {
   }
 
   private get ranOnce(): boolean {
-    return this.after.kind === "module" || this.site.ranAt === IN_SETUP;
+    return this.after.kind === "module" || this.ranAt === IN_SETUP;
   }
 
   private get ranLately(): boolean {
-    return !this.ranOnce && (this.site.ranAt ?? -Infinity) >= this.context.tick - LATELY_TICKS;
+    return !this.ranOnce && (this.ranAt ?? -Infinity) >= this.context.tick - LATELY_TICKS;
   }
 
   /** Works out the old build's values, before anything that they depend on has changed. */

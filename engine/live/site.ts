@@ -1,4 +1,4 @@
-import type { CartModule, SiteOutline } from "./program";
+import type { CartModule, Links, SiteOutline } from "./program";
 
 /** On a function: the object with all that it can see. A snapshot follows only functions that have one. */
 export const SCOPE = Symbol("scope");
@@ -32,13 +32,18 @@ export interface SiteCode {
 export class ModuleVersion {
   /** Missing until the script has been evaluated. */
   codes: SiteCode[] = [];
+  /** Whether it is the one that its module has now. */
+  isCurrent = true;
+  readonly links: Links;
 
   constructor(
     readonly id: string,
     public source: CartModule,
     public outlines: SiteOutline[],
     readonly sites: Site[],
-  ) {}
+  ) {
+    this.links = JSON.parse(source.links);
+  }
 
   install(): void {
     for (const [index, site] of this.sites.entries()) site.use(this, index);

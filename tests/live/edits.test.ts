@@ -421,3 +421,18 @@ test("a game that holds too much memory is stopped with a message", async () => 
   game.play(8, { snapshotAt: 7 });
   expect(game.crash).toMatchObject({ tick: 7, message: expect.stringContaining("768 MB") });
 });
+
+test("a function that only a new variable has called counts as having run", async () => {
+  const parts = (size) => ({
+    top: `function build() { return [${size}]; }`,
+    setup: "«|const level = build();»",
+    show: "«0|level»",
+  });
+  const game = await edited(parts(1));
+  game.edit(await builderOf().live(filesOf(parts(2), 1)));
+  game.play();
+  expect([game.lines.at(-1), game.misses]).toEqual([
+    "5 1",
+    [{ file: "main.ts", line: 1, wantsReplay: true }],
+  ]);
+});

@@ -353,3 +353,19 @@ test("taking over from the past never starts a replay, even if an edit since cou
   wait(3);
   expect([state().x, world.status.unapplied.lines.length]).toEqual([state().tick + 1, 1]);
 });
+
+test("a build that crashed in a loop, and was mended there, does not crash the run afterwards", async () => {
+  const { session, world, edit, state, pause, control } = await start();
+  pause();
+  session.seek(20);
+  control({ loop: { from: 20, to: 40 } });
+  await edit({ speed: "BAD; } }; }); const BAD = nothing; (() => { return { f() {" });
+  wait(3);
+  expect(world.status.crash.message).toMatch(/nothing/);
+
+  await edit({ speed: "0" });
+  wait(1);
+  control({});
+  wait(3);
+  expect([world.status.crash, state().tick > 120, state().x < 70]).toEqual([undefined, true, true]);
+});

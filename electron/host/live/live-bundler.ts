@@ -1,4 +1,5 @@
 // Builds a cart for the studio's preview: each file by itself, and only those that have changed.
+
 import { createHash } from "node:crypto";
 import path from "node:path";
 import { Queue } from "../../../engine/base/queue";
@@ -13,10 +14,13 @@ import { projectPath } from "../paths";
 import type { CompiledModule } from "./compiler/compile";
 import { Unconvertible } from "./compiler/syntax";
 import { Packages } from "./packages";
+import { stampOf } from "./stamps";
 import { type Translation, translate } from "./translation";
 
 interface KnownFile extends Translation {
   text: string;
+  /** Of the file on disk that the text came from. */
+  stamp?: string;
 }
 
 /** A file of this build, with where each of its imports leads. */
@@ -37,6 +41,10 @@ export class LiveBundler {
   private readonly packages: Packages;
   private readonly queue = new Queue();
   private files = new Map<string, KnownFile>();
+  /** By folder and import, the file that it leads to. They hold until a file is added, moved or removed. */
+  private readonly resolved = new Map<string, string>();
+  private readonly folders = new Map<string, string | undefined>();
+  private unsaved: Unsaved = {};
   private readonly linked = new WeakMap<CompiledModule, { module: CartModule; mark: string }>();
 
   /** `root` is a real path. */
@@ -88,7 +96,7 @@ export class LiveBundler {
     unsaved: Unsaved,
     held: Readonly<Record<string, string>>,
   ): Promise<LiveBuildResult> {
-    this.sources.begin(unsaved);
+    this.begin(unsaved);
     const found = new Map<string, FoundFile>();
     const first = this.resolve(`./${entry}`, "");
     for (let wave = [first]; wave.length > 0; ) {
@@ -128,6 +136,16 @@ export class LiveBundler {
       add(file.slice(2), compiled, imports);
     }
     return { program: { entry: first.slice(2), modules }, marks, problems };
+  }
+
+  private begin(unsaved: Unsaved): void {
+    const hasNewFiles = String(Object.keys(unsaved)) !== String(Object.keys(this.unsaved));
+    if (hasNewFiles || [...this.folders].some(([folder, stamp]) => !stamp || stamp !== stampOf(folder))) {
+      this.resolved.clear();
+      this.folders.clear();
+    }
+    this.unsaved = unsaved;
+    this.sources.begin(unsaved);
   }
 
   /** Gives the module that each imported name is in. */
@@ -173,17 +191,38 @@ export class LiveBundler {
     if (ENGINE_IMPORT.test(written) && !ENTRY_POINTS.has(written)) throw new NeedsPlain();
     if (!OWN_IMPORT.test(written)) return written;
 
+    const key = `${folder}\n${written}`;
+    const known = this.resolved.get(key);
+    if (known) return known;
+
     const file = this.sources.resolve({ path: written, resolveDir: path.join(this.root, folder) })?.path;
     if (!file) throw new NeedsPlain();
-    return `./${projectPath(this.root, file)}`;
+
+    for (const start of [file, path.resolve(this.root, folder, written)]) {
+      for (
+        let outer = path.dirname(start);
+        outer.length >= this.root.length && !this.folders.has(outer);
+        outer = path.dirname(outer)
+      )
+        this.folders.set(outer, stampOf(outer));
+    }
+    const found = `./${projectPath(this.root, file)}`;
+    this.resolved.set(key, found);
+    return found;
+  }
+
+  private async read(file: string, last?: KnownFile): Promise<KnownFile> {
+    const [name, place] = [file.slice(2), path.join(this.root, file)];
+    const stamp = Object.hasOwn(this.unsaved, name) ? undefined : stampOf(place);
+    if (stamp && stamp === last?.stamp) return last;
+
+    const { contents: text, loader } = this.sources.load({ path: place });
+    if (typeof text !== "string" || !loader) throw new NeedsPlain();
+    return { ...(last?.text === text ? last : await translate(name, text, loader)), text, stamp };
   }
 
   private async find(file: string): Promise<FoundFile> {
-    const { contents: text, loader } = this.sources.load({ path: path.join(this.root, file) });
-    if (typeof text !== "string" || !loader) throw new NeedsPlain();
-
-    let known = this.files.get(file);
-    if (known?.text !== text) known = { text, ...(await translate(file.slice(2), text, loader)) };
+    const known = await this.read(file, this.files.get(file));
     this.files.set(file, known);
     if (known.obstacle) throw new NeedsPlain(known.obstacle);
 

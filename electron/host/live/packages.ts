@@ -46,7 +46,7 @@ export class Packages {
     return new Set(inputs).size === inputs.length ? apart : [await this.bundleOf("*", all)];
   }
 
-  private stampOf(inputs: readonly string[]): string {
+  private stampsOf(inputs: readonly string[]): string {
     return String(
       inputs.map((input) => statSync(path.join(this.root, input), { throwIfNoEntry: false })?.ctimeMs),
     );
@@ -56,10 +56,10 @@ export class Packages {
     const key = JSON.stringify([name, imports]);
     const known = this.known.get(key);
     const bundle =
-      known && known.stamp === this.stampOf(known.bundle.inputs)
+      known && known.stamp === this.stampsOf(known.bundle.inputs)
         ? known.bundle
         : await this.build(name, imports);
-    this.used.set(key, known?.bundle === bundle ? known : { bundle, stamp: this.stampOf(bundle.inputs) });
+    this.used.set(key, known?.bundle === bundle ? known : { bundle, stamp: this.stampsOf(bundle.inputs) });
     return bundle;
   }
 

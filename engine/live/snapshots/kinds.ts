@@ -146,11 +146,15 @@ const PEN: ObjectKind<Pen> = {
   },
 };
 
+/** Only a site whose code is gone from its module needs this. The others are put back with their modules. */
 const SITE_KIND: ObjectKind<Site> = {
   keys: none,
   read: ({ version, index }) => [version, index],
   write: (site, [version, index]) => site.use(version as ModuleVersion, index as number),
 };
+
+/** A function of the cart's that is not a class. Its length, name and prototype are taken not to change. */
+export const CLOSURE: ObjectKind = { keys: Object.keys };
 
 const DATE: ObjectKind<Date> = {
   read: (date) => [date.getTime()],

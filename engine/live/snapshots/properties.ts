@@ -1,14 +1,24 @@
 // An object's own properties, read and written back without calling a getter or a setter.
+import type { Holder } from "../site";
 
 /** Stands in the place of a value whose property is not an ordinary one. */
 export class OddProperty {
+  readonly #isOdd = true;
+
   constructor(readonly descriptor: PropertyDescriptor) {}
+
+  /** Unlike `instanceof`, this runs none of a proxy's traps. */
+  static is(value: unknown): value is OddProperty {
+    return typeof value === "object" && value !== null && #isOdd in value;
+  }
 }
+
+const isOdd = OddProperty.is;
 
 /** A key and its value by turns. */
 export type Properties = readonly unknown[];
 
-export const NO_PROPERTIES: Properties = [];
+const NO_PROPERTIES: Properties = [];
 
 function contentOf(object: object, key: PropertyKey): unknown {
   const descriptor = Reflect.getOwnPropertyDescriptor(object, key) as PropertyDescriptor;
@@ -18,7 +28,8 @@ function contentOf(object: object, key: PropertyKey): unknown {
 }
 
 function sameContent(first: unknown, second: unknown): boolean {
-  if (!(first instanceof OddProperty && second instanceof OddProperty)) return Object.is(first, second);
+  if (Object.is(first, second)) return true;
+  if (!isOdd(first) || !isOdd(second)) return false;
 
   const [one, other] = [first.descriptor, second.descriptor];
   return Object.is(one.value, other.value) && one.get === other.get && one.set === other.set;
@@ -31,12 +42,23 @@ export function sameItems(first: readonly unknown[], second: readonly unknown[])
   return true;
 }
 
-export function readProperties(object: object, keys: readonly PropertyKey[]): Properties {
-  if (keys.length === 0) return NO_PROPERTIES;
+/** It gives `last` again if that still holds. A property that was an ordinary one is taken to be one still, which is far quicker. */
+export function readProperties(
+  object: object,
+  keys: readonly PropertyKey[],
+  last = NO_PROPERTIES,
+): Properties {
+  let changed: unknown[] | undefined = keys.length * 2 === last.length ? undefined : [];
 
-  const properties: unknown[] = [];
-  for (const key of keys) properties.push(key, contentOf(object, key));
-  return properties;
+  for (let index = 0; index < keys.length; index++) {
+    const [key, old] = [keys[index], last[index * 2 + 1]];
+    const isKnown = last[index * 2] === key;
+    const content = isKnown && !isOdd(old) ? (object as Holder)[key] : contentOf(object, key);
+
+    if (!changed && !(isKnown && sameContent(content, old))) changed = last.slice(0, index * 2);
+    changed?.push(key, content);
+  }
+  return changed ?? last;
 }
 
 /** `keys` are those that it has now. Only what differs is written, so that the object keeps its shape, and its speed. */
@@ -50,6 +72,6 @@ export function writeProperties(object: object, keys: readonly PropertyKey[], pr
     if (index < inOrder * 2 && sameContent(contentOf(object, key), content)) continue;
 
     const ordinary = { value: content, writable: true, enumerable: true, configurable: true };
-    Reflect.defineProperty(object, key, content instanceof OddProperty ? content.descriptor : ordinary);
+    Reflect.defineProperty(object, key, isOdd(content) ? content.descriptor : ordinary);
   }
 }

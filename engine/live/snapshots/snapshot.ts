@@ -1,8 +1,11 @@
 // The state of a game at one moment. Nothing is cloned: it notes what each object holds, and later writes that back
 // into the same objects. So closures, and all that refer to each other, stay as they are.
+
 import { forgetIterators } from "../cursors";
 import { proxyParts } from "../open-objects";
-import { type Contents, isForeign, kindOf, type ObjectKind } from "./kinds";
+import type { Closure } from "../site";
+import { isObject, SCOPE, SITE, Site } from "../site";
+import { CLOSURE, type Contents, isForeign, kindOf, type ObjectKind } from "./kinds";
 import { OddProperty, type Properties, readProperties, sameItems, writeProperties } from "./properties";
 
 interface Entry {
@@ -27,6 +30,31 @@ const GLOBALS: ObjectKind = {
 };
 const PROXY: ObjectKind = { keys: () => [], read: (proxy) => proxyParts.get(proxy) ?? [] };
 
+const EMPTY: Entry = { kind: PROXY, properties: [] };
+
+function canChange(object: object, unchanging: WeakSet<object>): boolean {
+  if (typeof object === "function") return !isForeign(object);
+  return !(object instanceof Site && object.version.isCurrent) && !unchanging.has(object);
+}
+
+const cartPrototypes = new WeakMap<object, boolean>([[Object.prototype, false]]);
+
+function isCarts(prototype: object): boolean {
+  let isIt = cartPrototypes.get(prototype);
+  if (isIt === undefined) {
+    isIt = !isForeign(Object.getOwnPropertyDescriptor(prototype, "constructor")?.value);
+    cartPrototypes.set(prototype, isIt);
+  }
+  return isIt;
+}
+
+function kindFor(object: object): ObjectKind {
+  if (object === globalThis) return GLOBALS;
+  if (proxyParts.has(object)) return PROXY;
+  if (typeof object === "function" && (object as Closure)[SITE]?.outline.kind !== "class") return CLOSURE;
+  return kindOf(object, Object.getPrototypeOf(object));
+}
+
 function keysOf(object: object, { keys }: ObjectKind): PropertyKey[] {
   return keys ? keys(object) : Reflect.ownKeys(object);
 }
@@ -49,24 +77,33 @@ export class Snapshot {
 
   /** It takes all that can be reached from `roots`, but for what `unchanging` has. It throws if that is too much. */
   constructor(roots: readonly unknown[], unchanging: WeakSet<object>, previous?: Snapshot) {
-    const pending = new Set<object>([globalThis]);
+    const pending: object[] = [globalThis];
+    const { entries } = this;
+    entries.set(globalThis, EMPTY);
+
     const follow = (value: unknown): void => {
       if (typeof value === "number") {
         if (Number.isNaN(value)) this.lostNumbers++;
-      } else if (typeof value === "function" || (typeof value === "object" && value !== null)) {
-        if (proxyParts.has(value)) pending.add(value);
-        else if (value instanceof OddProperty)
-          [value.descriptor.value, value.descriptor.get, value.descriptor.set].forEach(follow);
-        else if (!isForeign(value) && !unchanging.has(value)) pending.add(value);
+      } else if (OddProperty.is(value)) {
+        const { descriptor } = value;
+        for (const part of [descriptor.value, descriptor.get, descriptor.set]) follow(part);
+      } else if (
+        isObject(value) &&
+        !entries.has(value) &&
+        (proxyParts.has(value) || canChange(value, unchanging))
+      ) {
+        entries.set(value, EMPTY);
+        pending.push(value);
       }
     };
 
-    roots.forEach(follow);
+    for (const root of roots) follow(root);
     for (const object of pending) {
       const entry = this.read(object, follow, previous?.entries.get(object));
-      this.entries.set(object, entry);
-      entry.properties.forEach(follow);
-      if (Array.isArray(entry.contents)) entry.contents.forEach(follow);
+      const { properties, contents } = entry;
+      entries.set(object, entry);
+      for (let index = 1; index < properties.length; index += 2) follow(properties[index]);
+      if (Array.isArray(contents)) for (const item of contents) follow(item);
     }
   }
 
@@ -83,24 +120,19 @@ export class Snapshot {
   }
 
   private read(object: object, follow: (value: unknown) => void, last?: Entry): Entry {
-    let kind = object === globalThis ? GLOBALS : PROXY;
-    if (object !== globalThis && !proxyParts.has(object)) {
+    const kind = last?.kind ?? kindFor(object);
+    if (kind === CLOSURE) {
+      follow((object as Closure)[SCOPE]);
+      follow((object as Closure)[SITE]);
+    } else if (kind !== GLOBALS && kind !== PROXY) {
       const prototype: object | null = Object.getPrototypeOf(object);
-      kind = kindOf(object, prototype);
-      if (
-        prototype &&
-        prototype !== Object.prototype &&
-        !isForeign(Object.getOwnPropertyDescriptor(prototype, "constructor")?.value)
-      )
-        follow(prototype);
+      if (prototype && isCarts(prototype)) follow(prototype);
     }
     this.isExact &&= !kind.isSealed;
     this.bytes += BYTES_AN_OBJECT;
 
-    const [properties, contents] = [
-      readProperties(object, keysOf(object, kind)),
-      kind.read?.(object, last?.contents),
-    ];
+    const properties = readProperties(object, keysOf(object, kind), last?.properties);
+    const contents = kind.read?.(object, last?.contents);
     const size = contents instanceof Uint8Array ? contents.length : (contents?.length ?? 0) * BYTES_AN_ITEM;
     const bytes = BYTES_AN_ENTRY + properties.length * BYTES_AN_ITEM + size;
 
@@ -109,7 +141,7 @@ export class Snapshot {
       throw new Error(
         `The game was stopped because it holds over ${MOST_MEGABYTES} MB of memory. Look for a list that grows without end.`,
       );
-    if (last && sameItems(properties, last.properties) && sameContents(contents, last.contents)) return last;
+    if (last && properties === last.properties && sameContents(contents, last.contents)) return last;
 
     this.bytes += bytes;
     return { kind, properties, contents };

@@ -127,7 +127,7 @@ export const replay: Command = {
   id: "game.replay",
   title: "Replay the input on the newest code",
   icon: FastForward,
-  enabled: () => usePreview.getState().started && useTimeline.getState().firstTick === 0,
+  enabled: () => usePreview.getState().started,
   run: () => frameLink()?.send({ type: "replay" }),
 };
 

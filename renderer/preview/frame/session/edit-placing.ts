@@ -18,7 +18,7 @@ const MOST_MILLISECONDS_REDONE = 25;
 
 export class EditPlacing {
   /** When the last build came. */
-  lastAt = Number.NEGATIVE_INFINITY;
+  private lastAt = Number.NEGATIVE_INFINITY;
 
   private acts = 0;
   private gesture?: number;

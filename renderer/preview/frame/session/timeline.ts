@@ -8,7 +8,11 @@ import type { HeldInput } from "./held-input";
 import type { History } from "./history";
 import type { Recording } from "./recording";
 
+let timelines = 0;
+
 export class Timeline {
+  /** Tells this run from the one before. */
+  private readonly id = timelines++;
   private readonly trueFrames = new FrameStore();
   /** What a loop plays: the run as it would go from the loop's start with the newest code and assets. */
   private rehearsal?: { history: History; frames: FrameStore };
@@ -19,8 +23,6 @@ export class Timeline {
   constructor(
     readonly recording: Recording,
     private trueHistory: History,
-    /** Tells this run from the one before. */
-    private readonly id: number,
   ) {}
 
   get history(): History {
