@@ -29,16 +29,17 @@ export const results: TimedBenchmark = async () => {
     return { time: performance.now() - start, frame };
   }
 
-  const rounds = Array.from({ length: WARM_UPS + SAMPLES }, () => {
-    const [unseen, drawn] = [replayMinute(true), replayMinute(false)];
-    if (!sameBytes(unseen.frame, drawn.frame)) throw new Error("Unseen ticks led to another frame.");
-    return [unseen.time, drawn.time];
-  });
-  const [ours, drawn] = [0, 1].map((side) => median(rounds.slice(WARM_UPS).map((round) => round[side])));
+  function measure(isUnseen: boolean): { time: number; frame: Uint8Array } {
+    const runs = Array.from({ length: WARM_UPS + SAMPLES }, () => replayMinute(isUnseen)).slice(WARM_UPS);
+    return { time: median(runs.map(({ time }) => time)), frame: runs[0].frame };
+  }
+
+  const [unseen, drawn] = [measure(true), measure(false)];
+  if (!sameBytes(unseen.frame, drawn.frame)) throw new Error("Unseen ticks led to another frame.");
 
   const work = "replaying a minute of the platformer unseen";
   return [
-    { work, ours, against: "playing it", theirs: 60_000, goal: 400 },
-    { work, ours, against: "drawing every tick", theirs: drawn },
+    { work, ours: unseen.time, against: "playing it", theirs: 60_000, goal: 400 },
+    { work, ours: unseen.time, against: "drawing every tick", theirs: drawn.time },
   ];
 };

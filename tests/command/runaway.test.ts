@@ -105,6 +105,15 @@ describe("an endless loop", () => {
     });
   });
 
+  test("is stopped even if the time limit falls while the watchdog is reading the stack", async () => {
+    const dawdle = "while (process.uptime() > start + 9 && process.uptime() < start + 16);";
+    const setup = `const start = process.uptime(); Error.prepareStackTrace = () => { ${dawdle} }; for (;;) {}`;
+    expect(await runCommand(["run", makeProject({ setup }), "--frames", 1])).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/^main\.ts.*set-up ran for more.*\n$/),
+    });
+  });
+
   test("fails its replay in `tortuga test`, and the others are still played", async () => {
     const { project, place } = projectWith(
       { update: 'if (game.input.pressed("up")) spin();' },

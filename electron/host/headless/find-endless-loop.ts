@@ -7,7 +7,7 @@ import { CART_FILE, type CartFrame, HEADER_LINES } from "../../../engine/loading
 import { type CodeFunction, contains, functionsOf, type Place } from "./code-loops";
 
 /** Once no further breakpoint has been hit for this long, the rest are taken never to be. */
-const WATCH_MILLISECONDS = 750;
+const WATCH_MILLISECONDS = 1000;
 
 interface Hit extends Place {
   isReturn: boolean;
@@ -62,6 +62,7 @@ async function hitsIn(session: Session, scriptId: string, functions: CodeFunctio
   });
   const waiting = new Map<string, Hit>();
   const hits: Hit[] = [];
+  let lastHit = 0;
 
   // It fails only when the session is over, which takes the breakpoints away and resumes the cart too.
   const send = (method: string, params?: object): void => void session.post(method, params).catch(() => {});
@@ -77,6 +78,7 @@ async function hitsIn(session: Session, scriptId: string, functions: CodeFunctio
       const hit = waiting.get(breakpointId);
       if (!hit) continue;
       hits.push(hit);
+      lastHit = performance.now();
       send("Debugger.removeBreakpoint", { breakpointId });
     }
     send("Debugger.resume");
@@ -90,6 +92,7 @@ async function hitsIn(session: Session, scriptId: string, functions: CodeFunctio
   // Two locations may be the same, and the second breakpoint is then refused.
   await Promise.allSettled(found.flatMap(({ locations }) => locations).map(setBreakpoint));
 
-  for (let known = -1; known < hits.length; await sleep(WATCH_MILLISECONDS)) known = hits.length;
+  lastHit = performance.now();
+  while (performance.now() - lastHit < WATCH_MILLISECONDS) await sleep(WATCH_MILLISECONDS / 20);
   return hits;
 }

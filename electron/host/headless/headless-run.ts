@@ -14,13 +14,9 @@ import { CartLog, type LogText } from "./cart-log";
 import { MemoryLimit } from "./memory-limit";
 import { finishesWithin } from "./time-limit";
 import { watchdog } from "./watchdog";
-import { TICK_LIMIT_SECONDS } from "./watchdog-protocol";
+import { ABORT_SECONDS, STOP_SECONDS, TICK_LIMIT_SECONDS } from "./watchdog-protocol";
 
 export const DEFAULT_SEED = 0;
-
-/** A tick that is past its limit runs on for this long, while the watchdog finds its loop. */
-const SEARCH_SECONDS = 4;
-const STOP_MILLISECONDS = (TICK_LIMIT_SECONDS + SEARCH_SECONDS) * 1000;
 
 const UNSEEN = { isUnseen: true };
 
@@ -87,12 +83,18 @@ export class HeadlessRun {
 
     // An async `update` throws into a promise that nothing holds, which Node reports a turn later.
     process.on("uncaughtException", fail).on("unhandledRejection", fail);
-    watchdog().begin((frames) => this.checkMemory(frames));
+    const deadline = performance.now() + ABORT_SECONDS * 1000;
+    let isWorking = true;
+    watchdog().begin((frames) => {
+      this.checkMemory(frames);
+      if (isWorking && performance.now() > deadline) this.abort(this.tooSlow());
+    });
     try {
-      if (!finishesWithin(STOP_MILLISECONDS, work)) failures.push(this.tooSlow());
+      if (!finishesWithin(STOP_SECONDS * 1000, work)) failures.push(this.tooSlow());
     } catch (error) {
       fail(error);
     }
+    isWorking = false;
 
     await this.settlePromises();
     await watchdog().end();
@@ -106,9 +108,11 @@ export class HeadlessRun {
 
   /** A loop that awaits on every pass never lets the next turn come, and cannot be unwound: only exiting ends it. */
   private async settlePromises(): Promise<void> {
-    const deadline = performance.now() + STOP_MILLISECONDS;
+    const start = performance.now();
     const stopWatching = promiseHooks.onBefore(() => {
-      if (performance.now() > deadline) this.abort(this.tooSlow("a promise of the cart"));
+      const seconds = (performance.now() - start) / 1000;
+      if (seconds > (watchdog().hasSearched ? TICK_LIMIT_SECONDS : ABORT_SECONDS))
+        this.abort(this.tooSlow("a promise of the cart"));
     });
     await nextTurn();
     stopWatching();

@@ -4,6 +4,12 @@ import type { CartFrame } from "../../../engine/loading/load-cart";
 
 export const TICK_LIMIT_SECONDS = 10;
 
+/** A tick that is past its limit runs on until this time, while the watchdog finds its loop. */
+export const STOP_SECONDS = 14;
+
+/** V8 forgets a stop that comes in the middle of a look. A tick that is still running at this time ends the process. */
+export const ABORT_SECONDS = 20;
+
 /** The name of the global function by which the watchdog looks at the main thread. It returns the cart's frames. */
 export const LOOK = "tortuga watchdog";
 
@@ -11,6 +17,9 @@ export const LOOK = "tortuga watchdog";
 export const STRETCH = 0;
 /** It is 1 while the watchdog is connected to the main thread. */
 export const IS_CONNECTED = 1;
+
+/** The number of the last stretch whose search for a loop is over. */
+export const SEARCHED = 2;
 
 export interface WatchdogData {
   shared: Int32Array;

@@ -4,9 +4,11 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { workerData } from "node:worker_threads";
 import type { CartFrame } from "../../../engine/loading/load-cart";
 import {
+  ABORT_SECONDS,
   type Finding,
   IS_CONNECTED,
   LOOK,
+  SEARCHED,
   STRETCH,
   TICK_LIMIT_SECONDS,
   type WatchdogData,
@@ -65,30 +67,36 @@ async function watch(stretch: number): Promise<void> {
   const seconds = (): number => (performance.now() - start) / 1000;
   let lastLook = start;
   let stacks: CartFrame[][] = [];
-  let search: Promise<void> | undefined;
+  let hasSearched = false;
 
-  async function findLoop(session: Session): Promise<void> {
+  async function lookAndNote(session: Session): Promise<void> {
+    const frames = await look(session);
+    if (frames.length > 0) stacks = [...stacks.slice(1 - STACKS_KEPT), frames];
+  }
+
+  async function search(session: Session): Promise<void> {
+    const lastSeen = stacks.at(-1) ?? [];
+    report(lastSeen);
     const { findEndlessLoop } = await import("./find-endless-loop");
-    const loops = await findEndlessLoop(session, stacks);
-    report([...loops, ...(stacks.at(-1) ?? [])]);
+    report([...(await findEndlessLoop(session, stacks)), ...lastSeen]);
   }
 
   for (; isRunning(stretch); await sleep(POLL_MILLISECONDS)) {
-    if (!hasGrown() && performance.now() - lastLook < LOOK_MILLISECONDS) continue;
+    // It keeps out of the way of the stop that follows the search.
+    const isDue =
+      performance.now() - lastLook > LOOK_MILLISECONDS && (!hasSearched || seconds() > ABORT_SECONDS);
+    if (!hasGrown() && !isDue) continue;
 
-    await connected(stretch, async (session) => {
-      const frames = await look(session);
-      if (frames.length > 0) stacks = [...stacks.slice(1 - STACKS_KEPT), frames];
-
-      // On a busy machine, loading the parser would take much of the time that the search has.
-      if (seconds() > TICK_LIMIT_SECONDS / 2) void import("./find-endless-loop");
-      if (seconds() < TICK_LIMIT_SECONDS || search) return;
-
-      report(stacks.at(-1) ?? []);
-      search = findLoop(session);
-      await search;
-    });
+    await connected(stretch, lookAndNote);
     lastLook = performance.now();
+
+    // On a busy machine, loading the parser would take much of the time that the search has.
+    if (seconds() > TICK_LIMIT_SECONDS / 2) await import("./find-endless-loop");
+    if (seconds() < TICK_LIMIT_SECONDS || hasSearched) continue;
+
+    await connected(stretch, search);
+    hasSearched = true;
+    Atomics.store(shared, SEARCHED, stretch);
   }
 }
 

@@ -2,7 +2,7 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import { MessageChannel, receiveMessageOnPort, Worker } from "node:worker_threads";
 import { type CartFrame, cartFrames } from "../../../engine/loading/load-cart";
 import { installationPath } from "../installation";
-import { type Finding, IS_CONNECTED, LOOK, STRETCH, type WatchdogData } from "./watchdog-protocol";
+import { type Finding, IS_CONNECTED, LOOK, SEARCHED, STRETCH, type WatchdogData } from "./watchdog-protocol";
 
 const DEEPEST_STACK = 200;
 
@@ -11,7 +11,7 @@ const DEEPEST_STACK = 200;
  * stuck. It uses V8's inspector within the process, so no port is opened and the cart's code is not changed.
  */
 class Watchdog {
-  private readonly shared = new Int32Array(new SharedArrayBuffer(8));
+  private readonly shared = new Int32Array(new SharedArrayBuffer(3 * Int32Array.BYTES_PER_ELEMENT));
   private readonly findings = new MessageChannel();
   private stretches = 0;
   private onLook?: (frames: CartFrame[]) => void;
@@ -43,6 +43,11 @@ class Watchdog {
 
     while (Atomics.load(this.shared, IS_CONNECTED) === 1) await nextTurn();
     await nextTurn();
+  }
+
+  /** Whether this stretch is past its time limit, and `stuckAt` will get no better. */
+  get hasSearched(): boolean {
+    return Atomics.load(this.shared, SEARCHED) === this.stretches;
   }
 
   /** The loop that this stretch is stuck in, or failing that where it was last seen. */

@@ -3,6 +3,9 @@ import type { Grid } from "../../graphics/grid";
 
 export const EMPTY = ".";
 
+/** Numbers every change to every layer, so that a number is not used twice after a snapshot is restored. */
+let changes = 0;
+
 /** One layer's cells as a cart sees them: the file's, with the cart's own changes on top. */
 export class MapLayer {
   /** It has the file's own cells until the cart first sets one. */
@@ -32,7 +35,7 @@ export class MapLayer {
     this.changed = true;
     if (!this.symbols.includes(symbol)) this.symbols.push(symbol);
     this.grid.cells[index] = this.symbols.indexOf(symbol);
-    this.grid.changes++;
+    this.grid.changes = ++changes;
   }
 
   /** Takes over what the cart changed in the layer before an edit, except where the edit changed it too. */
