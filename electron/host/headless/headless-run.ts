@@ -12,9 +12,8 @@ import { ProblemError } from "../../../engine/problems/problem";
 import type { BuiltProject } from "../bundler/build-project";
 import { CartLog, type LogText } from "./cart-log";
 import { MemoryLimit } from "./memory-limit";
-import { finishesWithin } from "./time-limit";
 import { watchdog } from "./watchdog";
-import { ABORT_SECONDS, STOP_SECONDS, TICK_LIMIT_SECONDS } from "./watchdog-protocol";
+import { ABORT_SECONDS, TICK_LIMIT_SECONDS } from "./watchdog-protocol";
 
 export const DEFAULT_SEED = 0;
 
@@ -83,18 +82,12 @@ export class HeadlessRun {
 
     // An async `update` throws into a promise that nothing holds, which Node reports a turn later.
     process.on("uncaughtException", fail).on("unhandledRejection", fail);
-    const deadline = performance.now() + ABORT_SECONDS * 1000;
-    let isWorking = true;
-    watchdog().begin((frames) => {
-      this.checkMemory(frames);
-      if (isWorking && performance.now() > deadline) this.abort(this.tooSlow());
-    });
+    watchdog().begin((frames) => this.checkMemory(frames));
     try {
-      if (!finishesWithin(STOP_SECONDS * 1000, work)) failures.push(this.tooSlow());
+      if (!watchdog().finishes(work)) failures.push(this.tooSlow());
     } catch (error) {
       fail(error);
     }
-    isWorking = false;
 
     await this.settlePromises();
     await watchdog().end();

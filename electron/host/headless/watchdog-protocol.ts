@@ -7,7 +7,7 @@ export const TICK_LIMIT_SECONDS = 10;
 /** A tick that is past its limit runs on until this time, while the watchdog finds its loop. */
 export const STOP_SECONDS = 14;
 
-/** V8 forgets a stop that comes in the middle of a look. A tick that is still running at this time ends the process. */
+/** By this time a tick must have stopped, and a loop that awaits is given up on, found or not. */
 export const ABORT_SECONDS = 20;
 
 /** The name of the global function by which the watchdog looks at the main thread. It returns the cart's frames. */
@@ -20,6 +20,9 @@ export const IS_CONNECTED = 1;
 
 /** The number of the last stretch whose search for a loop is over. */
 export const SEARCHED = 2;
+
+/** It is 1 while the stretch is under its time limit, which does not cover the promises that follow. */
+export const IS_TIMED = 3;
 
 export interface WatchdogData {
   shared: Int32Array;

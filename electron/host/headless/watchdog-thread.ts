@@ -7,6 +7,7 @@ import {
   ABORT_SECONDS,
   type Finding,
   IS_CONNECTED,
+  IS_TIMED,
   LOOK,
   SEARCHED,
   STRETCH,
@@ -82,9 +83,14 @@ async function watch(stretch: number): Promise<void> {
   }
 
   for (; isRunning(stretch); await sleep(POLL_MILLISECONDS)) {
-    // It keeps out of the way of the stop that follows the search.
-    const isDue =
-      performance.now() - lastLook > LOOK_MILLISECONDS && (!hasSearched || seconds() > ABORT_SECONDS);
+    // V8 forgets a stop that comes in the middle of a look, so it is then given again.
+    if (seconds() > ABORT_SECONDS && Atomics.load(shared, IS_TIMED) === 1) {
+      await connected(stretch, (session) => session.post("Runtime.terminateExecution"));
+      await sleep(LOOK_MILLISECONDS);
+      continue;
+    }
+
+    const isDue = !hasSearched && performance.now() - lastLook > LOOK_MILLISECONDS;
     if (!hasGrown() && !isDue) continue;
 
     await connected(stretch, lookAndNote);

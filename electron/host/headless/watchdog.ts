@@ -2,7 +2,17 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import { MessageChannel, receiveMessageOnPort, Worker } from "node:worker_threads";
 import { type CartFrame, cartFrames } from "../../../engine/loading/load-cart";
 import { installationPath } from "../installation";
-import { type Finding, IS_CONNECTED, LOOK, SEARCHED, STRETCH, type WatchdogData } from "./watchdog-protocol";
+import { finishesWithin } from "./time-limit";
+import {
+  type Finding,
+  IS_CONNECTED,
+  IS_TIMED,
+  LOOK,
+  SEARCHED,
+  STOP_SECONDS,
+  STRETCH,
+  type WatchdogData,
+} from "./watchdog-protocol";
 
 const DEEPEST_STACK = 200;
 
@@ -11,7 +21,7 @@ const DEEPEST_STACK = 200;
  * stuck. It uses V8's inspector within the process, so no port is opened and the cart's code is not changed.
  */
 class Watchdog {
-  private readonly shared = new Int32Array(new SharedArrayBuffer(3 * Int32Array.BYTES_PER_ELEMENT));
+  private readonly shared = new Int32Array(new SharedArrayBuffer(4 * Int32Array.BYTES_PER_ELEMENT));
   private readonly findings = new MessageChannel();
   private stretches = 0;
   private onLook?: (frames: CartFrame[]) => void;
@@ -33,6 +43,16 @@ class Watchdog {
   begin(onLook: (frames: CartFrame[]) => void): void {
     this.onLook = onLook;
     Atomics.store(this.shared, STRETCH, ++this.stretches);
+  }
+
+  /** Runs `work`, and says whether it finished. Otherwise it was stopped where no `catch` can see it. */
+  finishes(work: () => void): boolean {
+    Atomics.store(this.shared, IS_TIMED, 1);
+    try {
+      return finishesWithin(STOP_SECONDS * 1000, work);
+    } finally {
+      Atomics.store(this.shared, IS_TIMED, 0);
+    }
   }
 
   /** Waits for the thread to let go, since Node complains of an inspector's session at exit. */
