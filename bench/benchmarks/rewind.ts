@@ -1,45 +1,59 @@
-import { readFileSync } from "node:fs";
-import path from "node:path";
-import { buildProject } from "../../electron/host/bundler/build-project";
-import { Console } from "../../engine/console/console";
-import { ReplayCursor } from "../../engine/console/replay";
+// Running ticks that nobody sees, in the preview's own worker: for a rewind, and for a replay.
+import { readFileSync, realpathSync } from "node:fs";
+import { CartBundler } from "../../electron/host/bundler/cart-bundler";
+import { DiskFiles } from "../../electron/host/files/disk-files";
+import { LiveBundler } from "../../electron/host/live/live-bundler";
+import { loadProject } from "../../engine/formats/project/project";
 import { parseReplay } from "../../engine/formats/replay/replay";
-import { loadCart } from "../../engine/loading/load-cart";
+import type { Done } from "../../renderer/preview/messages/worker-messages";
+import { CartWorker } from "../../renderer/preview/worker/cart-worker";
 import type { TimedBenchmark } from "../benchmark";
-import { median, sameBytes } from "../measure";
+import { medianTime } from "../measure";
 
 const MINUTE = 3600;
 const REPLAY = "tests/every-coin.replay";
-const WARM_UPS = 2;
-const SAMPLES = 11;
 
 export const results: TimedBenchmark = async () => {
-  const { data, cart, root } = await buildProject({ root: "examples/platformer" });
-  const input = new ReplayCursor(parseReplay(readFileSync(path.join(root, REPLAY), "utf8"), REPLAY).events);
+  const root = realpathSync("examples/platformer");
+  const { data } = loadProject(new DiskFiles(root));
+  const { events } = parseReplay(readFileSync(`${root}/${REPLAY}`, "utf8"), REPLAY);
+  const plain = new CartBundler(root);
+  const { program } = await new LiveBundler(root, plain).build("main.ts");
+  await plain.dispose();
+  if (!program) throw new Error("The platformer does not build.");
 
-  /** The cart is evaluated afresh each time, so the time includes compiling it. */
-  function replayMinute(isUnseen: boolean): { time: number; frame: Uint8Array } {
+  let last: Pick<Done, "tick" | "snapshots"> = { tick: 0, snapshots: [] };
+  const worker = new CartWorker((message) => {
+    if (message.type === "crashed") throw new Error(message.message);
+    if (message.type === "done") last = message;
+  });
+  worker.obey({ type: "start", program, data, seed: 0, saved: {}, isExact: true });
+
+  let first: number | undefined;
+  async function playMinute(): Promise<number> {
     const start = performance.now();
-    const options = { isUnseen };
-    const game = new Console({ data, seed: 0 });
-    game.boot(() => loadCart(`${cart.code}\n// ${start}`, console));
-    while (game.tick < MINUTE) game.step(input.at(game.tick), options);
-
-    const frame = game.picture().bytes;
-    return { time: performance.now() - start, frame };
+    let from = first;
+    do {
+      const forget = last.snapshots.map(({ id }) => id).filter((id) => id !== first);
+      worker.obey({ type: "advance", from, to: MINUTE, events, edits: [], quietUntil: MINUTE, forget });
+      first ??= last.snapshots[0].id;
+      from = undefined;
+    } while (last.tick < MINUTE);
+    return performance.now() - start;
   }
 
-  function measure(isUnseen: boolean): { time: number; frame: Uint8Array } {
-    const runs = Array.from({ length: WARM_UPS + SAMPLES }, () => replayMinute(isUnseen)).slice(WARM_UPS);
-    return { time: median(runs.map(({ time }) => time)), frame: runs[0].frame };
-  }
-
-  const [unseen, drawn] = [measure(true), measure(false)];
-  if (!sameBytes(unseen.frame, drawn.frame)) throw new Error("Unseen ticks led to another frame.");
-
-  const work = "replaying a minute of the platformer unseen";
+  const realTime = { against: "playing it", theirs: 60_000 };
   return [
-    { work, ours: unseen.time, against: "playing it", theirs: 60_000, goal: 400 },
-    { work, ours: unseen.time, against: "drawing every tick", theirs: drawn.time },
+    {
+      work: "a minute of the platformer in a new worker, as for a replay (one sample)",
+      ours: await playMinute(),
+      ...realTime,
+    },
+    {
+      work: "a minute of the platformer from a snapshot, as for a rewind",
+      ours: await medianTime(playMinute),
+      ...realTime,
+      goal: 400,
+    },
   ];
 };

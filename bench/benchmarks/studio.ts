@@ -86,6 +86,8 @@ async function editing({ page, project }: BenchStudio): Promise<Result> {
       const start = clock();
       writeFileSync(path.join(project, "main.ts"), cartIn(2 + (edits % 9)));
       await untilPixelChanges(page, start);
+      // A key in the game keeps the next edit from taking this one's place.
+      await page.keyboard.press("z");
     }
     await page.waitForTimeout(3000);
     await tools.send("HeapProfiler.collectGarbage");
@@ -93,6 +95,7 @@ async function editing({ page, project }: BenchStudio): Promise<Result> {
   }
 
   await untilPixelChanges(page, 0);
+  await page.keyboard.press("F5");
   const theirs = await residentAfter(200);
   return {
     work: "memory of host and browser after 1,000 more edits",

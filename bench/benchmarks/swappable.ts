@@ -12,7 +12,7 @@ import type { Result, TimedBenchmark } from "../benchmark";
 import { median } from "../measure";
 
 const GAMES = { platformer: "every-coin", shooter: "win", "top-down": "treasure" };
-const ROUNDS = 7;
+const ROUNDS = 11;
 
 /** Each round evaluates the cart afresh, so the time that its code takes to warm up is counted. */
 async function compare(game: string, replayName: string): Promise<Result> {
