@@ -71,10 +71,12 @@ const REVIVING: readonly StudioMessage["type"][] = ["code", "data", "restart", "
 
 export class FrameLink {
   private readonly heartbeat: Heartbeat = new Heartbeat(
-    () => (this.port ? this.port.postMessage({ type: "ping" }) : this.heartbeat.hear()),
+    () => this.ping(),
     (isDead) => showStatus(isDead ? { started: false, crash: DEAD } : this.status),
   );
   private status: SessionStatus = { started: false };
+  /** Whether anything has been sent since the frame last answered a ping. */
+  private isAnswerOwed = false;
   /** The newest build. */
   private program: Program = NO_PROGRAM;
   private readonly subscriptions: (() => void)[];
@@ -105,6 +107,7 @@ export class FrameLink {
   send(message: StudioMessage): void {
     if (this.heartbeat.isDead && REVIVING.includes(message.type)) this.revive();
     else this.port?.postMessage(message);
+    this.isAnswerOwed = true;
   }
 
   capture(request: CaptureRequest): Promise<Captured> {
@@ -137,6 +140,12 @@ export class FrameLink {
 
     const change = programChange(NO_PROGRAM, this.program);
     if (change) this.send({ type: "code", change, origin: { how: "saved" } });
+  }
+
+  /** A paused game that is left alone cannot use up its memory, so its process is not woken. */
+  private ping(): void {
+    if (this.port && (this.isAnswerOwed || !this.controls.paused)) this.port.postMessage({ type: "ping" });
+    else this.heartbeat.hear();
   }
 
   /** The run went with the frame's process, so a new frame starts a new one. */
@@ -177,7 +186,8 @@ export class FrameLink {
 
     this.heartbeat.hear();
     if (message.type === "ready") void this.open(ports[0]);
-    else if (message.type !== "pong") this.receive(message);
+    else if (message.type === "pong") this.isAnswerOwed = false;
+    else this.receive(message);
   };
 
   private receive(message: Exclude<FrameMessage, { type: "ready" | "pong" }>): void {
