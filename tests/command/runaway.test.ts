@@ -174,7 +174,7 @@ describe("a cart's memory", () => {
   test("fails a replay in `tortuga test`", async () => {
     const { project } = projectWith(
       { setup: "spin();" },
-      eater(`for (;;) if (kept.length < ${MOST_KEPT}) kept.push(${KINDS.objects});`),
+      eater(`for (;;) if (kept.length < ${MOST_KEPT}) kept.push(${KINDS["typed arrays"]});`),
       {
         "a.replay": "check 0\n",
       },

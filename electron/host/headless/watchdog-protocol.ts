@@ -4,7 +4,10 @@ import type { CartFrame } from "../../../engine/loading/load-cart";
 
 export const TICK_LIMIT_SECONDS = 10;
 
-/** A tick that is past its limit runs on until this time, while the watchdog finds its loop. */
+/** The search for an endless loop begins this early, since it can take many seconds on a busy machine. */
+export const SEARCH_SECONDS = 5;
+
+/** A tick that is past its limit runs on until this time, so that the search can end. */
 export const STOP_SECONDS = 14;
 
 /** By this time a tick must have stopped, and a loop that awaits is given up on, found or not. */

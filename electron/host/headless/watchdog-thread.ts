@@ -9,9 +9,9 @@ import {
   IS_CONNECTED,
   IS_TIMED,
   LOOK,
+  SEARCH_SECONDS,
   SEARCHED,
   STRETCH,
-  TICK_LIMIT_SECONDS,
   type WatchdogData,
 } from "./watchdog-protocol";
 
@@ -97,8 +97,8 @@ async function watch(stretch: number): Promise<void> {
     lastLook = performance.now();
 
     // On a busy machine, loading the parser would take much of the time that the search has.
-    if (seconds() > TICK_LIMIT_SECONDS / 2) await import("./find-endless-loop");
-    if (seconds() < TICK_LIMIT_SECONDS || hasSearched) continue;
+    if (seconds() > SEARCH_SECONDS / 2) await import("./find-endless-loop");
+    if (seconds() < SEARCH_SECONDS || hasSearched) continue;
 
     await connected(stretch, search);
     hasSearched = true;

@@ -65,7 +65,7 @@ class Watchdog {
     await nextTurn();
   }
 
-  /** Whether this stretch is past its time limit, and `stuckAt` will get no better. */
+  /** Whether the search of this stretch is over, so that `stuckAt` will get no better. */
   get hasSearched(): boolean {
     return Atomics.load(this.shared, SEARCHED) === this.stretches;
   }

@@ -111,7 +111,7 @@ export const skipReplay: Command = {
 
 export const takeBack: Command = {
   id: "game.takeBack",
-  title: "Take back what the last edit did to the game",
+  title: "Take back the last edit from the run",
   icon: Undo2,
   keys: [GAME_KEYS.takeBack],
   whileTyping: true,
