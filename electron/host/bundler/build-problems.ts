@@ -50,6 +50,10 @@ function explainUnresolved(name: string): string {
   }
   if (name.startsWith(".")) return `the file ${quoted(name)} is missing`;
 
-  const installable = name.split("/", name.startsWith("@") ? 2 : 1).join("/");
-  return `${quoted(name)} is not installed. Run "npm install ${visible(installable)}" in the project's folder, or write ${quoted(`./${name}`)} for a file of your own`;
+  return `${quoted(name)} is not installed. Run "npm install ${visible(packageOf(name))}" in the project's folder, or write ${quoted(`./${name}`)} for a file of your own`;
+}
+
+/** The package that an import such as "pack/part" or "@scope/pack" names. */
+export function packageOf(name: string): string {
+  return name.split("/", name.startsWith("@") ? 2 : 1).join("/");
 }

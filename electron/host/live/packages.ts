@@ -1,7 +1,9 @@
 // npm packages for a live build. Each is bundled by itself, so that importing another leaves the rest as they are.
+
 import { statSync } from "node:fs";
 import path from "node:path";
 import { PACKAGE } from "../../../engine/live/program";
+import { packageOf } from "../bundler/build-problems";
 import { LANGUAGE, noAddresses } from "../bundler/cart-bundler";
 import { engineImports } from "../bundler/engine-imports";
 import { loadEsbuild } from "../bundler/load-esbuild";
@@ -15,10 +17,6 @@ export interface PackageBundle {
   /** The names by which it is imported. Each is an export of the bundle. */
   names: string[];
   inputs: string[];
-}
-
-function packageOf(name: string): string {
-  return name.split("/", name.startsWith("@") ? 2 : 1).join("/");
 }
 
 export class Packages {

@@ -16,6 +16,12 @@ const MOST_TICKS_REDONE = 10 * TICKS_PER_SECOND;
 /** The ticks that a replaced build ran are run again if that is this quick, and else the game goes back to before them. */
 const MOST_MILLISECONDS_REDONE = 25;
 
+/** The tick from which a game that crashed in `crashTick` is to be played again: that of an edit that is to blame, or its own. */
+export function mendingTick({ history }: Timeline, crashTick: number): number {
+  const editTick = history.edits[history.lastAct(crashTick + 1)]?.tick ?? Number.NEGATIVE_INFINITY;
+  return crashTick - editTick <= BLAME_TICKS ? editTick : crashTick;
+}
+
 export class EditPlacing {
   /** When the last build came. */
   private lastAt = Number.NEGATIVE_INFINITY;
@@ -43,12 +49,6 @@ export class EditPlacing {
     else if (lostNumbers === 0) this.spoiling = "sound";
     else if (this.spoiling === "sound")
       this.spoiling = tick - history.edits[act]?.tick <= BLAME_TICKS ? "spoiled" : "unknown";
-  }
-
-  /** The tick from which a game that crashed in `crashTick` is to be played again. `act` is the edit that may be to blame. */
-  static mendingTick({ history }: Timeline, crashTick: number, act = history.lastAct(crashTick + 1)): number {
-    const editTick = history.edits[act]?.tick ?? Number.NEGATIVE_INFINITY;
-    return crashTick - editTick <= BLAME_TICKS ? editTick : crashTick;
   }
 
   /**

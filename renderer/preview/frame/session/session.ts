@@ -10,7 +10,7 @@ import type { Controls, Crash, EditOrigin, SavedData } from "../../messages/fram
 import { HALF_TYPED_MILLISECONDS } from "../../messages/limits";
 import { NO_PROGRAM, onlyMovesLines, type ProgramChange, withChange } from "../../messages/program-changes";
 import type { Crashed, Done, Edit, Shot } from "../../messages/worker-messages";
-import { EditPlacing } from "./edit-placing";
+import { EditPlacing, mendingTick } from "./edit-placing";
 import { History } from "./history";
 import { Playback } from "./playback";
 import { Recording } from "./recording";
@@ -260,7 +260,7 @@ export class Session {
     this.saves.isInDoubt = true;
     if (this.playback.controls.loop) return;
 
-    const tick = EditPlacing.mendingTick(this.timeline, crashTick);
+    const tick = mendingTick(this.timeline, crashTick);
     this.playback.cut(tick + 1, tick);
   }
 
