@@ -1,30 +1,7 @@
 // Kinds of edit, each with the state that must survive it. In the code, «old|new» is what the edit changes.
 import { expect, test } from "vitest";
-import { builderOf, LiveGame } from "../support/live";
-
-const side = (text, which) => text.replace(/«([^|»]*)\|([^»]*)»/g, (_, ...both) => both[which]);
-
-/** `n` counts the ticks, so a cart that started again would show it. */
-function filesOf({ top = "", setup = "", update = "", show, main, ...others }, which) {
-  const cart = `import { defineCart, Vec, rgb } from "tortuga"; ${top}
-    export default defineCart((game) => { let n = 0; ${setup}
-      return { update() { n++; ${update} }, render() { console.log([n, ${show}].join(" ")); } };
-    });`;
-  return Object.fromEntries(
-    Object.entries({ "main.ts": main ?? cart, ...others }).map(([name, text]) => [name, side(text, which)]),
-  );
-}
-
-/** Three ticks, the edit, and one more. */
-async function edited(parts) {
-  const builder = builderOf();
-  const game = new LiveGame(await builder.live(filesOf(parts, 0)));
-  game.play(3);
-  game.edit(await builder.live(filesOf(parts, 1)));
-  game.play();
-  expect(game.crash?.message).toBeUndefined();
-  return game;
-}
+import { builderOf } from "../support/live";
+import { edited, filesOf } from "./edited-carts";
 
 const IN_PLACE = {
   "a closure": [{ setup: "let sum = 0;", update: "sum += «1|10»;", show: "sum" }, "13"],
@@ -343,83 +320,6 @@ test("a comment moves the line of an error, and is no edit", async () => {
   const taken = game.snapshots.length;
   game.play();
   expect([game.crash.places[0].line, game.snapshots.length]).toEqual([5, taken]);
-});
-
-const STATE = {
-  "closures, lists, maps and sets":
-    "const list = [], map = new Map(), set = new Set(), o = {}; step = () => { list.push(game.tick); map.set(game.tick % 3, [game.tick]); set.add(game.tick); set.delete(game.tick - 2); o['k' + game.tick] = 1; delete o['k' + (game.tick - 2)]; return [list, [...map], [...set], o]; };",
-  "private names and statics":
-    "class A { #n = 0; static all = 0; up() { return [++this.#n, ++A.all]; } } const a = new A(); step = a.up.bind(a);",
-  generators:
-    "function* inner(from) { for (const x of new Set([from, from + 1])) yield x; } function* g() { for (let i = 0; ; i++) try { yield* inner(i); for (const c of [7, 8]) yield c; } finally { yield -i; } } const it = g(); step = () => it.next();",
-  "promises and timers":
-    "const seen = []; const wait = (ms) => new Promise((go) => setTimeout(go, ms)); (async () => { for (let i = 0; ; i++) seen.push(i, await Promise.all([wait(30), wait(50)]), game.tick); })(); setInterval(() => seen.push('beat'), 70); step = () => seen;",
-  "typed arrays, dates and patterns":
-    "const bytes = new Uint8Array(3), date = new Date(0), pattern = /a/g; step = () => [++bytes[game.tick % 3], date.setTime(date.getTime() + 1), pattern.exec('aaaaaaaaaaaaaaaaaaaaaaaaa').index];",
-  "weak collections, proxies and globals":
-    "const key = {}, map = new WeakMap(), p = new Proxy({ n: 0 }, {}); step = () => [map.set(key, (map.get(key) ?? 0) + 1).get(key), ++p.n, globalThis.liveTestCount = game.tick ? globalThis.liveTestCount + 1 : 0];",
-  "the console's own state":
-    "step = () => { game.screen.setPixel(game.tick, 0, 3); game.palette.set(3, rgb(game.tick, 0, 0)); game.storage.set('n', game.storage.get('n', 0) + 1); return [game.screen.getPixel(12, 0), game.palette.nearest(rgb(5, 0, 0)), game.storage.get('n'), Math.random()]; };",
-};
-
-test.each(Object.entries(STATE))("a game that is put back plays the same again: %s", async (_, setup) => {
-  const game = new LiveGame(
-    await builderOf().live(filesOf({ setup: `let step; ${setup}`, show: "JSON.stringify(step())" }, 0)),
-  );
-  game.play(15, { snapshotAt: 5 });
-  const first = game.lines.splice(0).slice(5);
-
-  game.goBackTo(game.snapshots.find(({ tick }) => tick === 5));
-  game.play(10);
-  expect([game.crash?.message, first.length]).toEqual([undefined, 10]);
-  expect(game.lines).toEqual(first);
-});
-
-test("going back undoes an edit's code, values and new members", async () => {
-  const game = await edited({
-    top: "const STEP = «1|10»; class A { «|m() {}» }",
-    setup: "let sum = 0;",
-    update: "sum += STEP«| * 2»;",
-    show: "sum, 'm' in new A()",
-  });
-  game.goBackTo(game.snapshots.find(({ tick }) => tick === 3));
-  game.play();
-  expect(game.lines.slice(-2)).toEqual(["4 23 true", "4 4 false"]);
-});
-
-test("a state that holds one of the platform's iterators is not offered", async () => {
-  const game = new LiveGame(
-    await builderOf().live(filesOf({ setup: "const it = [1, 2, 3].values();", show: "it.next().value" }, 0)),
-  );
-  game.play(2, { snapshotAt: 1 });
-  expect(game.snapshots).toEqual([]);
-});
-
-test.each([
-  ["around a loop that ends", "for (let i = 0; i < 10; i--) {\nspin(); }"],
-  ["inside a loop that would end", "for (const _ of [1]) { spin(); }\nwhile (true) spin();", 4],
-  ["that catches everything", "for (;;) {\ntry { spin(); } catch {} }"],
-  ["that awaits", "(async () => { while (true)\nawait 0; })();"],
-])("an endless loop %s is stopped at its own line", async (_, update, line = 3) => {
-  const top = "function spin() { for (let i = 0; i < 1000; i++); }";
-  const game = new LiveGame(await builderOf().live(filesOf({ top, update, show: "0" }, 0)));
-  game.play(1, { hastyMilliseconds: 20 });
-  expect(game.crash).toMatchObject({
-    tick: 0,
-    wasHasty: true,
-    message: expect.stringContaining("in this loop"),
-  });
-  expect(game.crash.places[0]).toMatchObject({ file: "main.ts", line });
-});
-
-test("a game that holds too much memory is stopped with a message", async () => {
-  const game = new LiveGame(
-    await builderOf().live(
-      filesOf({ setup: "const all = [];", update: "all.push(new Uint8Array(2 ** 27));", show: "0" }, 0),
-    ),
-  );
-  game.play(8, { snapshotAt: 7 });
-  expect(game.crash).toMatchObject({ tick: 7, message: expect.stringContaining("768 MB") });
 });
 
 test("a function that only a new variable has called counts as having run", async () => {
