@@ -5,16 +5,20 @@ import { Tooltip } from "radix-ui";
 import type { ReactNode } from "react";
 import { createRoot } from "react-dom/client";
 import { WithManual } from "./app/manual/WithManual";
+import { recentCommands } from "./app/welcome/recent-commands";
 import { StartFailure } from "./app/welcome/StartFailure";
 import { Welcome } from "./app/welcome/Welcome";
 import { startWorkbench } from "./app/workbench/start";
 import { STUDIO_COMMANDS } from "./app/workbench/studio-commands";
+import { WithBareTitleBar } from "./app/workbench/TitleBar";
 import { Workbench } from "./app/workbench/Workbench";
+import { windowCommands } from "./app/workbench/window-commands";
 import { followNativeMenu } from "./base/commands/native-menu";
 import { registerCommands } from "./base/commands/registry";
 import { listenForShortcuts } from "./base/commands/shortcuts";
 import { launch } from "./base/host/launch";
 import { loadStudioInfo, useStudio } from "./base/host/studio-info";
+import { followOtherWindows } from "./base/preferences/other-windows";
 import { adoptPreferences } from "./base/preferences/store";
 import { followTheme } from "./base/preferences/theme";
 import { Overlays } from "./base/ui/Overlays";
@@ -29,7 +33,8 @@ async function start(): Promise<ReactNode> {
   followTheme();
   listenForShortcuts();
   followNativeMenu();
-  registerCommands(() => STUDIO_COMMANDS);
+  registerCommands(() => [...STUDIO_COMMANDS, ...recentCommands(), ...windowCommands()]);
+  followOtherWindows();
 
   if (launch.view === "tile") {
     const { default: HexViewer } = await import("./editors/tile/HexViewer");
@@ -37,9 +42,11 @@ async function start(): Promise<ReactNode> {
   }
   if (!launch.project)
     return (
-      <WithManual orientation="horizontal">
-        <Welcome />
-      </WithManual>
+      <WithBareTitleBar>
+        <WithManual orientation="horizontal">
+          <Welcome />
+        </WithManual>
+      </WithBareTitleBar>
     );
 
   await openProject(launch.project);
@@ -62,4 +69,10 @@ function show(screen: ReactNode): void {
 addEventListener("hashchange", () => location.reload());
 
 // Not awaited: what loads on demand waits for this module to end.
-start().then(show, (error) => show(<StartFailure message={messageOf(error)} />));
+start().then(show, (error) =>
+  show(
+    <WithBareTitleBar>
+      <StartFailure message={messageOf(error)} />
+    </WithBareTitleBar>,
+  ),
+);

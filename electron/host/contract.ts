@@ -60,6 +60,10 @@ export interface StudioInfo {
   shell: "electron" | "browser";
   system: "linux" | "mac" | "windows";
   version: string;
+  /** What it runs on, such as "Electron 41.1.0, Node 24.14.0". */
+  runtime: string;
+  /** Whether the system shows this window's menus. Otherwise the page does. */
+  hasNativeMenus: boolean;
   /** Where new projects go unless the user says otherwise. */
   projectsFolder: string;
   recents: RecentProject[];
@@ -149,18 +153,33 @@ export interface LiveBuildResult {
   problems: Problem[];
 }
 
-/** The menu bar, which the page derives from its commands and the shell shows natively. */
+export interface MenuCommand {
+  command: string;
+  label: string;
+  /** An Electron accelerator, shown but not registered: the page handles keys itself. */
+  keys?: string;
+  /** False greys it. */
+  enabled?: boolean;
+  /** Given only for a command that can be ticked. */
+  checked?: boolean;
+}
+
+/** A menu, which the page derives from its commands and the shell shows natively. */
 export interface MenuDescription {
   label: string;
-  /** `keys` is an Electron accelerator, shown but not registered: the page handles keys itself. */
-  items: ({ command: string; label: string; keys?: string } | "separator")[];
+  items: (MenuCommand | MenuDescription | "separator")[];
 }
+
+/** What a page cannot do for itself. The last three act on the text that has the keyboard. */
+export type WindowAction = "quit" | "close" | "fullScreen" | "developerTools" | "cut" | "copy" | "paste";
 
 export interface Api {
   "studio.info"(input: Record<string, never>): StudioInfo;
   /** Merges the given keys into the stored preferences. */
   "studio.setPreferences"(input: { preferences: Record<string, unknown> }): null;
   "studio.setMenus"(input: { menus: MenuDescription[] }): null;
+  /** In the Electron shell, acts on the window that calls. */
+  "studio.windowAction"(input: { action: WindowAction }): null;
   /** The native dialog, in the Electron shell. Null when it is cancelled. */
   "studio.chooseFolder"(input: { title: string; start?: string }): string | null;
   /** For the page's own folder dialog, in a browser. */

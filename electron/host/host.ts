@@ -16,8 +16,8 @@ const FIRST_EXAMPLE = "platformer";
 /** All that the studio's page needs from Node, as one handler of requests. */
 export class Host {
   readonly fetch: Handler;
+  readonly settings: Settings;
   private readonly secret = new LaunchSecret();
-  private readonly settings: Settings;
   private readonly projects: Projects;
 
   constructor(platform: Platform, home: Home = findHome(), built: string = installationPath("dist")) {

@@ -1,4 +1,4 @@
-import type { MenuDescription, StudioInfo } from "./contract";
+import type { MenuDescription, StudioInfo, WindowAction } from "./contract";
 
 /** Names the window that a call came from, where the shell gave it a name. */
 export type Caller = string | undefined;
@@ -10,6 +10,9 @@ export interface Platform {
   reveal(file: string): Promise<void> | void;
   /** Null when the user cancels. */
   chooseFolder?(request: { title: string; start?: string }, caller: Caller): Promise<string | null>;
+  hasNativeMenus?(caller: Caller): boolean;
+  windowAction?(action: WindowAction, caller: Caller): void;
+  preferencesChanged?(): void;
   setMenus?(menus: MenuDescription[], caller: Caller): void;
   moveToTrash?(file: string): Promise<void>;
   projectOpened?(root: string): void;

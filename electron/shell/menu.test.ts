@@ -35,3 +35,15 @@ test("keys are shown but left to the page, and an ampersand stays text", () => {
 test.each([false, true])("nothing reloads the page (macOS: %s)", (mac) => {
   expect(JSON.stringify(menuTemplate([], { mac, run() {} }))).not.toMatch(/reload|viewMenu|editMenu/i);
 });
+
+test("an item is greyed and ticked as the page says, in a submenu too", () => {
+  const items = submenu("Game", [
+    { command: "game.pause", label: "Pause", enabled: false },
+    { label: "Reload", items: [{ command: "game.reload.keep", label: "Keep", checked: true }] },
+  ]);
+  expect(items).toMatchObject([
+    { label: "Pause", enabled: false },
+    { label: "Reload", submenu: [{ label: "Keep", enabled: true, type: "checkbox", checked: true }] },
+  ]);
+  expect(items[0]).not.toHaveProperty("type");
+});

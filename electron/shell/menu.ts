@@ -1,7 +1,7 @@
 // The native menu bar: the page's menus, and what each system expects around them. It has no reload,
 // which would interrupt the user's work at a slip of the finger.
 import type { MenuItemConstructorOptions as Item } from "electron";
-import type { MenuDescription } from "../host/contract";
+import type { MenuCommand, MenuDescription } from "../host/contract";
 
 type Entry = MenuDescription["items"][number];
 
@@ -18,16 +18,39 @@ function literal(label: string): string {
   return label.replaceAll("&", "&&");
 }
 
-function itemFor(entry: Entry, { run }: MenuContext): Item {
+function itemFor(entry: Entry, context: MenuContext): Item {
   if (entry === "separator") return SEPARATOR;
 
-  const { label, keys, command } = entry;
-  return { label: literal(label), accelerator: keys, registerAccelerator: false, click: () => run(command) };
+  if ("items" in entry)
+    return { label: literal(entry.label), submenu: entry.items.map((item) => itemFor(item, context)) };
+
+  const { label, keys, command, enabled = true, checked } = entry;
+  return {
+    id: command,
+    label: literal(label),
+    accelerator: keys,
+    registerAccelerator: false,
+    enabled,
+    ...(checked !== undefined && { type: "checkbox", checked }),
+    click(item) {
+      // The system turns the tick over by itself, but only the page knows what the command did.
+      item.checked = checked === undefined ? false : !item.checked;
+      context.run(command);
+    },
+  };
+}
+
+/** The commands of menus, and of the menus in them. */
+export function commandsIn(entries: Entry[]): MenuCommand[] {
+  return entries.flatMap((entry) => {
+    if (entry === "separator") return [];
+    return "items" in entry ? commandsIn(entry.items) : entry;
+  });
 }
 
 /** Where an editor offers its own cut, copy or paste, the role stays hidden for its keys in text boxes. */
 function clipboardItems(entries: Entry[]): Item[] {
-  const offered = entries.flatMap((entry) => (entry === "separator" ? [] : entry.command));
+  const offered = commandsIn(entries).map(({ command }) => command);
   const items = CLIPBOARD_ROLES.map((role) => ({
     role,
     registerAccelerator: false,
@@ -38,7 +61,7 @@ function clipboardItems(entries: Entry[]): Item[] {
 
 /** On macOS a plain text box has these keys only through a menu, which hears those that the page leaves alone. */
 function textBoxKeys(entries: Entry[]): Item[] {
-  const taken = entries.map((entry) => entry !== "separator" && entry.keys);
+  const taken = commandsIn(entries).map(({ keys }) => keys);
   const roles = { undo: "CmdOrCtrl+Z", redo: "CmdOrCtrl+Shift+Z", selectAll: "CmdOrCtrl+A" } as const;
 
   return (["undo", "redo", "selectAll"] as const)
@@ -54,19 +77,13 @@ function editItems(entries: Entry[], context: MenuContext): Item[] {
   return context.mac ? [...items, ...textBoxKeys(entries)] : items;
 }
 
-function fileEnding({ mac }: MenuContext): Item[] {
-  if (!mac) return [{ role: "quit" }];
-  return [
-    { role: "recentDocuments", submenu: [{ role: "clearRecentDocuments" }] },
-    { role: "close", accelerator: "Shift+Cmd+W" },
-  ];
-}
-
 function submenuFor({ label, items: entries }: MenuDescription, context: MenuContext): Item[] {
   if (label === "Edit") return editItems(entries, context);
 
   const items = entries.map((entry) => itemFor(entry, context));
-  if (label === "File") return [...items, SEPARATOR, ...fileEnding(context)];
+  // Elsewhere the page offers these itself.
+  if (!context.mac) return items;
+  if (label === "File") return [...items, SEPARATOR, { role: "close", accelerator: "Shift+Cmd+W" }];
   if (label === "View") return [...items, SEPARATOR, { role: "togglefullscreen" }];
   return items;
 }

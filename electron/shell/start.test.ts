@@ -3,7 +3,7 @@ import { pathToFileURL } from "node:url";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import * as electron from "../../tests/support/electron-stand-in";
 import { apiRequest, secretIn } from "../../tests/support/host";
-import { makeFolder, makeProject } from "../../tests/support/project";
+import { makeFolder, makeProject, writeFiles } from "../../tests/support/project";
 import { requestArgument, WINDOW_OPENED } from "../host/launch/window-request";
 import { startShell } from "./start";
 
@@ -143,12 +143,15 @@ test.each(["as an argument", "by open-file"])(
   },
 );
 
-test("each window has its own menu, whose commands go to its own page", async () => {
+test("with the system's title bar each window has its own menu, whose commands go to its own page", async () => {
+  writeFiles(process.env.TORTUGA_HOME, {
+    "preferences.json": '{"format":1,"preferences":{"systemTitleBar":true}}',
+  });
   const [first, second] = [await launch(), await launchAgain({ target: { project: "/b" } })];
   await call(first, "studio.setMenus", gameMenu("game.pause"));
   await call(second, "studio.setMenus", gameMenu("game.restart"));
 
-  first.menu.at(-1).submenu[0].click();
+  first.menu.at(-1).submenu[0].click({});
   expect(first.webContents.send).toHaveBeenCalledExactlyOnceWith("tortuga:command", "game.pause");
   expect(second.webContents.send).not.toHaveBeenCalled();
 });

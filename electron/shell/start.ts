@@ -7,7 +7,7 @@ import { checkRequest, WINDOW_OPENED, type WindowRequest } from "../host/launch/
 import { lockContents, lockSession } from "./lockdown";
 import { electronPlatform } from "./platform";
 import { requestForArguments, requestForPath } from "./requests";
-import { ORIGIN, registerScheme, STUDIO, serveScheme } from "./scheme";
+import { registerScheme, STUDIO, serveScheme } from "./scheme";
 import { Windows } from "./windows";
 
 const NOTHING_IN_PARTICULAR: WindowRequest = { target: {} };
@@ -38,13 +38,13 @@ export function startShell(argv: readonly string[], mac: boolean = process.platf
   // Windows joins a window to its shortcut, and to its recent files, by this name.
   if (process.platform === "win32") app.setAppUserModelId(APP_ID);
 
-  const windows = new Windows((target, caller) => host.address(ORIGIN, target, caller), mac);
+  const windows = new Windows(() => host, mac);
   const host: Host = new Host(electronPlatform(windows));
 
   const ready = app.whenReady().then(() => {
     lockSession(session.defaultSession, STUDIO);
     serveScheme(host.fetch);
-    windows.showBareMenus();
+    windows.start();
   });
 
   const requests = new Queue();

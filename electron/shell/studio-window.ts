@@ -1,29 +1,41 @@
-import { BrowserWindow, type BrowserWindowConstructorOptions, dialog, screen } from "electron";
+import {
+  BrowserWindow,
+  type BrowserWindowConstructorOptions,
+  dialog,
+  type Rectangle,
+  screen,
+} from "electron";
 import { installationPath } from "../host/installation";
 import type { WindowRequest } from "../host/launch/window-request";
+import type { Settings } from "../host/user/settings";
+import { frameOptions, type Look } from "./look";
+import { centered, followPlace, placeAmong } from "./placement";
 import { guardUnloading } from "./unloading";
 
-const STUDIO_SIZE = { width: 1440, height: 900 };
-const GAME_SIZE = { width: 960, height: 720 };
+const VIEW_SIZE = { width: 960, height: 720 };
 
-/** The dark theme's ground, so that no white shows while a window is resized. */
-const BACKGROUND = "#111317";
+export interface WindowSetting {
+  look: Look;
+  ownBar: boolean;
+  /** Where the open windows are. */
+  beside: Rectangle[];
+  settings: Settings;
+}
 
-function dimensions({ target, size }: WindowRequest): BrowserWindowConstructorOptions {
-  const playing = target.view === "play";
-  const wanted = size ?? (playing ? GAME_SIZE : STUDIO_SIZE);
-  const room = screen.getPrimaryDisplay().workAreaSize;
+function workAreas(): Rectangle[] {
+  return [screen.getPrimaryDisplay(), ...screen.getAllDisplays()].map(({ workArea }) => workArea);
+}
 
-  return {
-    width: Math.round(Math.min(wanted.width, room.width)),
-    height: Math.round(Math.min(wanted.height, room.height)),
-    ...(playing ? { useContentSize: true, autoHideMenuBar: true } : { minWidth: 640, minHeight: 480 }),
-  };
+/** A game or a viewer has the size that was asked for, and is not remembered. */
+function viewDimensions({ size = VIEW_SIZE }: WindowRequest): BrowserWindowConstructorOptions {
+  return { ...centered(workAreas()[0], size), useContentSize: true };
 }
 
 async function offerReopening(window: BrowserWindow): Promise<void> {
   const { response } = await dialog.showMessageBox(window, {
     type: "error",
+    title: "Tortuga Studio has crashed",
+    defaultId: 0,
     message: "This window has crashed.",
     detail: "Unsaved edits come back when the project opens again.",
     buttons: ["Reopen", "Close"],
@@ -36,12 +48,18 @@ async function offerReopening(window: BrowserWindow): Promise<void> {
 }
 
 /** A window that has loaded nothing yet. */
-export function createWindow(request: WindowRequest): BrowserWindow {
+export function createWindow(
+  request: WindowRequest,
+  { look, ownBar, beside, settings }: WindowSetting,
+): BrowserWindow {
+  const last = settings.windowPlace();
+  const bounds = request.target.view ? undefined : placeAmong(workAreas(), last, beside);
+
   const window = new BrowserWindow({
-    ...dimensions(request),
+    ...(bounds ? { ...bounds, minWidth: 640, minHeight: 480 } : viewDimensions(request)),
+    ...frameOptions(look, ownBar),
     title: "Tortuga Studio",
     icon: installationPath("dist", "icons", "256x256.png"),
-    backgroundColor: BACKGROUND,
     show: false,
     webPreferences: {
       preload: installationPath("dist", "node", "preload.cjs"),
@@ -50,6 +68,7 @@ export function createWindow(request: WindowRequest): BrowserWindow {
       nodeIntegration: false,
       webviewTag: false,
       spellcheck: false,
+      zoomFactor: look.zoom,
     },
   });
 
@@ -58,5 +77,17 @@ export function createWindow(request: WindowRequest): BrowserWindow {
     if (reason !== "clean-exit") void offerReopening(window);
   });
   guardUnloading(window);
+
+  if (bounds) {
+    const maximized = last?.maximized ?? false;
+    // Maximising shows a window, so it waits until there is something to see.
+    if (maximized) window.once("show", () => window.maximize());
+    // A place that cannot be stored is not worth a complaint.
+    followPlace(
+      window,
+      { ...bounds, maximized },
+      (place) => void settings.setWindowPlace(place).catch(() => {}),
+    );
+  }
   return window;
 }

@@ -1,15 +1,20 @@
-import { type BrowserWindow, Menu } from "electron";
-import type { MenuDescription } from "../host/contract";
-import type { Target } from "../host/host";
+import { type BrowserWindow, nativeTheme } from "electron";
+import type { Host, Target } from "../host/host";
 import type { WindowRequest } from "../host/launch/window-request";
 import type { Caller } from "../host/platform";
-import { COMMAND_CHANNEL } from "./command-channel";
-import { menuTemplate } from "./menu";
+import { applyLook, type Look, lookIn } from "./look";
+import { MenuBar, showBareMenus } from "./menu-bar";
+import { ORIGIN } from "./scheme";
+import { bringForward } from "./show-when-ready";
 import { createWindow } from "./studio-window";
+import { hearWindowKeys, offerTextMenu } from "./window-actions";
 
-interface OpenWindow {
+export interface OpenWindow {
   window: BrowserWindow;
-  menus: MenuDescription[];
+  /** Whether the page's bar is its title bar. */
+  ownBar: boolean;
+  /** Missing where the page shows the menus. */
+  menuBar?: MenuBar;
 }
 
 /** Read from the page's address, since a page moves from project to project by itself. */
@@ -19,74 +24,67 @@ function alreadyShows(window: BrowserWindow, { project, wad, view, open }: Targe
   return !project || (shown.get("project") === project && shown.get("wad") === (wad ?? null));
 }
 
-/** The app's windows, each with the menus that its page described. */
+/** The app's windows. */
 export class Windows {
   private readonly all = new Map<Caller, OpenWindow>();
 
   constructor(
-    private readonly addressFor: (target: Target, caller: Caller) => string,
-    private readonly mac: boolean = process.platform === "darwin",
+    private readonly host: () => Host,
+    private readonly mac: boolean,
   ) {}
 
+  /** Called once, when the app is ready. */
+  start(): void {
+    showBareMenus(this.mac);
+    nativeTheme.on("updated", () => this.followPreferences());
+  }
+
+  find(caller: Caller): OpenWindow | undefined {
+    return this.all.get(caller);
+  }
+
   of(caller: Caller): BrowserWindow | undefined {
-    return this.all.get(caller)?.window;
+    return this.find(caller)?.window;
   }
 
   /** Brings forward a window that shows the target, or opens a new one. */
   show(request: WindowRequest): void {
     const existing = [...this.all.values()].find(({ window }) => alreadyShows(window, request.target));
-    if (!existing) {
-      this.open(request);
-      return;
-    }
-
-    if (existing.window.isMinimized()) existing.window.restore();
-    existing.window.focus();
+    if (existing) bringForward(existing.window);
+    else this.open(request);
   }
 
-  setMenus(menus: MenuDescription[], caller: Caller): void {
-    const open = this.all.get(caller);
-    // Replacing the menu bar closes a menu that the user has pulled down.
-    if (!open || JSON.stringify(open.menus) === JSON.stringify(menus)) return;
-
-    open.menus = menus;
-    this.showMenus(open);
-  }
-
-  /** In place of Electron's default menu, for when no window has one to show. */
-  showBareMenus(): void {
-    Menu.setApplicationMenu(this.mac ? this.menuFor(undefined) : null);
+  followPreferences(): Look {
+    const look = lookIn(this.host().settings.preferences());
+    // The system's dialogs and menus follow this, and so does `prefers-color-scheme` in every page.
+    if (nativeTheme.themeSource !== look.theme) nativeTheme.themeSource = look.theme;
+    for (const { window, ownBar } of this.all.values()) applyLook(window, look, ownBar, this.mac);
+    return look;
   }
 
   private open(request: WindowRequest): void {
-    const window = createWindow(request);
-    const caller = String(window.id);
-    const open: OpenWindow = { window, menus: [] };
-    this.all.set(caller, open);
-    this.showMenus(open);
+    const look = this.followPreferences();
+    const isStudio = !request.target.view;
+    const ownBar = isStudio && !look.systemTitleBar;
+    const beside = [...this.all.values()].map(({ window }) => window.getBounds());
 
-    if (this.mac) window.on("focus", () => this.showMenus(open));
+    const window = createWindow(request, { look, ownBar, beside, settings: this.host().settings });
+    const caller = String(window.id);
+    const menuBar = this.mac || (isStudio && !ownBar) ? new MenuBar(window, this.mac) : undefined;
+    this.all.set(caller, { window, ownBar, menuBar });
+
+    hearWindowKeys(window, this.mac);
+    offerTextMenu(window);
+    // Chromium keeps a zoom of its own for each site, which wins over the window's at every load.
+    window.webContents.on("did-navigate", () => this.followPreferences());
     window.on("closed", () => {
       this.all.delete(caller);
-      if (this.all.size === 0) this.showBareMenus();
+      if (this.all.size === 0) showBareMenus(this.mac);
     });
 
     // It also rejects when the page reloads early, so the window is shown whatever the cause.
     window
-      .loadURL(this.addressFor(request.target, caller))
+      .loadURL(this.host().address(ORIGIN, request.target, caller))
       .catch(() => window.isDestroyed() || window.show());
-  }
-
-  /** macOS has one menu bar, which belongs to the window in front. */
-  private showMenus(open: OpenWindow): void {
-    if (!this.mac) open.window.setMenu(this.menuFor(open));
-    else if (open.window.isFocused()) Menu.setApplicationMenu(this.menuFor(open));
-  }
-
-  private menuFor(open: OpenWindow | undefined): Menu {
-    const run = (command: string): void => {
-      if (open && !open.window.isDestroyed()) open.window.webContents.send(COMMAND_CHANNEL, command);
-    };
-    return Menu.buildFromTemplate(menuTemplate(open?.menus ?? [], { mac: this.mac, run }));
   }
 }

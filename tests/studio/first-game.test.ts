@@ -2,24 +2,11 @@ import { readdirSync } from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, it } from "vitest";
-import { readPng } from "../support/picture";
+import { colorsIn } from "../support/picture";
 import { makeFolder } from "../support/project";
 import { button, openFile, openStudio, openWindow, preview } from "../support/studio";
 
 const MAGENTA = "255,0,255";
-
-/** How many of a screenshot's pixels have each colour. */
-async function colorsIn(target) {
-  const picture = readPng(await target.screenshot());
-  const counts = new Map();
-  for (let y = 0; y < picture.height; y++) {
-    for (let x = 0; x < picture.width; x++) {
-      const color = String(picture.at(x, y).slice(0, 3));
-      counts.set(color, (counts.get(color) ?? 0) + 1);
-    }
-  }
-  return counts;
-}
 
 it("takes a newcomer from the first start to an exported game", async () => {
   const home = makeFolder();

@@ -37,12 +37,20 @@ export class BrowserWindow extends EventEmitter {
     setWindowOpenHandler: vi.fn(),
     send: vi.fn(),
     reload: vi.fn(),
+    setZoomFactor: vi.fn(),
   });
   address = "";
   menu: Template = [];
   focused = false;
 
   readonly close = vi.fn(() => this.emit("close"));
+  readonly show = vi.fn();
+  readonly setBackgroundColor = vi.fn();
+  readonly setTitleBarOverlay = vi.fn();
+  readonly setWindowButtonPosition = vi.fn();
+  readonly getBounds = (): BrowserWindowConstructorOptions => this.options;
+  readonly isFullScreen = (): boolean => false;
+  readonly isMaximized = (): boolean => false;
   readonly isDestroyed = (): boolean => false;
   readonly isMinimized = (): boolean => false;
   readonly isFocused = (): boolean => this.focused;
@@ -69,7 +77,9 @@ export class BrowserWindow extends EventEmitter {
 
 export const protocol = { registerSchemesAsPrivileged: vi.fn(only("before")), handle: vi.fn(only("after")) };
 export const Menu = { buildFromTemplate: (template: Template) => template, setApplicationMenu: vi.fn() };
-export const screen = { getPrimaryDisplay: () => ({ workAreaSize: { width: 1920, height: 1080 } }) };
+const display = { workArea: { x: 0, y: 0, width: 1920, height: 1080 } };
+export const screen = { getPrimaryDisplay: () => display, getAllDisplays: () => [display] };
+export const nativeTheme = { themeSource: "system", shouldUseDarkColors: true, on() {} };
 export const shell = { showItemInFolder: vi.fn(), trashItem: vi.fn() };
 export const contextBridge = { exposeInMainWorld: vi.fn() };
 export const ipcRenderer = new EventEmitter();

@@ -40,3 +40,16 @@ export function readPng(source: string | Uint8Array): DecodedPicture {
 
   return { width, height, at, index, count };
 }
+
+/** How many of a screenshot's pixels have each colour, written as "255,0,255". */
+export async function colorsIn(target: { screenshot(): Promise<Buffer> }): Promise<Map<string, number>> {
+  const picture = readPng(await target.screenshot());
+  const counts = new Map<string, number>();
+  for (let y = 0; y < picture.height; y++) {
+    for (let x = 0; x < picture.width; x++) {
+      const color = String(picture.at(x, y).slice(0, 3));
+      counts.set(color, (counts.get(color) ?? 0) + 1);
+    }
+  }
+  return counts;
+}

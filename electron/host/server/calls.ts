@@ -40,16 +40,25 @@ export function createCalls(platform: Platform, settings: Settings, projects: Pr
   }
 
   return {
-    "studio.info": () => ({
+    "studio.info": (_input, caller) => ({
       shell: platform.shell,
       system: SYSTEMS[process.platform] ?? "linux",
       version: VERSION,
+      runtime: `${process.versions.electron ? `Electron ${process.versions.electron}, ` : ""}Node ${process.versions.node}`,
+      hasNativeMenus: platform.hasNativeMenus?.(caller) ?? false,
       projectsFolder: projects.folder,
       recents: settings.recents(),
       examples: listExamples(),
       preferences: settings.preferences(),
     }),
-    "studio.setPreferences": ({ preferences }) => settings.setPreferences(preferences),
+    "studio.setPreferences": async ({ preferences }) => {
+      await settings.setPreferences(preferences);
+      platform.preferencesChanged?.();
+    },
+    "studio.windowAction": ({ action }, caller) => {
+      if (!platform.windowAction) throw new Refusal("A browser does this from its own menus.");
+      platform.windowAction(action, caller);
+    },
     "studio.setMenus": ({ menus }, caller) => platform.setMenus?.(menus, caller),
     "studio.chooseFolder": ({ title, start }, caller) => {
       if (!platform.chooseFolder) throw new Refusal("A browser has no native folder dialog.");

@@ -2,7 +2,7 @@
 
 import * as z from "zod";
 import { ALL_KINDS } from "../../../engine/formats/assets/asset-kinds";
-import type { Api, Subscription } from "../contract";
+import type { Api, MenuDescription, Subscription } from "../contract";
 import { Refusal } from "../failures";
 
 export type Input<Name extends keyof Api> = Parameters<Api[Name]>[0];
@@ -24,15 +24,25 @@ const change = z.discriminatedUnion("type", [
   z.object({ type: z.literal("folder"), path }),
 ]);
 
-const menuItem = z.union([
-  z.literal("separator"),
-  z.object({ command: text, label: text, keys: text.optional() }),
-]);
+const menuCommand = z.object({
+  command: text,
+  label: text,
+  keys: text.optional(),
+  enabled: z.boolean().optional(),
+  checked: z.boolean().optional(),
+});
+
+const menu: z.ZodType<MenuDescription> = z.lazy(() =>
+  z.object({ label: text, items: z.array(z.union([z.literal("separator"), menuCommand, menu])) }),
+);
 
 export const INPUTS: { [Name in keyof Api]: z.ZodType<Input<Name>> } = {
   "studio.info": z.object({}),
   "studio.setPreferences": z.object({ preferences: z.record(text, z.unknown()) }),
-  "studio.setMenus": z.object({ menus: z.array(z.object({ label: text, items: z.array(menuItem) })) }),
+  "studio.setMenus": z.object({ menus: z.array(menu) }),
+  "studio.windowAction": z.object({
+    action: z.enum(["quit", "close", "fullScreen", "developerTools", "cut", "copy", "paste"]),
+  }),
   "studio.chooseFolder": z.object({ title: text, start: path.optional() }),
   "studio.listFolders": z.object({ path: path.optional() }),
   "studio.forgetRecent": z.object({ root: path }),

@@ -12,15 +12,29 @@ const RECENTS = z.object({
   recents: z.array(z.object({ root: z.string(), name: z.string(), title: z.string(), openedAt: z.number() })),
 });
 
-/** The user's preferences and recent projects. */
+const PLACE = z.object({
+  x: z.number(),
+  y: z.number(),
+  width: z.number().positive(),
+  height: z.number().positive(),
+  maximized: z.boolean(),
+});
+const WINDOW = z.object({ place: PLACE.optional() });
+
+/** Where a window is. The size and position are those that it has when it is not maximised. */
+export type WindowPlace = z.infer<typeof PLACE>;
+
+/** The user's preferences and recent projects, and where the studio's window last was. */
 export class Settings {
   private readonly preferencesFile: SettingsFile<z.infer<typeof PREFERENCES>>;
   private readonly recentsFile: SettingsFile<z.infer<typeof RECENTS>>;
+  private readonly windowFile: SettingsFile<z.infer<typeof WINDOW>>;
 
   constructor(folder: string) {
     const fileOf = (name: string): string => path.join(folder, `${name}.json`);
     this.preferencesFile = new SettingsFile(fileOf("preferences"), PREFERENCES, { preferences: {} });
     this.recentsFile = new SettingsFile(fileOf("recents"), RECENTS, { recents: [] });
+    this.windowFile = new SettingsFile(fileOf("window"), WINDOW, {});
   }
 
   isFirstStart(): boolean {
@@ -54,7 +68,19 @@ export class Settings {
     }));
   }
 
+  windowPlace(): WindowPlace | undefined {
+    return this.windowFile.read().place;
+  }
+
+  setWindowPlace(place: WindowPlace): Promise<void> {
+    return this.windowFile.update(() => ({ place }));
+  }
+
   async drained(): Promise<void> {
-    await Promise.all([this.preferencesFile.drained(), this.recentsFile.drained()]);
+    await Promise.all([
+      this.preferencesFile.drained(),
+      this.recentsFile.drained(),
+      this.windowFile.drained(),
+    ]);
   }
 }

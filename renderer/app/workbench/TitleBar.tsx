@@ -1,3 +1,4 @@
+import "./title-bar.css";
 import { Download, Search } from "lucide-react";
 import type { ReactNode } from "react";
 import { MenuBar } from "../../base/commands/MenuBar";
@@ -27,7 +28,7 @@ function SaveState(): ReactNode {
 }
 
 export function TitleBar(): ReactNode {
-  const shell = useStudio((studio) => studio.shell);
+  const hasNativeMenus = useStudio((studio) => studio.hasNativeMenus);
   const title = useGame((game) => game.settings.title);
 
   return (
@@ -39,7 +40,7 @@ export function TitleBar(): ReactNode {
             <img src="/icon.svg" alt="Welcome screen" width={16} height={16} className="logo" />
           </button>
         </Tooltip>
-        {shell === "browser" && <MenuBar />}
+        {!hasNativeMenus && <MenuBar />}
       </div>
       <Tooltip label="Find a command or a file" keys="Mod+K">
         <button type="button" className="title-search" onClick={() => runCommand("studio.palette")}>
@@ -57,5 +58,20 @@ export function TitleBar(): ReactNode {
         </Tooltip>
       </div>
     </header>
+  );
+}
+
+/** A screen without a project. In the Electron shell it still needs a bar to drag, with the menus. */
+export function WithBareTitleBar({ children }: { children: ReactNode }): ReactNode {
+  const hasNativeMenus = useStudio((studio) => studio.hasNativeMenus);
+  if (!window.tortugaShell) return children;
+
+  return (
+    <div className="workbench">
+      <header className="title-bar">
+        <div className="title-bar-side">{!hasNativeMenus && <MenuBar />}</div>
+      </header>
+      <div className="under-title-bar">{children}</div>
+    </div>
   );
 }

@@ -1,5 +1,6 @@
 // The commands that need no open project.
-import { FolderOpen, FolderPlus, Search } from "lucide-react";
+
+import { FolderOpen, FolderPlus, Info, Search } from "lucide-react";
 import { type PaletteItem, showPalette } from "../../base/commands/CommandPalette";
 import { allCommands, type Command, isEnabled, perform } from "../../base/commands/registry";
 import { type Preferences, setPreferences, usePreferences } from "../../base/preferences/store";
@@ -8,6 +9,7 @@ import { useProject } from "../../model/project/store";
 import { openFile } from "../../model/tabs/store";
 import { fileIcon } from "../../parts/assets/file-icon";
 import { MANUAL_COMMANDS } from "../manual/commands";
+import { showAbout } from "../welcome/AboutDialog";
 import { newProject } from "../welcome/NewProjectDialog";
 import { chooseAndOpenProject } from "../welcome/switching";
 
@@ -22,10 +24,19 @@ export function fileItems(): PaletteItem[] {
   }));
 }
 
+function fullTitle({ submenu, title }: Command): string {
+  return submenu ? `${submenu}: ${title}` : title;
+}
+
 function commandItems(): PaletteItem[] {
   return allCommands()
     .filter((command) => !command.hidden && command.id !== "studio.palette" && isEnabled(command))
-    .map((command) => ({ ...command, keys: command.keys?.[0], run: () => perform(command) }));
+    .map((command) => ({
+      ...command,
+      title: fullTitle(command),
+      keys: command.keys?.[0],
+      run: () => perform(command),
+    }));
 }
 
 function themeCommand(theme: Preferences["theme"], title: string): Command {
@@ -59,4 +70,5 @@ export const STUDIO_COMMANDS: Command[] = [
   themeCommand("light", "Light theme"),
   themeCommand("system", "Follow the system's theme"),
   ...MANUAL_COMMANDS,
+  { id: "studio.about", title: "About Tortuga Studio", icon: Info, run: showAbout },
 ];

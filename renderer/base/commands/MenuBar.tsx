@@ -1,17 +1,38 @@
 import { Menubar } from "radix-ui";
-import { type ReactNode, useRef } from "react";
-import { type MenuEntry, MenuItems } from "../ui/Menu";
+import { type ReactNode, useRef, useState } from "react";
+import { type MenuEntry, MenuItems, runChosen } from "../ui/Menu";
 import { menuAction } from "./CommandButton";
-import { commandMenus } from "./menus";
-import { useCommandSources } from "./registry";
+import { type CommandMenu, commandMenus, MENU_LABELS } from "./menus";
+import { type Command, useCommandSources, useCommands } from "./registry";
 
-function entriesOf(label: string): MenuEntry[] {
-  const items = commandMenus().find((menu) => menu.label === label)?.items ?? [];
-  return items.map((item) => (item === "separator" ? item : menuAction(item)));
+function entriesIn({ items }: CommandMenu): MenuEntry[] {
+  return items.map((item) => {
+    if (item === "separator") return item;
+    return "items" in item ? { label: item.label, entries: entriesIn(item) } : menuAction(item);
+  });
 }
 
-/** The menus, in the page. The Electron shell shows the same ones natively instead. */
+function entriesOf(label: string): MenuEntry[] {
+  return commandMenus().flatMap((menu) => (menu.label === label ? entriesIn(menu) : []));
+}
+
+/** Alt with a menu's first letter opens it, as it would the system's. A browser has these keys for its own. */
+function openingCommands(open: (label: string) => void): Command[] {
+  if (!window.tortugaShell) return [];
+  return MENU_LABELS.map((label) => ({
+    id: `menu.${label}`,
+    title: `${label} menu`,
+    keys: [`Alt+${label[0]}`],
+    whileTyping: true,
+    hidden: true,
+    run: () => open(label),
+  }));
+}
+
+/** The menus, in the page, where the system does not show them. */
 export function MenuBar(): ReactNode {
+  const [opened, setOpened] = useState("");
+  useCommands(openingCommands(setOpened));
   useCommandSources();
   const working = useRef<HTMLElement>(null);
 
@@ -24,12 +45,13 @@ export function MenuBar(): ReactNode {
   function returnFocus(event: Event): void {
     event.preventDefault();
     if (document.activeElement === document.body) working.current?.focus();
+    runChosen();
   }
 
   return (
-    <Menubar.Root className="menu-bar" onFocus={noteFocus}>
+    <Menubar.Root className="menu-bar" value={opened} onValueChange={setOpened} onFocus={noteFocus}>
       {commandMenus().map(({ label }) => (
-        <Menubar.Menu key={label}>
+        <Menubar.Menu key={label} value={label}>
           <Menubar.Trigger className="menu-bar-item">{label}</Menubar.Trigger>
           <Menubar.Portal>
             <Menubar.Content className="menu" align="start" sideOffset={4} onCloseAutoFocus={returnFocus}>

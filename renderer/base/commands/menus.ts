@@ -7,6 +7,7 @@ const LAYOUT: Record<string, string[]> = {
     "-",
     "project.new",
     "project.open",
+    "recent.*",
     "-",
     "file.save",
     "file.saveAll",
@@ -20,9 +21,11 @@ const LAYOUT: Record<string, string[]> = {
     "-",
     "file.close",
     "project.close",
+    "window.close",
+    "window.quit",
   ],
-  Edit: ["edit.undo", "edit.redo", "-", "edit.*", "-", "number.*"],
-  View: ["studio.palette", "file.go", "-", "view.*", "-", "theme.*"],
+  Edit: ["edit.undo", "edit.redo", "-", "edit.cut", "edit.copy", "edit.paste", "edit.*", "-", "number.*"],
+  View: ["studio.palette", "file.go", "-", "view.*", "-", "theme.*", "interface.*", "window.fullScreen"],
   Game: [
     ...["game.play", "game.leave", "game.pause", "game.restart", "game.mute", "-"],
     ...["game.takeBack", "game.replay", "-"],
@@ -30,23 +33,35 @@ const LAYOUT: Record<string, string[]> = {
     ...["game.screenshot", "game.gif", "game.checkpoint", "game.saveReplay", "-"],
     ...["game.overlay.*", "-", "game.reload.*", "-", "game.*"],
   ],
-  Help: ["help.*"],
+  Help: ["help.*", "-", "window.developerTools", "studio.about"],
 };
+
+export const MENU_LABELS = Object.keys(LAYOUT);
 
 export interface CommandMenu {
   label: string;
-  items: (Command | "separator")[];
+  items: (Command | CommandMenu | "separator")[];
 }
 
 function covering({ id }: Command): (pattern: string) => boolean {
   return (pattern) => pattern.endsWith("*") && id.startsWith(pattern.slice(0, -1));
 }
 
+function withSubmenus(commands: Command[]): CommandMenu["items"] {
+  return commands.flatMap((command): CommandMenu["items"] => {
+    if (!command.submenu) return [command];
+    const items = commands.filter(({ submenu }) => submenu === command.submenu);
+    return items[0] === command ? [{ label: command.submenu, items }] : [];
+  });
+}
+
 function itemsOf(ids: string[], commands: Command[]): CommandMenu["items"] {
   const items = ids.flatMap((id): CommandMenu["items"] => {
     if (id === "-") return ["separator"];
     if (!id.endsWith("*")) return commands.filter((command) => command.id === id);
-    return commands.filter((command) => !ids.includes(command.id) && ids.find(covering(command)) === id);
+    return withSubmenus(
+      commands.filter((command) => !ids.includes(command.id) && ids.find(covering(command)) === id),
+    );
   });
 
   const lastCommand = items.findLastIndex((item) => item !== "separator");

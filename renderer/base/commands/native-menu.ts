@@ -1,8 +1,9 @@
 import type { MenuDescription, ShellBridge } from "../../../electron/host/contract";
 import { call } from "../host/client";
+import { useStudio } from "../host/studio-info";
 import { reportFailure } from "../ui/toasts";
-import { commandMenus } from "./menus";
-import { type Command, runCommand, useCommandSources } from "./registry";
+import { type CommandMenu, commandMenus } from "./menus";
+import { type Command, isEnabled, runCommand } from "./registry";
 
 declare global {
   interface Window {
@@ -10,30 +11,41 @@ declare global {
   }
 }
 
+const LOOK_MILLISECONDS = 200;
+
 /** Only shortcuts that are safe while typing: macOS acts on a menu's keys whatever it is told. */
 function accelerator({ keys, whileTyping }: Command): string | undefined {
   return whileTyping ? keys?.[0].replace("Mod", "CmdOrCtrl").replace("Arrow", "") : undefined;
 }
 
-function describeMenus(): MenuDescription[] {
-  return commandMenus().map(({ label, items }) => ({
+function describeMenu({ label, items }: CommandMenu): MenuDescription {
+  return {
     label,
-    items: items.map((item) =>
-      item === "separator" ? item : { command: item.id, label: item.title, keys: accelerator(item) },
-    ),
-  }));
+    items: items.map((item) => {
+      if (item === "separator") return item;
+      if ("items" in item) return describeMenu(item);
+
+      const state = { enabled: isEnabled(item), checked: item.checked?.() };
+      return { command: item.id, label: item.title, keys: accelerator(item), ...state };
+    }),
+  };
 }
 
-/** In the Electron shell, keeps the native menu in step with the commands and runs what is chosen from it. */
+/** Where the system shows the menus, keeps them in step with the commands and runs what is chosen. */
 export function followNativeMenu(): void {
-  if (!window.tortugaShell) return;
+  if (!useStudio.getState().hasNativeMenus) return;
+  let sent = "";
 
-  const send = (): unknown => call("studio.setMenus", { menus: describeMenus() }).catch(reportFailure);
-  let timer: ReturnType<typeof setTimeout> | undefined;
+  function send(): void {
+    const menus = commandMenus().map(describeMenu);
+    const text = JSON.stringify(menus);
+    if (text === sent) return;
 
-  window.tortugaShell.onCommand(runCommand);
-  useCommandSources.subscribe(() => {
-    clearTimeout(timer);
-    timer = setTimeout(send, 50);
-  });
+    sent = text;
+    call("studio.setMenus", { menus }).catch(reportFailure);
+  }
+
+  window.tortugaShell?.onCommand(runCommand);
+  // A command works out its own tick and greying from any store, and nothing announces a change of them.
+  setInterval(send, LOOK_MILLISECONDS);
 }

@@ -7,6 +7,8 @@ import { reportFailure } from "../ui/toasts";
 export interface Command {
   id: string;
   title: string;
+  /** The label of the submenu that it is in. */
+  submenu?: string;
   icon?: LucideIcon;
   /** Shortcuts such as "Mod+S". The first is the one shown. */
   keys?: string[];
@@ -54,7 +56,11 @@ export function isEnabled(command: Command): boolean {
 /** Runs the command if it is enabled, and reports its failure. */
 export async function perform(command: Command): Promise<void> {
   try {
-    if (isEnabled(command)) await command.run();
+    if (!isEnabled(command)) return;
+
+    // A profile, or any observer of the page, is told of each command. Clearing keeps the marks from piling up.
+    performance.clearMarks(performance.mark(`Command: ${command.title}`).name);
+    await command.run();
   } catch (error) {
     reportFailure(error);
   }

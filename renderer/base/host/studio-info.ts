@@ -7,6 +7,8 @@ export const useStudio = create<StudioInfo>(() => ({
   shell: "browser",
   system: "linux",
   version: "",
+  runtime: "",
+  hasNativeMenus: false,
   projectsFolder: "",
   recents: [],
   examples: [],

@@ -36,3 +36,18 @@ it("leaves AltGr characters alone, unless the shortcut is that very sign", () =>
   expect(matchesKeys(press("€", "KeyE", "ctrl alt"), "E", false)).toBe(false);
   expect(matchesKeys(press("[", "Digit8", "ctrl alt"), "[", false)).toBe(true);
 });
+
+it("Option changes what a sign types on macOS, so its place counts", () => {
+  const held = { ctrlKey: false, metaKey: false, altKey: true, shiftKey: false };
+  expect(matchesKeys({ ...held, key: "≥", code: "Period" }, "Alt+.", true)).toBe(true);
+  expect(matchesKeys({ ...held, key: "≥", code: "Period" }, "Alt+,", true)).toBe(false);
+});
+
+it("Ctrl with Alt is a shortcut only where it is not AltGr", () => {
+  const held = { key: "=", code: "Equal", ctrlKey: true, metaKey: false, altKey: true, shiftKey: false };
+  const meanings = (isAltGraph) =>
+    ["Mod+Alt+=", "="].filter((keys) =>
+      matchesKeys({ ...held, getModifierState: () => isAltGraph }, keys, false),
+    );
+  expect([meanings(false), meanings(true)]).toEqual([["Mod+Alt+="], ["="]]);
+});

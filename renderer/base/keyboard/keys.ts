@@ -8,6 +8,7 @@ export interface KeyPress {
   metaKey: boolean;
   altKey: boolean;
   shiftKey: boolean;
+  getModifierState?(name: "AltGraph"): boolean;
 }
 
 const IS_MAC = /Mac/.test(globalThis.navigator?.platform ?? "");
@@ -29,11 +30,13 @@ export function describeKeys(keys: string, mac = IS_MAC): string {
   return names.join(mac ? "" : "+");
 }
 
-/** Letters follow the layout, except where it is not Latin or Option has changed them: then their place counts. */
+const SIGN_PLACES: Record<string, string> = { Comma: ",", Period: ".", Minus: "-", Equal: "=" };
+
+/** Keys follow the layout, except where it is not Latin or Option has changed them: then their place counts. */
 function pressedName({ key, code }: KeyPress): string {
   if (key === " ") return "space";
   if (key === "+") return "plus";
-  const place = /^(?:Key|Digit)(.)$/.exec(code)?.[1];
+  const place = /^(?:Key|Digit)(.)$/.exec(code)?.[1] ?? SIGN_PLACES[code];
   const plain = /^[\x21-\x7e]+$/.test(key) && key !== "Dead";
   return (plain || !place ? key : place).toLowerCase();
 }
@@ -45,7 +48,7 @@ export function matchesKeys(press: KeyPress, keys: string, mac = IS_MAC): boolea
 
   // A sign may take Shift or AltGr to type, and Windows reports AltGr as Ctrl with Alt.
   const isSign = name === "plus" || /^[^a-z]$/.test(name);
-  const altGraph = !mac && press.ctrlKey && press.altKey;
+  const altGraph = !mac && press.ctrlKey && press.altKey && (press.getModifierState?.("AltGraph") ?? true);
   if (altGraph) return isSign && parts.length === 1;
 
   const [mod, stray] = mac ? [press.metaKey, press.ctrlKey] : [press.ctrlKey, press.metaKey];

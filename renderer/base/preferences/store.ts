@@ -4,6 +4,10 @@ import { reportFailure } from "../ui/toasts";
 
 export interface Preferences {
   theme: "dark" | "light" | "system";
+  /** The size of the whole interface in the Electron shell, where 1 is the usual. */
+  zoom: number;
+  /** Whether new windows have the system's title bar and menus, in place of the studio's one bar. */
+  systemTitleBar: boolean;
   autosave: boolean;
   /** What the running game does when its code changes. */
   reload: "in-place" | "replay" | "keep" | "restart";
@@ -19,6 +23,8 @@ export interface Preferences {
 
 const DEFAULTS: Preferences = {
   theme: "dark",
+  zoom: 1,
+  systemTitleBar: false,
   autosave: false,
   reload: "in-place",
   muted: false,
@@ -39,7 +45,15 @@ export function adoptPreferences(stored: Record<string, unknown>): void {
   usePreferences.setState(Object.fromEntries(known));
 }
 
+let lastChange: Promise<number> = Promise.resolve(0);
+
 export function setPreferences(preferences: Partial<Preferences>): void {
   usePreferences.setState(preferences);
-  call("studio.setPreferences", { preferences }).catch(reportFailure);
+  const stored = call("studio.setPreferences", { preferences }).catch(reportFailure);
+  lastChange = Promise.all([lastChange, stored]).then(([count]) => count + 1);
+}
+
+/** How many changes this window has made, once the host has them all. */
+export function changesMade(): Promise<number> {
+  return lastChange;
 }

@@ -1,4 +1,4 @@
-import { Check, type LucideIcon } from "lucide-react";
+import { Check, ChevronRight, type LucideIcon } from "lucide-react";
 import { ContextMenu as Context, DropdownMenu as Dropdown, type Menubar } from "radix-ui";
 import type { ReactElement, ReactNode } from "react";
 import { describeKeys } from "../keyboard/keys";
@@ -12,7 +12,12 @@ export interface MenuAction {
   run(): unknown;
 }
 
-export type MenuEntry = MenuAction | "separator";
+export interface Submenu {
+  label: string;
+  entries: MenuEntry[];
+}
+
+export type MenuEntry = MenuAction | Submenu | "separator";
 
 interface MenuItemsProps {
   parts: typeof Context | typeof Dropdown | typeof Menubar;
@@ -20,9 +25,37 @@ interface MenuItemsProps {
   entries(): MenuEntry[];
 }
 
-export function MenuItems({ parts: { Item, Separator }, entries }: MenuItemsProps): ReactNode {
+let chosen: MenuAction | undefined;
+
+/** For a menu that has closed. It hands the focus back first, since what was chosen may act on that, or take it. */
+export function runChosen(): void {
+  if (chosen) setTimeout(chosen.run);
+  chosen = undefined;
+}
+
+function SubmenuItem({ parts, label, entries }: Submenu & Pick<MenuItemsProps, "parts">): ReactNode {
+  const { Sub, SubTrigger, Portal, SubContent } = parts;
+  return (
+    <Sub>
+      <SubTrigger className="menu-item">
+        <span className="menu-icon" />
+        {label}
+        <ChevronRight className="menu-arrow" />
+      </SubTrigger>
+      <Portal>
+        <SubContent className="menu" sideOffset={4} alignOffset={-5} collisionPadding={8}>
+          <MenuItems parts={parts} entries={() => entries} />
+        </SubContent>
+      </Portal>
+    </Sub>
+  );
+}
+
+export function MenuItems({ parts, entries }: MenuItemsProps): ReactNode {
+  const { Item, Separator } = parts;
   return entries().map((entry, index) => {
     if (entry === "separator") return <Separator key={index} className="menu-separator" />;
+    if ("entries" in entry) return <SubmenuItem key={entry.label} parts={parts} {...entry} />;
 
     const Icon = entry.checked ? Check : entry.icon;
     const checkable = entry.checked !== undefined && {
@@ -34,8 +67,9 @@ export function MenuItems({ parts: { Item, Separator }, entries }: MenuItemsProp
         key={entry.label}
         className="menu-item"
         disabled={entry.disabled}
-        // The menu hands focus back as it closes, which must happen before a dialog takes it.
-        onSelect={() => setTimeout(entry.run)}
+        onSelect={() => {
+          chosen = entry;
+        }}
         {...checkable}
       >
         <span className="menu-icon">{Icon && <Icon />}</span>
@@ -57,7 +91,13 @@ export function DropdownMenu({ entries, children }: MenuProps): ReactNode {
     <Dropdown.Root modal={false}>
       <Dropdown.Trigger asChild>{children}</Dropdown.Trigger>
       <Dropdown.Portal>
-        <Dropdown.Content className="menu" align="start" sideOffset={4} collisionPadding={8}>
+        <Dropdown.Content
+          className="menu"
+          align="start"
+          sideOffset={4}
+          collisionPadding={8}
+          onCloseAutoFocus={runChosen}
+        >
           <MenuItems parts={Dropdown} entries={entries} />
         </Dropdown.Content>
       </Dropdown.Portal>
@@ -71,7 +111,7 @@ export function ContextMenu({ entries, children }: MenuProps): ReactNode {
     <Context.Root modal={false}>
       <Context.Trigger asChild>{children}</Context.Trigger>
       <Context.Portal>
-        <Context.Content className="menu" collisionPadding={8}>
+        <Context.Content className="menu" collisionPadding={8} onCloseAutoFocus={runChosen}>
           <MenuItems parts={Context} entries={entries} />
         </Context.Content>
       </Context.Portal>
