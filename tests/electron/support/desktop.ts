@@ -2,7 +2,7 @@
 // manager and Electron's native side, as a user's does, where Playwright's goes straight to the page.
 import { execFile } from "node:child_process";
 import { promisify } from "node:util";
-import type { Locator } from "playwright-core";
+import type { Locator, Page } from "playwright-core";
 import { expect, test } from "vitest";
 
 /** A test that needs the virtual display, which only Linux has. */
@@ -23,7 +23,8 @@ export async function type(text: string): Promise<void> {
 
 /** Moves the pointer to a place in an element, given as fractions of its size. */
 export async function pointAt(target: Locator, across = 0.5, down = 0.5): Promise<void> {
-  await target.waitFor();
+  // A trial waits until the element stands still and nothing covers it.
+  await target.hover({ trial: true });
   const box = await target.boundingBox();
   const page = await target.page().evaluate(() => ({
     left: screenX + (outerWidth - innerWidth * devicePixelRatio) / 2,
@@ -47,4 +48,18 @@ export function frontWindow(): Promise<string> {
 
 export async function windowComesForward(title: string | RegExp): Promise<void> {
   await expect.poll(frontWindow).toMatch(title);
+}
+
+/** Chooses from the page's menu bar with the pointer: a menu, any submenu, and an item. */
+export async function choose(page: Page, menu: string, ...items: (string | RegExp)[]): Promise<void> {
+  await click(page.getByRole("menubar").getByRole("menuitem", { name: menu }));
+  for (const item of items) await click(page.getByRole("menu").last().getByText(item).first());
+  await page.getByRole("menu").first().waitFor({ state: "detached" });
+}
+
+/** Clicks at the end of the code that is shown. */
+export async function enterCode(page: Page): Promise<void> {
+  await click(page.locator(".monaco-editor").getByText("defineCart").first());
+  await page.locator(".monaco-editor.focused").waitFor();
+  await press("ctrl+End");
 }

@@ -1,6 +1,8 @@
 // The studio in real Electron. TORTUGA_APP names a packaged studio's program to launch in place of the checkout.
+
 import { once } from "node:events";
 import path from "node:path";
+import type { BrowserWindow } from "electron";
 import { _electron, type ElectronApplication, type Page } from "playwright-core";
 import { expect, onTestFinished } from "vitest";
 import { programIn } from "../../../build/electron-runtime";
@@ -60,7 +62,7 @@ export async function launchStudio(project?: string, options: LaunchOptions = {}
 
   const page = await app.firstWindow();
   const errors: string[] = [];
-  page.setDefaultTimeout(60_000);
+  page.setDefaultTimeout(15_000);
   page.on("pageerror", (error) => errors.push(String(error)));
   page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
   // The shell answers a page that objects to closing. Left alone, Playwright would answer it too.
@@ -68,4 +70,23 @@ export async function launchStudio(project?: string, options: LaunchOptions = {}
 
   await expect.poll(() => app.evaluate(({ BrowserWindow }) => !!BrowserWindow.getFocusedWindow())).toBe(true);
   return { app, page, home, errors, ended };
+}
+
+/** Asks the main process about the studio's first window. The question travels as text, so it captures nothing. */
+export function aboutWindow<Answer>(
+  app: ElectronApplication,
+  question: (window: BrowserWindow) => Answer,
+): Promise<Answer> {
+  return app.evaluate(({ BrowserWindow }, source) => {
+    const [first] = BrowserWindow.getAllWindows().sort((one, other) => one.id - other.id);
+    return new Function(`return ${source}`)()(first);
+  }, String(question));
+}
+
+/** A home in which the studio has been used before. */
+export function homeWith(preferences: object): string {
+  return userFolder({
+    "preferences.json": JSON.stringify({ format: 1, preferences }),
+    "recents.json": JSON.stringify({ format: 1, recents: [] }),
+  });
 }
