@@ -10,6 +10,7 @@ import type { WindowRequest } from "../host/launch/window-request";
 import type { Settings } from "../host/user/settings";
 import { frameOptions, type Look } from "./look";
 import { centered, followPlace, placeAmong } from "./placement";
+import { showWhenReady } from "./show-when-ready";
 import { guardUnloading } from "./unloading";
 
 const VIEW_SIZE = { width: 960, height: 720 };
@@ -72,7 +73,7 @@ export function createWindow(
     },
   });
 
-  window.once("ready-to-show", () => window.show());
+  showWhenReady(window);
   window.webContents.on("render-process-gone", (_event, { reason }) => {
     if (reason !== "clean-exit") void offerReopening(window);
   });

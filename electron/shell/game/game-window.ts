@@ -1,5 +1,6 @@
 import { app, BrowserWindow, dialog, type Input, screen } from "electron";
 import type { GameDescription } from "../../host/export/desktop/job";
+import { showWhenReady } from "../show-when-ready";
 
 /** What a window's title bar and borders may take of the screen. */
 const FRAME_PIXELS = 48;
@@ -55,7 +56,7 @@ export function createGameWindow(game: GameDescription, icon: string): BrowserWi
     },
   });
 
-  window.once("ready-to-show", () => window.show());
+  showWhenReady(window);
   window.webContents.on("render-process-gone", (_event, { reason }) => {
     if (reason === "clean-exit") return;
     dialog.showErrorBox(`${game.title} has stopped`, `Its window ended unexpectedly (${reason}).`);

@@ -3,6 +3,7 @@ import path from "node:path";
 import { app, type BrowserWindow, dialog, Menu, protocol, session } from "electron";
 import type { GameDescription } from "../../host/export/desktop/job";
 import { type Allowance, lockContents, lockSession } from "../lockdown";
+import { bringForward } from "../show-when-ready";
 import { createGameWindow } from "./game-window";
 
 /** Saved data belongs to the origin, so this can never change. */
@@ -64,9 +65,7 @@ export function startGame(folder: string, mac: boolean = process.platform === "d
   let window: BrowserWindow | undefined;
   app.on("web-contents-created", (_event, contents) => lockContents(contents, GAME));
   app.on("second-instance", () => {
-    if (!window || window.isDestroyed()) return;
-    if (window.isMinimized()) window.restore();
-    window.focus();
+    if (window && !window.isDestroyed()) bringForward(window);
   });
   app.on("window-all-closed", () => {
     session.defaultSession.flushStorageData();
