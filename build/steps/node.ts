@@ -1,6 +1,7 @@
 import { mkdirSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { type BuildOptions, build, type OutputFile } from "esbuild";
+import { plainFs } from "../plain-fs";
 import type { Step } from "../step";
 
 const FOLDER = "dist/node";
@@ -41,6 +42,7 @@ async function bundle(): Promise<OutputFile[]> {
       splitting: true,
       chunkNames: "chunks/[name]-[hash]",
       banner: { js: COMMON_JS },
+      plugins: [plainFs],
     }),
     // Apart from the command, whose chunks it would cut into more files to load.
     build({

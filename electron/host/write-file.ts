@@ -1,6 +1,6 @@
 // Write, sync, rename: whenever the process dies, a file is wholly old or wholly new.
 import { randomBytes } from "node:crypto";
-import { accessSync, constants, type Stats, statSync } from "node:fs";
+import { accessSync, constants, renameSync, type Stats, statSync } from "node:fs";
 import { open, rename, rm } from "node:fs/promises";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -65,14 +65,31 @@ export async function writeDraft(draft: string, bytes: Uint8Array | string, like
 }
 
 /** On Windows, virus scanners and indexers hold a new file for a moment. */
+function isWorthRetrying(error: unknown, attempt: number): boolean {
+  const isHeld = process.platform === "win32" && /^E(PERM|ACCES|BUSY)$/.test(errorCode(error) ?? "");
+  return isHeld && attempt < RENAME_ATTEMPTS;
+}
+
 export async function renamePatiently(from: string, to: string): Promise<void> {
   for (let attempt = 1; ; attempt++) {
     try {
       return await rename(from, to);
     } catch (error) {
-      const held = process.platform === "win32" && /^E(PERM|ACCES|BUSY)$/.test(errorCode(error) ?? "");
-      if (!held || attempt === RENAME_ATTEMPTS) throw error;
+      if (!isWorthRetrying(error, attempt)) throw error;
       await sleep(RENAME_PAUSE_MILLISECONDS);
+    }
+  }
+}
+
+/** Blocks while it waits, so it is for a process that has nothing else to do. */
+export function renamePatientlySync(from: string, to: string): void {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      renameSync(from, to);
+      return;
+    } catch (error) {
+      if (!isWorthRetrying(error, attempt)) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RENAME_PAUSE_MILLISECONDS);
     }
   }
 }

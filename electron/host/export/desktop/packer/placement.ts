@@ -1,7 +1,8 @@
-// Puts a finished app where the user asked for it. Nothing here waits, so no signal can come between two steps.
+// Puts a finished app where the user asked for it. Nothing here is asynchronous, so no signal can come between two steps.
 import * as fs from "node:fs";
 import path from "node:path";
 import { errorCode, Refusal } from "../../../failures";
+import { renamePatientlySync } from "../../../write-file";
 
 /** Lists what an export wrote, which is all that a later one may replace. */
 export const FILE_LIST = ".tortuga-export";
@@ -23,7 +24,7 @@ function copy(from: string, to: string): void {
 
 function move(from: string, to: string): void {
   try {
-    fs.renameSync(from, to);
+    renamePatientlySync(from, to);
   } catch (error) {
     if (errorCode(error) !== "EXDEV") throw error;
     copy(from, to);
@@ -57,11 +58,11 @@ function keepAdditions(earlier: string, draft: string): void {
 
 function swap(draft: string, destination: string, aside: string): void {
   const isReplacing = isThere(destination);
-  if (isReplacing) fs.renameSync(destination, aside);
+  if (isReplacing) renamePatientlySync(destination, aside);
   try {
-    fs.renameSync(draft, destination);
+    renamePatientlySync(draft, destination);
   } catch (error) {
-    if (isReplacing) fs.renameSync(aside, destination);
+    if (isReplacing) renamePatientlySync(aside, destination);
     throw error;
   }
 }
