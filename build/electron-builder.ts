@@ -45,6 +45,8 @@ export const configuration: Configuration = {
   ],
 
   linux: { target: "AppImage", icon: "dist/icons", category: "Development" },
+  // By default its desktop entry always passes --no-sandbox. Its own starter does so only where it must.
+  appImage: { executableArgs: [] },
   win: { target: "nsis", icon: "dist/icons/icon.ico" },
   // electron-builder registers file types only in an installation for all users.
   nsis: { perMachine: true, oneClick: false, allowToChangeInstallationDirectory: true },

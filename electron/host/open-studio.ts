@@ -1,6 +1,7 @@
 import path from "node:path";
 import type { Target } from "./host";
-import { NoWindow, runInElectron } from "./launch/electron-launcher";
+import { runInElectron } from "./launch/electron-launcher";
+import { NoWindow } from "./launch/no-window";
 
 export interface StudioOptions {
   /** Browser mode, without trying for a window. */
@@ -23,6 +24,7 @@ export async function openStudio(launch: Target, options: StudioOptions): Promis
     } catch (error) {
       if (!(error instanceof NoWindow)) throw error;
       console.error(`Using browser mode, because ${error.message}.`);
+      if (error.advice) console.error(error.advice);
     }
   }
 

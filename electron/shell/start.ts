@@ -8,6 +8,7 @@ import { lockContents, lockSession } from "./lockdown";
 import { electronPlatform } from "./platform";
 import { requestForArguments, requestForPath } from "./requests";
 import { registerScheme, STUDIO, serveScheme } from "./scheme";
+import { confirmSandbox, enableSandbox } from "./sandbox";
 import { Windows } from "./windows";
 
 const NOTHING_IN_PARTICULAR: WindowRequest = { target: {} };
@@ -34,7 +35,7 @@ export function startShell(argv: readonly string[], mac: boolean = process.platf
   }
 
   registerScheme();
-  app.enableSandbox();
+  enableSandbox();
   // Windows joins a window to its shortcut, and to its recent files, by this name.
   if (process.platform === "win32") app.setAppUserModelId(APP_ID);
 
@@ -45,6 +46,7 @@ export function startShell(argv: readonly string[], mac: boolean = process.platf
     lockSession(session.defaultSession, STUDIO);
     serveScheme(host.fetch);
     windows.start();
+    return confirmSandbox();
   });
 
   const requests = new Queue();

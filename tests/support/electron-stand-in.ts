@@ -17,6 +17,7 @@ function only(when: "before" | "after"): () => void {
 
 export const app = Object.assign(new EventEmitter(), {
   isPackaged: false,
+  commandLine: { hasSwitch: vi.fn((_name: string) => false) },
   requestSingleInstanceLock: vi.fn(() => true),
   enableSandbox: vi.fn(only("before")),
   addRecentDocument: vi.fn(),

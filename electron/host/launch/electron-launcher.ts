@@ -1,19 +1,14 @@
-// Starts the Electron shell from plain Node. Nothing else may load the `electron` package outside
-// Electron, because loading it downloads the runtime.
+// Starts the Electron shell from plain Node.
 import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync } from "node:fs";
-import { createRequire } from "node:module";
 import { createInterface } from "node:readline";
 import { Refusal } from "../failures";
 import { installationPath } from "../installation";
 import { onEndRequested } from "../signals";
+import { NoWindow } from "./no-window";
+import { findElectronPackage, obtainRuntime } from "./runtime-download";
+import { sandboxFailure } from "./sandbox-failure";
 import { requestArgument, WINDOW_OPENED, type WindowRequest } from "./window-request";
-
-const DOWNLOAD_MILLISECONDS = 15 * 60 * 1000;
-
-/** Why there can be no window, as a clause. */
-export class NoWindow extends Error {}
 
 export function hasDisplay(system: NodeJS.Platform, environment: NodeJS.ProcessEnv): boolean {
   if (system === "darwin" || system === "win32") return !environment.SSH_CONNECTION;
@@ -22,33 +17,6 @@ export function hasDisplay(system: NodeJS.Platform, environment: NodeJS.ProcessE
 
 function onLines(stream: ChildProcess["stdout"], listener: (line: string) => void): void {
   if (stream) createInterface({ input: stream }).on("line", listener);
-}
-
-/** The main file of the `electron` package, which is not loaded by looking for it. */
-function findElectronPackage(): string {
-  try {
-    return createRequire(installationPath("package.json")).resolve("electron");
-  } catch {
-    throw new NoWindow("the electron package is not installed");
-  }
-}
-
-/** The runtime's executable. The package is loaded in a child, since it prints to stdout and blocks. */
-export async function obtainRuntime(electronPackage: string): Promise<string> {
-  const child = spawn(process.execPath, ["--print", "require(process.argv[1])", electronPackage], {
-    stdio: ["ignore", "pipe", "ignore"],
-    timeout: DOWNLOAD_MILLISECONDS,
-  });
-
-  let lastLine = "";
-  onLines(child.stdout, (line) => {
-    if (line.startsWith("Downloading")) console.error("Downloading Electron, which is needed only once…");
-    lastLine = line;
-  });
-
-  const [status] = await once(child, "close");
-  if (status !== 0 || !existsSync(lastLine)) throw new NoWindow("Electron could not be downloaded");
-  return lastLine;
 }
 
 /** Resolves when the app ends, or has handed the request to one that was running already. */
@@ -78,7 +46,10 @@ export async function runShell(runtime: string, request: WindowRequest): Promise
 
   if (opened)
     throw new Refusal(`The studio ended unexpectedly (${signal ?? status}). Unsaved edits are kept.`);
-  throw new NoWindow(`Electron did not start (${complaint || signal || status})`);
+  throw (
+    sandboxFailure(complaint, runtime) ??
+    new NoWindow(`Electron did not start (${complaint || signal || status})`)
+  );
 }
 
 /** Throws `NoWindow` if the studio could not be shown. */
