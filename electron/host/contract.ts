@@ -182,6 +182,8 @@ export interface Api {
   "studio.windowAction"(input: { action: WindowAction }): null;
   /** The native dialog, in the Electron shell. Null when it is cancelled. */
   "studio.chooseFolder"(input: { title: string; start?: string }): string | null;
+  /** The native dialog for saving, in the Electron shell. It asks before replacing. Null when it is cancelled. */
+  "studio.chooseSaveFile"(input: { title: string; start: string; extension: string }): string | null;
   /** For the page's own folder dialog, in a browser. */
   "studio.listFolders"(input: { path?: string }): FolderListing;
   "studio.forgetRecent"(input: { root: string }): null;
@@ -220,8 +222,12 @@ export interface Api {
   "cart.build"(input: InProject & { entry: string; unsaved: Record<string, string> }): BuildResult;
   /** For the preview. */
   "cart.buildLive"(input: InProject & LiveBuildRequest): LiveBuildResult;
-  /** Exports the saved project. `out` is absolute or relative to the project. */
-  "cart.export"(input: InProject & { wad?: string; target: ExportTargetName; out: string }): {
+  /** What an export to `out` would meet. Nothing is written. */
+  "cart.exportDestination"(input: InProject & { target: ExportTargetName; out: string }): ExportDestination;
+  /** Exports the saved project. `out` is absolute or relative to the project. `arch` is for desktop targets. */
+  "cart.export"(
+    input: InProject & { wad?: string; target: ExportTargetName; out: string; arch?: ProcessorName },
+  ): {
     path: string;
     size: number;
   };
@@ -232,6 +238,16 @@ export interface Api {
 }
 
 export type ExportTargetName = "html" | "zip" | "linux" | "win" | "mac";
+
+export type ProcessorName = "x64" | "arm64";
+
+export interface ExportDestination {
+  /** The folder that it goes in, or the nearest one above that which exists. Absolute. */
+  folder: string;
+  name: string;
+  /** Whether the export would replace something. It is false for what an export refuses to replace. */
+  replaces: boolean;
+}
 
 export interface Failure {
   /** `conflict`: a file is not at the expected revision. `problems`: the user's files are at fault. */

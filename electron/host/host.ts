@@ -20,7 +20,11 @@ export class Host {
   private readonly secret = new LaunchSecret();
   private readonly projects: Projects;
 
-  constructor(platform: Platform, home: Home = findHome(), built: string = installationPath("dist")) {
+  constructor(
+    platform: Platform,
+    home: Home = findHome(undefined, platform.documentsFolder),
+    built: string = installationPath("dist"),
+  ) {
     this.settings = new Settings(home.settings);
     this.projects = new Projects(home.projects, this.settings, platform);
 

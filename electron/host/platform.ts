@@ -13,6 +13,14 @@ export interface Platform {
   hasNativeMenus?(caller: Caller): boolean;
   windowAction?(action: WindowAction, caller: Caller): void;
   preferencesChanged?(): void;
+  /** The dialog asks before it gives a file that exists. Null when the user cancels. */
+  chooseSaveFile?(
+    request: { title: string; start: string; extension: string },
+    caller: Caller,
+  ): Promise<string | null>;
+  documentsFolder?(): string;
+  /** The proxy that the system's settings give for an address, if any. */
+  proxyFor?(address: string): Promise<string | undefined>;
   setMenus?(menus: MenuDescription[], caller: Caller): void;
   moveToTrash?(file: string): Promise<void>;
   projectOpened?(root: string): void;

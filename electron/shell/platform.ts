@@ -1,4 +1,4 @@
-import { app, dialog, type OpenDialogOptions, shell } from "electron";
+import { app, dialog, type OpenDialogOptions, type SaveDialogOptions, session, shell } from "electron";
 import type { Platform } from "../host/platform";
 import { WINDOW_ACTIONS } from "./window-actions";
 import type { Windows } from "./windows";
@@ -28,6 +28,27 @@ export function electronPlatform(windows: Windows): Platform {
 
       const choice = await (parent ? dialog.showOpenDialog(parent, options) : dialog.showOpenDialog(options));
       return choice.canceled ? null : (choice.filePaths[0] ?? null);
+    },
+
+    async chooseSaveFile({ title, start, extension }, caller) {
+      const parent = windows.of(caller);
+      const options: SaveDialogOptions = {
+        title,
+        defaultPath: start,
+        filters: [{ name: extension.toUpperCase(), extensions: [extension] }],
+        properties: ["createDirectory", "showOverwriteConfirmation"],
+      };
+
+      const choice = await (parent ? dialog.showSaveDialog(parent, options) : dialog.showSaveDialog(options));
+      return choice.canceled ? null : choice.filePath;
+    },
+
+    documentsFolder: () => app.getPath("documents"),
+
+    async proxyFor(address) {
+      const [, kind, host] =
+        /^(PROXY|HTTPS) ([^;\s]+)/.exec(await session.defaultSession.resolveProxy(address)) ?? [];
+      return host && `${kind === "HTTPS" ? "https" : "http"}://${host}`;
     },
   };
 }

@@ -1,6 +1,7 @@
 import path from "node:path";
 import { type Command, Option } from "commander";
 import { fileSize } from "../../../engine/problems/wording";
+import { PROCESSORS, type Processor } from "../../host/export/desktop/systems";
 import { exportGame, TARGETS, type TargetName } from "../../host/export/export-game";
 import { findProject } from "../../host/files/find-project";
 import { examples, PROJECT_ARGUMENT, somePath } from "../options";
@@ -9,6 +10,7 @@ import { print, printProblems } from "../terminal";
 interface ExportOptions {
   target: TargetName;
   out: string;
+  arch?: Processor;
   electronDist?: string;
 }
 
@@ -25,6 +27,12 @@ export function define(command: Command): void {
     .argument("<dir>", PROJECT_ARGUMENT)
     .addOption(new Option("--target <name>", "what to make").choices(Object.keys(TARGETS)).default("html"))
     .requiredOption("--out <path>", "where to write it", somePath)
+    .addOption(
+      new Option(
+        "--arch <name>",
+        "for a desktop target, its processor (default: what most players have)",
+      ).choices(PROCESSORS),
+    )
     .option(
       "--electron-dist <dir>",
       "for a desktop target, Electron's runtime, in place of downloading it",
@@ -36,16 +44,18 @@ export function define(command: Command): void {
 
 async function exportProject(
   dir: string,
-  { target, out, electronDist }: ExportOptions,
+  { target, out, arch, electronDist }: ExportOptions,
   command: Command,
 ): Promise<void> {
   const isWeb = target === "html" || target === "zip";
   if (electronDist && isWeb) command.error("tortuga: --electron-dist is for the targets linux, win and mac");
+  if (arch && isWeb) command.error("tortuga: --arch is for the targets linux, win and mac");
 
   const { size, warnings } = await exportGame({
     ...findProject(dir),
     target,
     out: path.resolve(out),
+    arch,
     electronDist: electronDist && path.resolve(electronDist),
     onStep: !isWeb && process.stderr.isTTY ? (step) => process.stderr.write(`${step}…\n`) : undefined,
   });

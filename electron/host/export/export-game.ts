@@ -1,5 +1,6 @@
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync, statSync } from "node:fs";
 import path from "node:path";
+import type { Problem } from "../../../engine/problems/problem";
 import { buildProject } from "../bundler/build-project";
 import { existingPath, fileProblem } from "../files/disk-files";
 import { isInside } from "../paths";
@@ -26,14 +27,26 @@ export interface ExportRequest extends TargetOptions {
   out: string;
 }
 
+function isInProject(root: string, file: string): boolean {
+  return existsSync(file) && isInside(root, existingPath(file));
+}
+
+/** Whether exporting to `file` would replace something, rather than make something new or be refused. */
+export async function wouldReplace(root: string, target: TargetName, file: string): Promise<boolean> {
+  if (!existsSync(file)) return false;
+
+  const { isFolder, isEarlierExport } = TARGETS[target];
+  if (isFolder) return (await isEarlierExport(file)) && readdirSync(file).length > 0;
+  return statSync(file).isFile() && (!isInProject(root, file) || (await isEarlierExport(file)));
+}
+
 /** Exports the project as it is saved. Throws a ProblemError, having written nothing, if it has errors. */
 export async function exportGame({ root, wad, target, out, ...options }: ExportRequest): Promise<Exported> {
   options.onStep?.("Checking the project");
   const project = await buildProject({ root, wad }, "esm");
   const file = path.resolve(project.root, out);
 
-  const isProjectFile = existsSync(file) && isInside(project.root, existingPath(file));
-  if (isProjectFile && !(await TARGETS[target].isEarlierExport(file))) {
+  if (isInProject(project.root, file) && !(await TARGETS[target].isEarlierExport(file))) {
     throw fileProblem(
       out,
       "this belongs to the project, so an export does not replace it. Choose another name",
@@ -42,5 +55,7 @@ export async function exportGame({ root, wad, target, out, ...options }: ExportR
 
   options.onStep?.("Building the game");
   const size = await TARGETS[target].write(project, file, options);
-  return { path: file, size, warnings: project.warnings };
+  const message = TARGETS[target].caveat?.(options);
+  const caveats: Problem[] = message ? [{ severity: "warning", file: out, message }] : [];
+  return { path: file, size, warnings: [...project.warnings, ...caveats] };
 }

@@ -64,6 +64,10 @@ export function createCalls(platform: Platform, settings: Settings, projects: Pr
       if (!platform.chooseFolder) throw new Refusal("A browser has no native folder dialog.");
       return platform.chooseFolder({ title, start: startingFolder(start) }, caller);
     },
+    "studio.chooseSaveFile": (request, caller) => {
+      if (!platform.chooseSaveFile) throw new Refusal("A browser has no native dialog for saving.");
+      return platform.chooseSaveFile(request, caller);
+    },
     "studio.listFolders": (input) => listFolders(startingFolder(input.path)),
     "studio.forgetRecent": ({ root }) => settings.forget(root),
 
@@ -99,14 +103,32 @@ export function createCalls(platform: Platform, settings: Settings, projects: Pr
 
     "cart.build": ({ project, entry, unsaved }) => projects.get(project).build(entry, unsaved),
     "cart.buildLive": ({ project, ...request }) => projects.get(project).buildLive(request),
-    "cart.export": async ({ project, wad, target, out }) => {
+    "cart.exportDestination": async ({ project, target, out }) => {
+      const { root } = projects.get(project);
+      const { wouldReplace } = await import("../export/export-game");
+      const file = exportPath(root, out);
+      return {
+        folder: nearestFolder(path.dirname(file)),
+        name: path.basename(file),
+        replaces: await wouldReplace(root, target, file),
+      };
+    },
+    "cart.export": async ({ project, wad, target, out, arch }) => {
       const { root } = projects.get(project);
       const { exportGame } = await import("../export/export-game");
       const progress: ExportProgress = {};
       exports.set(root, progress);
 
       const onStep = (step: string): void => void Object.assign(progress, { step });
-      const exported = await exportGame({ root, wad, target, out: exportPath(root, out), onStep });
+      const exported = await exportGame({
+        root,
+        wad,
+        target,
+        out: exportPath(root, out),
+        arch,
+        proxyFor: platform.proxyFor,
+        onStep,
+      });
       progress.path = exported.path;
       return exported;
     },

@@ -17,6 +17,11 @@ const name = z.string().regex(/^[\w-]{1,64}$/, "expected up to 64 letters, digit
 
 const inProject = z.object({ project: path });
 
+const exportTo = inProject.extend({
+  target: z.enum(["html", "zip", "linux", "win", "mac"]),
+  out: path.min(1),
+});
+
 const change = z.discriminatedUnion("type", [
   z.object({ type: z.literal("write"), path, base64, expect: revision }),
   z.object({ type: z.literal("move"), path, to: path }),
@@ -44,6 +49,7 @@ export const INPUTS: { [Name in keyof Api]: z.ZodType<Input<Name>> } = {
     action: z.enum(["quit", "close", "fullScreen", "developerTools", "cut", "copy", "paste"]),
   }),
   "studio.chooseFolder": z.object({ title: text, start: path.optional() }),
+  "studio.chooseSaveFile": z.object({ title: text, start: path, extension: name }),
   "studio.listFolders": z.object({ path: path.optional() }),
   "studio.forgetRecent": z.object({ root: path }),
 
@@ -82,11 +88,8 @@ export const INPUTS: { [Name in keyof Api]: z.ZodType<Input<Name>> } = {
     held: z.record(z.string(), z.string()),
     isPlain: z.boolean(),
   }),
-  "cart.export": inProject.extend({
-    wad: path.optional(),
-    target: z.enum(["html", "zip", "linux", "win", "mac"]),
-    out: path.min(1),
-  }),
+  "cart.exportDestination": exportTo,
+  "cart.export": exportTo.extend({ wad: path.optional(), arch: z.enum(["x64", "arm64"]).optional() }),
   "cart.exportStep": inProject,
   "cart.revealExport": inProject,
 };

@@ -10,7 +10,7 @@ import {
   Terminal,
 } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
-import type { ExportTargetName } from "../../../electron/host/contract";
+import type { ExportTargetName, ProcessorName } from "../../../electron/host/contract";
 import { fileSize } from "../../../engine/problems/wording";
 import { call } from "../../base/host/client";
 import { Button } from "../../base/ui/Button";
@@ -24,7 +24,9 @@ import { useGame } from "../../model/game/game";
 import { inProject } from "../../model/project/store";
 import { dataImage } from "../../parts/pictures/data-image";
 import { Picture } from "../../parts/pictures/Picture";
-import { exportGame, usualPath } from "./exporting";
+import { browse, folderOf, isWebTarget, mayReplace, usualPath } from "./destination";
+import { exportGame } from "./exporting";
+import { ProcessorField } from "./ProcessorField";
 
 const DESKTOP = "The first export downloads Electron's runtime, about 100 MB.";
 
@@ -70,28 +72,54 @@ function IconField({ icon, onChange }: { icon: string; onChange(icon: string): v
   );
 }
 
+interface Choices {
+  target: ExportTargetName;
+  title: string;
+  icon: string;
+  arch?: ProcessorName;
+  /** Where the usual name goes, once the user has chosen a place. */
+  folder?: string;
+  typedPath?: string;
+  /** Whether the system's dialog has asked about replacing `typedPath`. */
+  isConfirmed?: boolean;
+}
+
 function ExportDialog({ close }: { close(): void }): ReactNode {
-  const [choices, setChoices] = useState(() => {
+  const [choices, setChoices] = useState((): Choices => {
     const { title, icon = "" } = useGame.getState().settings;
-    return { target: "html" as ExportTargetName, title, icon, typedPath: undefined as string | undefined };
+    return { target: "html", title, icon };
   });
   const [status, setStatus] = useState<{ step?: string; size?: number }>({});
-  const { target, title, icon, typedPath } = choices;
-  const out = typedPath ?? usualPath(title, target);
+  const { target, title, icon, arch, folder, typedPath, isConfirmed } = choices;
+  const out = typedPath ?? usualPath(title, target, folder);
   const unsaved = dirtyDocuments().length;
 
-  function choose(change: Partial<typeof choices>): void {
-    setChoices({ ...choices, ...change });
+  function choose(change: Partial<Choices>): void {
+    setChoices((before) => ({ ...before, ...change }));
     setStatus({});
   }
 
+  function choosePath(path: string, isConfirmed = false): void {
+    choose({ typedPath: path, folder: path.trim() ? folderOf(path.trim()) : undefined, isConfirmed });
+  }
+
+  function chooseTarget(name: ExportTargetName): void {
+    choose({ target: name, arch: undefined, typedPath: undefined, isConfirmed: false });
+  }
+
+  async function browseForPath(): Promise<void> {
+    const browsed = await browse(target, out.trim() || usualPath(title, target));
+    if (browsed) choosePath(browsed.out, browsed.isConfirmed);
+  }
+
   async function run(): Promise<void> {
+    if (!isConfirmed && !(await mayReplace(target, out.trim()))) return;
+
     try {
-      setStatus({
-        size: await exportGame({ target, title: title.trim(), icon, out: out.trim() }, (step) =>
-          setStatus({ step }),
-        ),
-      });
+      const wanted = { target, title: title.trim(), icon, arch, out: out.trim() };
+      const size = await exportGame(wanted, (step) => setStatus({ step }));
+      choose({ isConfirmed: false });
+      setStatus({ size });
     } catch (error) {
       setStatus({});
       throw error;
@@ -112,7 +140,7 @@ function ExportDialog({ close }: { close(): void }): ReactNode {
                 type="radio"
                 name="target"
                 checked={name === target}
-                onChange={() => choose({ target: name as ExportTargetName, typedPath: undefined })}
+                onChange={() => chooseTarget(name as ExportTargetName)}
               />
               <Icon />
               {label}
@@ -130,14 +158,20 @@ function ExportDialog({ close }: { close(): void }): ReactNode {
           </Field>
           <IconField icon={icon} onChange={(name) => choose({ icon: name })} />
         </div>
-        <Field label={target === "html" || target === "zip" ? "File" : "Folder"}>
-          <input
-            className="input"
-            spellCheck={false}
-            value={out}
-            onChange={(event) => choose({ typedPath: event.target.value })}
-          />
-        </Field>
+        {!isWebTarget(target) && (
+          <ProcessorField target={target} processor={arch} onChange={(name) => choose({ arch: name })} />
+        )}
+        <div className="field-row">
+          <Field label={isWebTarget(target) ? "File" : "Folder"}>
+            <input
+              className="input"
+              spellCheck={false}
+              value={out}
+              onChange={(event) => choosePath(event.target.value)}
+            />
+          </Field>
+          <Button onClick={() => browseForPath().catch(reportFailure)}>Browse…</Button>
+        </div>
       </fieldset>
       <div className="export-status" role="status">
         {status.step !== undefined && (

@@ -1,4 +1,4 @@
-import type { ExportTargetName } from "../../../electron/host/contract";
+import type { ExportTargetName, ProcessorName } from "../../../electron/host/contract";
 import { setWadSetting } from "../../../engine/formats/wad/wad-edit";
 import { call } from "../../base/host/client";
 import { changeWad } from "../../model/changes/operations";
@@ -14,15 +14,7 @@ export interface ExportChoices {
   /** The name of a sprite or an image, or nothing. */
   icon: string;
   out: string;
-}
-
-export function usualPath(title: string, target: ExportTargetName): string {
-  const stem =
-    title
-      .toLowerCase()
-      .match(/[\p{L}\p{N}]+/gu)
-      ?.join("-") ?? "game";
-  return `export/${stem}${target === "html" || target === "zip" ? "." : "-"}${target}`;
+  arch?: ProcessorName;
 }
 
 /** The title and the icon go into the wad, so that the command exports the same game. */
@@ -53,9 +45,10 @@ export async function exportGame(choices: ExportChoices, onStep: (step: string) 
   }, STEP_MILLISECONDS);
 
   try {
-    const { target, out } = choices;
-    return (await call("cart.export", { ...inProject(), wad: useProject.getState().wadPath, target, out }))
-      .size;
+    const { target, out, arch } = choices;
+    return (
+      await call("cart.export", { ...inProject(), wad: useProject.getState().wadPath, target, out, arch })
+    ).size;
   } finally {
     isRunning = false;
     clearInterval(polling);

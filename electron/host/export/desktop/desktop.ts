@@ -6,6 +6,7 @@ import { Refusal } from "../../failures";
 import { existingPath, fileProblem } from "../../files/disk-files";
 import { installationPath } from "../../installation";
 import { isInside } from "../../paths";
+import { runtimeSource } from "../../proxy";
 import { gamePage } from "../html";
 import { iconPng } from "../icon";
 import type { ExportTarget } from "../target";
@@ -14,7 +15,7 @@ import { icnsFile, icoFile } from "./icon-files";
 import type { GameDescription, Job } from "./job";
 import { FILE_LIST } from "./packer/placement";
 import { runPacker } from "./run-packer";
-import { obstacle, SYSTEMS, type System } from "./systems";
+import { caveat, obstacle, SYSTEMS, type System } from "./systems";
 
 const WINDOW_ICON_SIDE = 256;
 
@@ -58,6 +59,8 @@ function destinationFor(out: string, project: BuiltProject): string {
 export function desktop(system: System): ExportTarget {
   return {
     description: `a folder with an app for ${SYSTEMS[system].label}`,
+    isFolder: true,
+    caveat: ({ arch }) => arch && caveat(system, arch, process.platform),
 
     async isEarlierExport(out) {
       const names = await readdir(out).catch(() => undefined);
@@ -65,12 +68,19 @@ export function desktop(system: System): ExportTarget {
       return names.length === 0 || names.includes(FILE_LIST);
     },
 
-    async write(project, out, { electronDist, onStep }) {
+    async write(project, out, { electronDist, arch, proxyFor, onStep }) {
       const reason = obstacle(system, process.platform);
       if (reason) throw new Refusal(reason);
 
       const job = await jobFor(project, system, destinationFor(out, project));
-      return runPacker({ ...job, electronDist: electronDist && path.resolve(electronDist) }, onStep);
+      const proxy = electronDist
+        ? undefined
+        : await proxyFor?.(runtimeSource(process.env)).catch(() => undefined);
+      return runPacker(
+        { ...job, arch, electronDist: electronDist && path.resolve(electronDist) },
+        proxy,
+        onStep,
+      );
     },
   };
 }

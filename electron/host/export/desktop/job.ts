@@ -1,5 +1,5 @@
 // What the host, the packer's process and the exported app tell each other.
-import type { System } from "./systems";
+import type { Processor, System } from "./systems";
 
 /** An exported app's `game.json`. The title is only ever data. */
 export interface GameDescription {
@@ -13,6 +13,8 @@ export interface GameDescription {
 
 export interface Job {
   system: System;
+  /** The processor, if the user named one. */
+  arch?: Processor;
   game: GameDescription;
   /** From `appName`. */
   name: string;

@@ -2,15 +2,20 @@ import { fork } from "node:child_process";
 import { once } from "node:events";
 import { Refusal } from "../../failures";
 import { installationPath } from "../../installation";
+import { withDownloadProxy } from "../../proxy";
 import type { Job, Report } from "./job";
 
 /** Inside the studio's app the program is Electron, whose `fs` would take the game's archive for a folder. */
 const PLAIN_NODE = { ELECTRON_RUN_AS_NODE: "1", ELECTRON_NO_ASAR: "1" };
 
 /** Runs electron-builder in a process of its own, since it logs, takes over signals and blocks. Gives the app's size in bytes. */
-export async function runPacker(job: Job, onStep?: (step: string) => void): Promise<number> {
+export async function runPacker(
+  job: Job,
+  systemProxy: string | undefined,
+  onStep?: (step: string) => void,
+): Promise<number> {
   const packer = fork(installationPath("dist", "desktop", "packer.cjs"), {
-    env: { ...process.env, ...PLAIN_NODE },
+    env: { ...withDownloadProxy(process.env, systemProxy), ...PLAIN_NODE },
     execArgv: [],
     serialization: "advanced",
     stdio: ["ignore", "ignore", "pipe", "ipc"],

@@ -1,15 +1,34 @@
-export type System = "linux" | "win" | "mac";
+import type { ProcessorName } from "../../contract";
 
-/** For each system: what people and Node call it, and where its runtime has the program. */
+export type System = "linux" | "win" | "mac";
+export type Processor = ProcessorName;
+
+export const PROCESSORS: readonly Processor[] = ["x64", "arm64"];
+
+/** For each system: what people and Node call it, where its runtime has the program, and that program's code. */
 export const SYSTEMS = {
-  linux: { label: "Linux", platform: "linux", program: "electron" },
-  win: { label: "Windows", platform: "win32", program: "electron.exe" },
-  mac: { label: "macOS", platform: "darwin", program: "Electron.app" },
+  linux: { label: "Linux", platform: "linux", program: "electron", code: "electron" },
+  win: { label: "Windows", platform: "win32", program: "electron.exe", code: "electron.exe" },
+  mac: {
+    label: "macOS",
+    platform: "darwin",
+    program: "Electron.app",
+    code: "Electron.app/Contents/MacOS/Electron",
+  },
 } as const;
 
-/** A game for this very system suits this machine. Any other is for x64, which Windows and macOS on Arm also run. */
-export function processorFor(system: System, platform: string, processor: string): "x64" | "arm64" {
-  return SYSTEMS[system].platform === platform && processor === "arm64" ? "arm64" : "x64";
+/**
+ * What most players have. For macOS that is arm64, but those Macs run their own code only if it is
+ * signed, and only macOS can sign. They run unsigned x64 code through Rosetta.
+ */
+export function usualProcessor(system: System, platform: string): Processor {
+  return system === "mac" && platform === "darwin" ? "arm64" : "x64";
+}
+
+/** What is left to do before a game made on `platform` can start, if anything. */
+export function caveat(system: System, processor: Processor, platform: string): string | undefined {
+  if (system !== "mac" || processor !== "arm64" || platform === "darwin") return undefined;
+  return "an arm64 app starts only once it is signed. On a Mac, run `codesign --force --deep --sign -` on it";
 }
 
 /** Why a game for `system` cannot be built on `platform`, if it cannot. */

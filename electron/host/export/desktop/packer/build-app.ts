@@ -1,12 +1,12 @@
-import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import type { Configuration } from "electron-builder";
 import { errorCode, messageOf, Refusal } from "../../../failures";
 import { commandName } from "../app-name";
 import type { Job } from "../job";
-import { processorFor, SYSTEMS } from "../systems";
 import { setFuses } from "./fuses";
-import { downloadFailure, runtimeSettings, wrongRuntime } from "./runtime";
+import { addStarter } from "./linux-starter";
+import { checkUnpacked, downloadFailure, processorFor, runtimeSettings, wrongRuntime } from "./runtime";
 
 function stage({ game, name, files, icon }: Job, scratch: string): void {
   const manifest = { name: `game-${game.id}`, productName: name, version: "1.0.0", main: "main.cjs" };
@@ -38,6 +38,8 @@ function settings({ game, name, files, electronDist }: Job): Configuration {
       hardenedRuntime: false,
       notarize: false,
       extendInfo: {
+        // Electron finds its helpers by this name, to the byte, and electron-builder decomposes their accents.
+        CFBundleName: name.normalize("NFD"),
         CFBundleDisplayName: game.title.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, " ").trim() || name,
       },
     },
@@ -64,8 +66,7 @@ export async function buildApp(job: Job, scratch: string, onStep: (step: string)
       onStep(electronDist ? "Copying Electron" : "Getting Electron, which is downloaded only once");
     },
     afterExtract({ appOutDir }) {
-      const { program } = SYSTEMS[system];
-      if (!existsSync(path.join(appOutDir, program))) throw new Error(`it has no ${program}`);
+      checkUnpacked(appOutDir, job);
 
       [app, isFetching] = [appOutDir, false];
       removeWelcomeApp(app);
@@ -76,16 +77,17 @@ export async function buildApp(job: Job, scratch: string, onStep: (step: string)
 
   stage(job, scratch);
   try {
-    const target = `dir:${processorFor(system, process.platform, process.arch)}`;
+    const target = `dir:${processorFor(job)}`;
     await build({ projectDir: scratch, [system]: [target], config: { ...settings(job), ...hooks } });
   } catch (error) {
     if (errorCode(error) === "ENOSPC") throw error;
 
     const cause = messageOf(error).split("\n")[0];
     if (!isFetching) throw new Refusal(`electron-builder could not pack the app: ${cause}`);
-    throw electronDist ? wrongRuntime(electronDist, system, cause) : downloadFailure(error, system);
+    throw electronDist ? wrongRuntime(job, cause) : downloadFailure(error, job);
   }
 
   if (!app) throw new Refusal("The export was cancelled.");
+  if (system === "linux") addStarter(path.join(app, commandName(job.name)));
   return app;
 }

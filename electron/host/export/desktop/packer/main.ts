@@ -15,7 +15,7 @@ function report(message: Report): Promise<void> {
 
 async function pack(job: Job): Promise<number> {
   checkDestination(job.destination);
-  if (job.electronDist) checkRuntime(job.electronDist, job.system);
+  if (job.electronDist) checkRuntime(job.electronDist, job);
 
   const scratch = realpathSync(mkdtempSync(path.join(os.tmpdir(), "tortuga-export-")));
   process.on("exit", () => rmSync(scratch, { recursive: true, force: true, maxRetries: 3 }));
