@@ -19,7 +19,7 @@ export async function confirmSandbox(): Promise<void> {
 
   const { response } = await dialog.showMessageBox({
     type: "warning",
-    title: "Tortuga Studio",
+    title: "No sandbox",
     message: "Tortuga Studio was started without its sandbox.",
     detail: [
       "The sandbox keeps a harmful project away from the rest of your computer. Without it, open only projects that you trust.",

@@ -31,9 +31,10 @@ function game(title = TITLE) {
   return makeProject(parts, { "game.wad": `game: { title: ${JSON.stringify(title)}, scale: 8 }\n` });
 }
 
-async function exportTo(out, target, runtime, { project = game(), env = {} } = {}) {
+async function exportTo(out, target, runtime, { project = game(), env = {}, arch = undefined } = {}) {
   const TMPDIR = makeFolder();
   const flags = ["--target", target, "--out", out, ...(runtime ? ["--electron-dist", runtime] : [])];
+  if (arch) flags.push("--arch", arch);
   const outcome = await runCommand(["export", project, ...flags], { env: { TMPDIR, ...env } });
 
   expect(readdirSync(TMPDIR).filter((name) => name.startsWith("tortuga"))).toEqual([]);
@@ -64,7 +65,7 @@ test("a Linux game is hardened, and plays and saves from its archive with no npm
   expect(await exportTo(out, "linux", linuxRuntime(), { env: { PATH: "" } })).toMatchObject({ status: 0 });
 
   expect(statSync(path.join(out, "sea-b-env-home")).mode & 0o111).toBe(0o111);
-  expect(fusesOf(path.join(out, "sea-b-env-home"))).toBe(HARDENED);
+  expect(fusesOf(path.join(out, "sea-b-env-home.bin"))).toBe(HARDENED);
   expect(readdirSync(path.join(out, "resources"))).toEqual(["app.asar"]);
 
   const { protocol, windows } = await launch(path.join(out, "resources/app.asar"));
@@ -120,6 +121,55 @@ test("a macOS game shows its title as text, and keeps its links", async () => {
   expect([readlinkSync(framework), fusesOf(framework)]).toEqual(["Versions/A/Electron Framework", HARDENED]);
 });
 
+test("a macOS game with an accent in its title names its helper to the byte, and says when it needs signing", async () => {
+  const out = makeFolder();
+  const { stderr } = await exportTo(out, "mac", macRuntime(), {
+    project: game("Caf\u00e9 Quest"),
+    arch: "arm64",
+  });
+
+  const contents = path.join(
+    out,
+    readdirSync(out).find((name) => name.endsWith(".app")),
+    "Contents",
+  );
+  const [, name] = readFile(contents, "Info.plist").match(/<key>CFBundleName<\/key>\s*<string>(.*?)</);
+  expect(name.normalize()).toBe("Caf\u00e9 Quest");
+  expect(readdirSync(path.join(contents, "Frameworks"))).toContain(`${name} Helper.app`);
+  expect(stderr.includes("codesign")).toBe(process.platform !== "darwin");
+});
+
+test("the processor that is asked for is downloaded, through the proxy", async () => {
+  const asked = [];
+  const refuse = ({ url }, answer) => {
+    asked.push(url);
+    answer.writeHead(403).end();
+  };
+  const [mirror, http_proxy] = [await serve(refuse), await serve(refuse)];
+  const cache = makeFolder();
+  const unset = Object.keys(process.env)
+    .filter((name) => /proxy/i.test(name))
+    .map((name) => [name, ""]);
+  const env = {
+    ...Object.fromEntries(unset),
+    ELECTRON_MIRROR: mirror,
+    npm_config_electron_mirror: mirror,
+    http_proxy,
+    XDG_CACHE_HOME: cache,
+    HOME: cache,
+  };
+  const { stderr } = await exportTo(makeFolder(), "win", undefined, { env, arch: "arm64" });
+
+  // Only a proxy is asked for a whole address.
+  expect(asked).toEqual([expect.stringMatching(new RegExp(`^${mirror}.*-win32-arm64.zip$`))]);
+  expect(stderr).toMatch(/through the proxy 127.0.0.1:\d+ \(.*403.*win32-arm64\.zip/);
+});
+
+test("a runtime for another processor than the one asked for is refused", async () => {
+  const { status, stderr } = await exportTo(makeFolder(), "win", windowsRuntime(), { arch: "arm64" });
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/for Windows on arm64 \(it is for x64\)/)]);
+});
+
 test.each([
   ["holds other files", "documents", /is not an earlier export/],
   ["holds the project", ".", /the project is in this folder/],
@@ -151,7 +201,7 @@ test("a runtime for another system is refused", async () => {
 
 test("a runtime is checked, downloaded once and cached, and one that cannot be had changes nothing", async () => {
   const { version } = JSON.parse(readFile(".", "node_modules/electron/package.json"));
-  const name = `electron-v${version}-linux-${process.platform === "linux" ? process.arch : "x64"}.zip`;
+  const name = `electron-v${version}-linux-x64.zip`;
   const zip = zipSync(
     Object.fromEntries(Object.entries(LINUX_FILES).map(([file, text]) => [file, Buffer.from(text)])),
   );

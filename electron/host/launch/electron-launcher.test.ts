@@ -4,7 +4,9 @@ import path from "node:path";
 import { afterEach, expect, test, vi } from "vitest";
 import { makeFolder } from "../../../tests/support/project";
 import { installationPath } from "../installation";
-import { hasDisplay, NoWindow, obtainRuntime, runShell } from "./electron-launcher";
+import { hasDisplay, runShell } from "./electron-launcher";
+import { NoWindow } from "./no-window";
+import { obtainRuntime } from "./runtime-download";
 import { requestIn, WINDOW_OPENED } from "./window-request";
 
 afterEach(() => {
@@ -66,6 +68,21 @@ test("a runtime that cannot start gives its reason in one line", async () => {
     new NoWindow("Electron did not start (FATAL: no sandbox)"),
   );
   await expect(runShell(`${runtime}.gone`, { target: {} })).rejects.toThrow(NoWindow);
+});
+
+test.each([
+  ["Running as root without --no-sandbox is not supported.", /cannot run as root/, /ordinary user/],
+  [
+    "No usable sandbox! If you are running on Ubuntu 23.10+",
+    /restricts the user namespaces/,
+    /chmod 4755 '.*chrome-sandbox'/,
+  ],
+])("a runtime that says %j is explained", async (line, reason, advice) => {
+  const runtime = script(`console.error("[1:FATAL:main.cc:1] ${line}"); process.exit(1);`);
+  await expect(runShell(runtime, { target: {} })).rejects.toMatchObject({
+    message: expect.stringMatching(reason),
+    advice: expect.stringMatching(advice),
+  });
 });
 
 test("a crash after the window opened is an error, not a reason for browser mode", async () => {
