@@ -84,16 +84,10 @@ desktopTest("the packaged studio runs a game, and exports one that starts", asyn
 
   // To Electron's own `fs` the game's archive is a folder, which it keeps open.
   const row = (name) => page.getByRole("treeitem", { name, exact: true });
-  for (const folder of ["pond", "resources"]) {
-    if ((await row(folder).first().getAttribute("aria-expanded")) === "false")
-      await row(folder).first().click();
-  }
+  const isExportedArchive = (file) => file.startsWith(project) && file.endsWith(".asar");
+  await row("locales").click();
   expect(await row("app.asar").getAttribute("aria-expanded")).toBeNull();
-  expect(
-    openFiles(app.process().pid).filter(
-      (file) => file.startsWith(`${project}/pond`) && file.endsWith(".asar"),
-    ),
-  ).toEqual([]);
+  expect(openFiles(app.process().pid).filter(isExportedArchive)).toEqual([]);
   expect(errors).toEqual([]);
 
   const game = await launchGame([path.join(project, "pond/pond")], userFolder());
