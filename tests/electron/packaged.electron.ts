@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { once } from "node:events";
-import { existsSync, readdirSync, readFileSync, readlinkSync, statSync } from "node:fs";
+import { readdirSync, readFileSync, readlinkSync, statSync } from "node:fs";
 import { createServer } from "node:http";
 import path from "node:path";
 import { zipSync } from "fflate";
@@ -52,8 +52,12 @@ async function serveRuntime(): Promise<Record<string, string>> {
 
 function openFiles(pid: number): string[] {
   return readdirSync(`/proc/${pid}/fd`).flatMap((fd) => {
-    const link = `/proc/${pid}/fd/${fd}`;
-    return existsSync(link) ? readlinkSync(link) : [];
+    try {
+      return readlinkSync(`/proc/${pid}/fd/${fd}`);
+    } catch {
+      // It was closed just now.
+      return [];
+    }
   });
 }
 
