@@ -7,8 +7,8 @@ import { checkRequest, WINDOW_OPENED, type WindowRequest } from "../host/launch/
 import { lockContents, lockSession } from "./lockdown";
 import { electronPlatform } from "./platform";
 import { requestForArguments, requestForPath } from "./requests";
-import { registerScheme, STUDIO, serveScheme } from "./scheme";
 import { confirmSandbox, enableSandbox } from "./sandbox";
+import { registerScheme, STUDIO, serveScheme } from "./scheme";
 import { Windows } from "./windows";
 
 const NOTHING_IN_PARTICULAR: WindowRequest = { target: {} };

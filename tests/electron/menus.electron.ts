@@ -72,10 +72,12 @@ async function closeDialog(page) {
 /** The shell hears the first four, and the last opens the system's dialog. Other tests press them. */
 const TRIED_ELSEWHERE = ["Ctrl+Q", "Ctrl+Shift+W", "Ctrl+Shift+I", "F11", "Ctrl+O"];
 
+/** These leave the sprite's editor, and its shortcuts with it. */
+const LAST = ["Alt+PageDown", "Alt+PageUp", "Ctrl+W"];
+
 /** Keys that must come first, for a greyed shortcut to have something to do. */
 const BEFORE = {
   "Ctrl+Shift+S": ["ctrl+a", "Delete"],
-  "Ctrl+Shift+Z": ["ctrl+z"],
   Delete: ["ctrl+a"],
   "Ctrl+D": ["ctrl+a"],
   "Ctrl+F6": ["shift+F10"],
@@ -94,16 +96,9 @@ desktopTest("every shortcut in every menu runs its command exactly once", async 
   const greyed = [];
 
   for (const { menu, keys } of shortcuts.sort(
-    (one, other) => (one.keys === "Ctrl+W") - (other.keys === "Ctrl+W"),
+    (one, other) => LAST.indexOf(one.keys) - LAST.indexOf(other.keys),
   )) {
-    for (const key of BEFORE[keys] ?? [])
-      await press(key)
-        .then(heard)
-        .catch(async (e) => {
-          throw new Error(
-            keys + key + (await page.evaluate(() => document.activeElement.outerHTML.slice(0, 200))),
-          );
-        });
+    for (const key of BEFORE[keys] ?? []) await press(key).then(heard);
     const { title, isGreyed } = (await readMenu(page, menu)).find((row) => row.keys === keys);
     expect(await heard()).toEqual([`${menu} menu`]);
     if (isGreyed) {
@@ -114,6 +109,8 @@ desktopTest("every shortcut in every menu runs its command exactly once", async 
     await press(xKeys(keys));
     expect({ keys, ran: await heard() }).toEqual({ keys, ran: [title] });
     if (title.endsWith("…")) await closeDialog(page);
+    if (LAST.includes(keys)) await page.locator(".monaco-editor.focused, .canvas:focus").waitFor();
+    if (keys === "F1") await page.locator("input:focus").waitFor();
     if (keys === "F5") await press("shift+F5").then(heard);
   }
 

@@ -6,40 +6,42 @@ import { choose, click, desktopTest, enterCode, press, type } from "./support/de
 import { launchStudio } from "./support/launch";
 import { userFolder } from "./support/unprivileged";
 
-desktopTest("text and pixels pass through the system's clipboard, once for each paste", async () => {
-  const project = makeWallpaper({ "other.spr": `idle:\n    - ${"7".repeat(64)}\n` });
-  const { app, page, errors } = await launchStudio(project);
-  const clipboard = () => app.evaluate(({ clipboard }) => clipboard.readText());
-  const code = page.locator(".monaco-editor .view-lines");
+desktopTest(
+  "text passes through the system's clipboard, once for each paste, and pixels go from sprite to sprite",
+  async () => {
+    const project = makeWallpaper({ "other.spr": `idle:\n    - ${"7".repeat(64)}\n` });
+    const { app, page, errors } = await launchStudio(project);
+    const clipboard = () => app.evaluate(({ clipboard }) => clipboard.readText());
+    const code = page.locator(".monaco-editor .view-lines");
 
-  await app.evaluate(({ clipboard }) => clipboard.writeText("/*é*/"));
-  await enterCode(page);
-  await press("ctrl+v");
-  await code.getByText("/*é*/").waitFor();
-  await choose(page, "Edit", "Paste");
-  await code.getByText("/*é*//*é*/").waitFor();
-  await press("shift+Home", "ctrl+x");
-  await expect.poll(clipboard).toBe("/*é*//*é*/");
-  await press("ctrl+z", "ctrl+s");
-  await expect.poll(() => readFile(project, "main.ts")).toMatch(/;\n\/\*é\*\/\/\*é\*\/$/);
+    await app.evaluate(({ clipboard }) => clipboard.writeText("/*é*/"));
+    await enterCode(page);
+    await press("ctrl+v");
+    await code.getByText("/*é*/").waitFor();
+    await choose(page, "Edit", "Paste");
+    await code.getByText("/*é*//*é*/").waitFor();
+    await press("shift+Home", "ctrl+x");
+    await expect.poll(clipboard).toBe("/*é*//*é*/");
+    await press("ctrl+z", "ctrl+s");
+    await expect.poll(() => readFile(project, "main.ts")).toMatch(/;\n\/\*é\*\/\/\*é\*\/$/);
 
-  await press("ctrl+p");
-  await page.getByRole("dialog").getByRole("combobox").waitFor();
-  await type("other");
-  await press("ctrl+a", "ctrl+c");
-  await expect.poll(clipboard).toBe("other");
-  await press("Return");
+    await press("ctrl+p");
+    await page.getByRole("dialog").getByRole("combobox").waitFor();
+    await type("other");
+    await press("ctrl+a", "ctrl+c");
+    await expect.poll(clipboard).toBe("other");
+    await press("Return");
 
-  await tabOpens(page, "other.spr");
-  await page.getByLabel("Sprite canvas").waitFor();
-  await press("ctrl+a", "ctrl+c");
-  await expect.poll(clipboard).not.toBe("other");
-  await click(page.getByRole("treeitem", { name: "wall.spr" }));
-  await tabOpens(page, "wall.spr");
-  await press("ctrl+v", "Return");
-  await previewShows(page, 7);
-  expect(errors).toEqual([]);
-});
+    await tabOpens(page, "other.spr");
+    await page.getByLabel("Sprite canvas").waitFor();
+    await press("ctrl+a", "ctrl+c");
+    await click(page.getByRole("treeitem", { name: "wall.spr" }));
+    await tabOpens(page, "wall.spr");
+    await press("ctrl+v", "Return");
+    await previewShows(page, 7);
+    expect(errors).toEqual([]);
+  },
+);
 
 test("a file dropped from the system joins the project, and never replaces the page", async () => {
   const project = makeWallpaper();

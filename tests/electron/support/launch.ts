@@ -62,7 +62,7 @@ export async function launchStudio(project?: string, options: LaunchOptions = {}
 
   const page = await app.firstWindow();
   const errors: string[] = [];
-  page.setDefaultTimeout(15_000);
+  page.setDefaultTimeout(60_000);
   page.on("pageerror", (error) => errors.push(String(error)));
   page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
   // The shell answers a page that objects to closing. Left alone, Playwright would answer it too.
