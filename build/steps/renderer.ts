@@ -92,6 +92,7 @@ export const renderer: Step = {
     ]);
     publish(builds.flatMap(({ outputFiles }) => outputFiles));
     copyFileSync("renderer/icon.svg", `${FOLDER}/icon.svg`);
+    copyFileSync("renderer/game-window.html", `${FOLDER}/game-window.html`);
     copyFileSync("renderer/index.html", `${FOLDER}/index.html`);
     for (const name of HASHED_FOLDERS) removeStaleFiles(path.join(FOLDER, name));
   },

@@ -273,6 +273,8 @@ export type HostEvent =
 
 /** What the Electron shell's preload puts on `window.tortugaShell`. */
 export interface ShellBridge {
+  /** While the game has popped out, raises its window or the studio's. */
+  bringForward(which: "game" | "studio"): void;
   /** Calls back with the id of each command chosen from the native menu. */
   onCommand(listener: (command: string) => void): void;
 }
@@ -285,3 +287,6 @@ export interface PlaygroundLaunch {
   uniforms?: Record<string, number[]>;
   images: string[];
 }
+
+/** The page of the window that the game pops out to. */
+export type GameWindowPath = "/game-window.html";

@@ -1,5 +1,12 @@
 // Electron allows most things by default. Here everything is denied that an app does not name.
-import type { Session, WebContents } from "electron";
+import type { BrowserWindow, BrowserWindowConstructorOptions, Session, WebContents } from "electron";
+
+/** A window that the top frame may open, one at a time. */
+export interface Popup {
+  path: string;
+  options(): BrowserWindowConstructorOptions;
+  adopt(window: BrowserWindow, opener: WebContents): void;
+}
 
 /** All that an app's pages may do. */
 export interface Allowance {
@@ -9,6 +16,7 @@ export interface Allowance {
   frames: string[];
   /** For the top frame alone. */
   permissions: string[];
+  popup?: Popup;
 }
 
 const NETWORK = ["http://*/*", "https://*/*", "ws://*/*", "wss://*/*"];
@@ -36,10 +44,35 @@ export function lockSession(session: Session, { origin, permissions }: Allowance
   session.setSpellCheckerLanguages([]);
 }
 
-export function lockContents(contents: WebContents, { origin, frames }: Allowance): void {
+/** The contents of the windows that pages have opened. */
+const popups = new WeakSet<WebContents>();
+
+/** The preview's frame cannot ask, because its sandbox has no `allow-popups`. */
+function limitWindows(contents: WebContents, { origin, popup }: Allowance): void {
+  let opened: BrowserWindow | undefined;
+
+  contents.setWindowOpenHandler(({ url, postBody }) => {
+    const isWanted = popup && url === origin + popup.path && !postBody;
+    if (!isWanted || contents.getURL().split("#")[0] !== `${origin}/`) return { action: "deny" };
+
+    // One that the page has closed may not be gone yet.
+    if (opened && !opened.isDestroyed()) opened.destroy();
+    return { action: "allow", overrideBrowserWindowOptions: popup.options() };
+  });
+  contents.on("did-create-window", (window) => {
+    opened = window;
+    popups.add(window.webContents);
+    popup?.adopt(window, contents);
+  });
+}
+
+export function lockContents(contents: WebContents, allowance: Allowance): void {
+  const { origin, frames, popup } = allowance;
+
   // The studio's page reloads itself to open another project, which counts as a navigation.
   const check = (event: { url: string; isMainFrame: boolean; preventDefault(): void }): void => {
-    const paths = event.isMainFrame ? ["/"] : frames;
+    const page = popup && popups.has(contents) ? popup.path : "/";
+    const paths = event.isMainFrame ? [page] : frames;
     if (!paths.some((path) => event.url.split("#")[0] === origin + path)) event.preventDefault();
   };
 
@@ -47,5 +80,5 @@ export function lockContents(contents: WebContents, { origin, frames }: Allowanc
   contents.on("will-frame-navigate", check);
   contents.on("will-redirect", check);
   contents.on("will-attach-webview", (event) => event.preventDefault());
-  contents.setWindowOpenHandler(() => ({ action: "deny" }));
+  limitWindows(contents, allowance);
 }

@@ -3,6 +3,7 @@ import { protocol } from "electron";
 import type { Handler } from "../host/server/handler";
 import { PREVIEW_PATH } from "../host/server/pages";
 import { type Allowance, isAt } from "./lockdown";
+import { POPPED_OUT_GAME } from "./popped-out-window";
 
 const SCHEME = "tortuga";
 
@@ -12,6 +13,7 @@ export const STUDIO: Allowance = {
   origin: ORIGIN,
   frames: [PREVIEW_PATH],
   permissions: ["clipboard-read", "clipboard-sanitized-write", "fullscreen"],
+  popup: POPPED_OUT_GAME,
 };
 
 /** Must be called once, before the app is ready. Without `corsEnabled` no other origin can fetch from it. */

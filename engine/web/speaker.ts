@@ -19,6 +19,7 @@ export class Speaker {
   private send?: SendMix;
   private last?: Mix;
   private isOn = true;
+  private isSeenElsewhere?: boolean;
   private suspending?: ReturnType<typeof setTimeout>;
 
   /** `workletAddress` is for a page whose policy allows scripts only from its own site. */
@@ -32,7 +33,7 @@ export class Speaker {
   }
 
   private get isWanted(): boolean {
-    return this.isOn && !document.hidden;
+    return this.isOn && (this.isSeenElsewhere ?? !document.hidden);
   }
 
   /** Whether it is on its way to being heard. It is not, for long, once the user has pressed something. */
@@ -58,6 +59,12 @@ export class Speaker {
   turn(isOn: boolean): void {
     if (isOn === this.isOn) return;
     this.isOn = isOn;
+    this.follow();
+  }
+
+  /** For a game that another window shows: whether that one is visible. Undefined goes by this page again. */
+  showElsewhere(isVisible: boolean | undefined): void {
+    this.isSeenElsewhere = isVisible;
     this.follow();
   }
 

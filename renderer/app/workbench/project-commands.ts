@@ -23,6 +23,7 @@ import { showHistory } from "../history/HistoryDialog";
 import { creationCommands } from "../tree/actions";
 import { switchTo } from "../welcome/switching";
 import { closeFile, showNeighbourTab } from "./file-actions";
+import { foldPanels } from "./layout-commands";
 import { showSettings } from "./SettingsDialog";
 import { fileItems } from "./studio-commands";
 
@@ -80,6 +81,7 @@ const FILE_COMMANDS: Command[] = [
 ];
 
 const VIEW_COMMANDS: Command[] = [
+  foldPanels,
   anywhere("Alt+PageDown", {
     id: "view.nextTab",
     title: "Next tab",

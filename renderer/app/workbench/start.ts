@@ -12,6 +12,7 @@ import { readRecord, writeRecord } from "../../model/project/records";
 import { useProject } from "../../model/project/store";
 import { setImportFinder } from "../../model/references/import-finder";
 import { openFile, useWorkbench } from "../../model/tabs/store";
+import { uncoverOnRequest } from "./layout-commands";
 import { PROJECT_COMMANDS } from "./project-commands";
 
 const RECORD = "tabs";
@@ -69,6 +70,7 @@ export async function startWorkbench(): Promise<void> {
   openLaunchedFile();
 
   rememberTabs();
+  uncoverOnRequest();
   startJournal();
   startAutosave();
   acceptDrops();

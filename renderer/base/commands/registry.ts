@@ -1,7 +1,8 @@
 import type { LucideIcon } from "lucide-react";
-import { useEffect, useRef } from "react";
+import { useContext, useEffect, useRef } from "react";
 import { create } from "zustand";
 import { reportFailure } from "../ui/toasts";
+import { IsCovered } from "./Coverable";
 
 /** One thing that the user can do, from a menu, a shortcut, a button or the command palette. */
 export interface Command {
@@ -35,7 +36,7 @@ export function registerCommands(source: CommandSource): () => void {
 /** Offers commands for as long as the component is shown. They may close over its latest props. */
 export function useCommands(commands: readonly Command[]): void {
   const latest = useRef(commands);
-  latest.current = commands;
+  latest.current = useContext(IsCovered) ? [] : commands;
   useEffect(() => registerCommands(() => latest.current), []);
 }
 

@@ -22,20 +22,26 @@ function ToastView({ toast }: { toast: Toast }): ReactNode {
   );
 }
 
+export function Toasts(): ReactNode {
+  const { toasts } = useToasts();
+  return (
+    <div className="toasts">
+      {toasts.map((toast) => (
+        <ToastView key={toast.message} toast={toast} />
+      ))}
+    </div>
+  );
+}
+
 /** The open dialogs and the toasts. */
 export function Overlays(): ReactNode {
   const { dialogs } = useDialogs();
-  const { toasts } = useToasts();
   return (
     <>
       {dialogs.map(({ id, node }) => (
         <Fragment key={id}>{node}</Fragment>
       ))}
-      <div className="toasts">
-        {toasts.map((toast) => (
-          <ToastView key={toast.message} toast={toast} />
-        ))}
-      </div>
+      <Toasts />
     </>
   );
 }

@@ -1,6 +1,9 @@
 import { Tooltip as Radix } from "radix-ui";
-import type { ReactElement, ReactNode } from "react";
+import { createContext, type ReactElement, type ReactNode, useContext } from "react";
 import { describeKeys } from "../keyboard/keys";
+
+/** Where tooltips go, for controls that are rendered into another window. */
+export const TooltipContainer = createContext<HTMLElement | undefined>(undefined);
 
 interface TooltipProps {
   label: ReactNode;
@@ -11,6 +14,7 @@ interface TooltipProps {
 }
 
 export function Tooltip({ label, keys, side = "bottom", children }: TooltipProps): ReactNode {
+  const container = useContext(TooltipContainer);
   return (
     <Radix.Root>
       <Radix.Trigger
@@ -20,7 +24,7 @@ export function Tooltip({ label, keys, side = "bottom", children }: TooltipProps
       >
         {children}
       </Radix.Trigger>
-      <Radix.Portal>
+      <Radix.Portal container={container}>
         <Radix.Content className="tooltip" side={side} sideOffset={6} collisionPadding={8}>
           <span>{label}</span>
           {keys && <kbd>{describeKeys(keys)}</kbd>}

@@ -16,9 +16,11 @@ interface WorkbenchState {
   /** A request that the editor of `path` takes the keyboard, and shows `place`. The editor clears it. */
   reveal?: { path: string; place?: Place };
   panel: BottomPanel;
+  /** Counts the times that a panel was asked for, each of which uncovers it. */
+  panelCalls: number;
 }
 
-export const useWorkbench = create<WorkbenchState>(() => ({ tabs: [], panel: "console" }));
+export const useWorkbench = create<WorkbenchState>(() => ({ tabs: [], panel: "console", panelCalls: 0 }));
 
 /** Shows a file in its editor. With `focus: false` the keyboard stays where it is. */
 export function openFile(
@@ -30,6 +32,12 @@ export function openFile(
     active: path,
     reveal: focus ? { path, place } : undefined,
   }));
+}
+
+/** Gives the keyboard to the editor that is shown, if there is one. */
+export function focusEditor(): void {
+  const { active } = useWorkbench.getState();
+  if (active) openFile(active);
 }
 
 /** Closes tabs. Their documents stay, with their undo history. */
@@ -51,5 +59,5 @@ export function moveTabs(from: string, to: string): void {
 }
 
 export function showPanel(panel: BottomPanel): void {
-  useWorkbench.setState({ panel });
+  useWorkbench.setState(({ panelCalls }) => ({ panel, panelCalls: panelCalls + 1 }));
 }

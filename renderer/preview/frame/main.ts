@@ -1,93 +1,10 @@
-// The script of the preview's frame: it gives a session the display, the devices, workers and time.
+// The script of the preview's frames: the one that runs the game, and the one in the game's own window.
 
-import type { Program } from "../../../engine/live/program";
-import { Devices } from "../../../engine/web/devices";
-import { Display } from "../../../engine/web/display";
-import { Speaker } from "../../../engine/web/speaker";
-import type { StudioMessage } from "../messages/frame-messages";
-import type { ProgramChange } from "../messages/program-changes";
-import { capture } from "./captures/capture";
+import { SCREEN_FRAGMENT } from "../messages/screen-messages";
 import { shareKeyboard } from "./keyboard";
-import { onlyNewPictures } from "./new-pictures";
-import { logToStudio, tellStudio } from "./outbox";
-import { Session } from "./session/session";
-import type { Surroundings, Time } from "./session/surroundings";
-import { WorkerSupply } from "./worker-supply";
+import { runGame } from "./run-game";
+import { serveAsScreen } from "./screens/serve";
 
-/** The worker's bundle, put in by the build. */
-declare const WORKER_SOURCE: string;
-
-const workers = new WorkerSupply(WORKER_SOURCE);
-const display = new Display(document.body);
-const devices = new Devices(display);
-const speaker = new Speaker((text) => logToStudio({ level: "error", text, places: [] }));
-
-const time: Time = {
-  now: () => performance.now(),
-  onNextFrame: (action) => requestAnimationFrame(action),
-  after(delay, action) {
-    const timer = setTimeout(action, delay);
-    return () => clearTimeout(timer);
-  },
-};
-
-const surroundings: Surroundings = {
-  time,
-  takeWorker: (listener) => workers.take(listener),
-  newSeed: () => crypto.getRandomValues(new Uint32Array(1))[0],
-  pollInput: () => devices.poll(),
-  resetInput: () => devices.releaseAll(),
-  show: onlyNewPictures((picture) => display.show(picture)),
-  hear: (mix) => speaker.play(mix),
-  setAudible: (isAudible) => speaker.turn(isAudible),
-  loadSounds: (assets) => void speaker.load(assets),
-  log: logToStudio,
-  save: (saved) => tellStudio({ type: "saved", saved }),
-  reveal: (insight) => tellStudio({ type: "insight", insight }),
-  report: (status) => tellStudio({ type: "status", status }),
-};
-
-let session: Session | undefined;
-
-function mayMakeSound({ modules }: Program, change: ProgramChange): boolean {
-  return Object.keys(change.modules).some(
-    (id) => id in modules && /\baudio\b|tortuga\/video/.test(modules[id].code + modules[id].links),
-  );
-}
-
-function obey(message: StudioMessage): void {
-  if (message.type === "open")
-    session ??= new Session(surroundings, message.data, message.saved, message.controls);
-  if (!session) return;
-
-  if (message.type === "code") session.changeCode(message.change, message.origin);
-  else if (message.type === "data") session.setData(message.data, message.file);
-  else if (message.type === "ping") tellStudio({ type: "pong" });
-  else if (message.type === "assets") session.updateAssets(message.changes);
-  else if (message.type === "controls") session.setControls(message.controls);
-  else if (message.type === "gesture") speaker.wake();
-  else if (message.type === "restart") session.restart();
-  else if (message.type === "clearSaved") session.clearSaved();
-  else if (message.type === "seek") session.seek(message.tick);
-  else if (message.type === "step") session.step(message.by);
-  else if (message.type === "takeOver") session.takeOver();
-  else if (message.type === "takeBack") session.takeBack();
-  else if (message.type === "carryOn") session.carryOn();
-  else if (message.type === "replay") session.replay();
-  else if (message.type === "dismiss") session.dismiss();
-  else if (message.type === "load") session.load(message.replay);
-  else if (message.type === "capture") {
-    void capture(message.request, session, surroundings)
-      .catch(() => ({ files: [] }))
-      .then((captured) => tellStudio({ type: "captured", id: message.id, ...captured }));
-  }
-
-  if (message.type === "code" && mayMakeSound(session.program, message.change)) speaker.open();
-}
-
-// A port's messages go straight from process to process. A window's wait for the sender's task to end.
-const { port1: inbox, port2: studioEnd } = new MessageChannel();
-inbox.onmessage = ({ data }: MessageEvent<StudioMessage>) => obey(data);
-
-tellStudio({ type: "ready" }, [studioEnd]);
+if (location.hash === SCREEN_FRAGMENT) serveAsScreen();
+else runGame();
 shareKeyboard();

@@ -11,7 +11,10 @@ function isSame(one: Picture, other: Picture): boolean {
   );
 }
 
-/** Passes on only the pictures that differ from the last, so that a game that stands still costs no painting. */
+/**
+ * Passes on only the pictures that differ from the last, so that a game that stands still costs no painting.
+ * Each stays valid until the next.
+ */
 export function onlyNewPictures(show: (picture: Picture) => void): (picture: Picture) => void {
   let last: Picture | undefined;
 
@@ -22,6 +25,6 @@ export function onlyNewPictures(show: (picture: Picture) => void): (picture: Pic
     if (last?.bytes.length !== picture.bytes.length) last = copyPicture(picture);
     else last = { ...picture, bytes: last.bytes, palette: picture.palette.slice() };
     last.bytes.set(picture.bytes);
-    show(picture);
+    show(last);
   };
 }

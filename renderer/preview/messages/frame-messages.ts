@@ -70,6 +70,8 @@ export type StudioMessage =
   | { type: "assets"; changes: AssetChange[] }
   | { type: "controls"; controls: Controls }
   | { type: "restart" }
+  /** Moves the game to the screen behind the port, or with none, back to the frame's own. */
+  | { type: "screen"; port?: MessagePort }
   /** The user has pressed something in the studio, after which a browser allows sound. */
   | { type: "gesture" }
   | { type: "seek"; tick: number }

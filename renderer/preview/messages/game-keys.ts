@@ -17,9 +17,12 @@ export const GAME_KEYS = {
   checkpoint: "Shift+F4",
   screenshot: "F8",
   gif: "F9",
+  fill: "Shift+F11",
+  popOut: "Mod+F11",
+  fold: "Mod+B",
 };
 
-/** The frame is not trusted, so none of these may delete, discard or close anything. */
+/** The frame is not trusted, so none of these may delete, discard or close any of the user's work. */
 const FORWARDED = [
   ...Object.values(GAME_KEYS),
   "Mod+S",

@@ -5,6 +5,7 @@ import { type Command, perform } from "../../base/commands/registry";
 import { usePreferences } from "../../base/preferences/store";
 import { IconButton } from "../../base/ui/Button";
 import { DropdownMenu, type MenuEntry } from "../../base/ui/Menu";
+import { useLayout } from "../../model/layout/store";
 import {
   clearSavedData,
   mute,
@@ -17,6 +18,7 @@ import {
   waitAtBreakpoints,
 } from "./commands";
 import { frameLink } from "./link/frame-link";
+import { BringBackButton, PlaceButtons } from "./PlaceButtons";
 import { type PreviewState, usePreview } from "./state/preview-store";
 import { CAPTURE_COMMANDS } from "./timeline/commands";
 
@@ -49,14 +51,20 @@ async function performAndPlay(command: Command, event: MouseEvent): Promise<void
   if (event.detail > 0 && !usePreview.getState().paused) frameLink()?.giveKeyboard();
 }
 
-export function GameToolbar({ enabled }: { enabled: boolean }): ReactNode {
+interface GameToolbarProps {
+  enabled: boolean;
+  isInOwnWindow?: boolean;
+}
+
+export function GameToolbar({ enabled, isInOwnWindow }: GameToolbarProps): ReactNode {
   const preview = usePreview();
   usePreferences(({ muted }) => muted);
+  useLayout();
   const state = describeState(preview);
   const shared = { disabled: !enabled, onMouseDown: leaveKeyboardBe };
 
   return (
-    <div className="bar">
+    <div className="bar game-toolbar">
       <h2 className="heading">Game</h2>
       {[pause, restart, takeBack].map((command) => (
         <CommandButton
@@ -71,13 +79,21 @@ export function GameToolbar({ enabled }: { enabled: boolean }): ReactNode {
         {state}
       </span>
       <span className="spacer" />
-      {[mute, ...overlayToggles].map((command) => (
-        <CommandButton key={command.id} command={command} {...shared} />
-      ))}
+      <CommandButton command={mute} {...shared} />
+      <span className="game-overlay-toggles">
+        {overlayToggles.map((command) => (
+          <CommandButton key={command.id} command={command} {...shared} />
+        ))}
+      </span>
       <span className="bar-divider" />
-      <DropdownMenu entries={options}>
-        <IconButton icon={Ellipsis} label="Game options" />
-      </DropdownMenu>
+      <PlaceButtons enabled={enabled} />
+      {isInOwnWindow ? (
+        <BringBackButton />
+      ) : (
+        <DropdownMenu entries={options}>
+          <IconButton icon={Ellipsis} label="Game options" />
+        </DropdownMenu>
+      )}
     </div>
   );
 }

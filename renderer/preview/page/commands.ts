@@ -15,10 +15,11 @@ import {
 import type { Command } from "../../base/commands/registry";
 import { type Preferences, setPreferences, usePreferences } from "../../base/preferences/store";
 import { askChoice } from "../../base/ui/questions";
-import { openFile, useWorkbench } from "../../model/tabs/store";
+import { isGameFolded, showGame } from "../../model/layout/store";
 import type { OverlayChoice } from "../messages/frame-messages";
 import { GAME_KEYS } from "../messages/game-keys";
 import { frameLink } from "./link/frame-link";
+import { fillWindow, popOut, returnToEditor } from "./place-commands";
 import { usePreview } from "./state/preview-store";
 import { useTimeline } from "./state/timeline-store";
 import { TIMELINE_COMMANDS } from "./timeline/commands";
@@ -29,15 +30,17 @@ function hasGame(): boolean {
 
 function isHalted(): boolean {
   const { paused, crash } = usePreview.getState();
-  return paused || crash !== undefined;
+  return paused || crash !== undefined || isGameFolded();
 }
 
 function restartGame(): void {
+  showGame();
   usePreview.setState({ paused: false });
   frameLink()?.send({ type: "restart" });
 }
 
 function runGame(): void {
+  showGame();
   if (usePreview.getState().crash) frameLink()?.send({ type: "carryOn" });
   usePreview.setState({ paused: false });
 }
@@ -61,11 +64,7 @@ const leave: Command = {
   keys: [GAME_KEYS.leave],
   whileTyping: true,
   enabled: hasGame,
-  run() {
-    frameLink()?.takeKeyboard();
-    const { active } = useWorkbench.getState();
-    if (active) openFile(active);
-  },
+  run: returnToEditor,
 };
 
 export const pause: Command = {
@@ -197,6 +196,8 @@ export const clearSavedData: Command = {
 export const GAME_COMMANDS: readonly Command[] = [
   play,
   leave,
+  fillWindow,
+  popOut,
   pause,
   restart,
   replay,

@@ -6,6 +6,7 @@ import { runShortcut } from "../../../base/commands/shortcuts";
 import { usePreferences } from "../../../base/preferences/store";
 import { same } from "../../../model/documents/patch";
 import { useGame } from "../../../model/game/game";
+import { isGameFolded, showGame, useLayout } from "../../../model/layout/store";
 import { useProject } from "../../../model/project/store";
 import { changedAssets, keepsRunning } from "../../messages/asset-changes";
 import type { Captured, Crash, EditOrigin, SessionStatus } from "../../messages/frame-messages";
@@ -22,6 +23,7 @@ import { NO_PROGRAM, programChange } from "../../messages/program-changes";
 import { useInspector } from "../state/inspector-store";
 import { usePreview } from "../state/preview-store";
 import { showTimeline, useTimeline } from "../state/timeline-store";
+import { bringForward } from "../window/game-window";
 import { followCode } from "./follow-code";
 import { Heartbeat } from "./heartbeat";
 import { showLog, showStatus } from "./run-reports";
@@ -32,7 +34,8 @@ function currentControls(): Controls {
   const { speed, loop } = useTimeline.getState();
   const { reload, muted } = usePreferences.getState();
   return {
-    paused,
+    // Browsers differ in whether a frame that is out of sight gets refreshes, so a folded game always waits.
+    paused: paused || isGameFolded(),
     muted,
     overlays,
     reload,
@@ -69,6 +72,12 @@ const DEAD: Crash = {
 
 const REVIVING: readonly StudioMessage["type"][] = ["code", "data", "restart", "carryOn"];
 
+/** The frame in the game's own window, and the way into it. */
+interface Screen {
+  frame: HTMLIFrameElement;
+  port?: MessagePort;
+}
+
 export class FrameLink {
   private readonly heartbeat: Heartbeat = new Heartbeat(
     () => this.ping(),
@@ -85,6 +94,8 @@ export class FrameLink {
   private firstSaved?: ReturnType<typeof loadSavedData> = loadSavedData();
   /** The way into the frame, once it is open. */
   private port?: MessagePort;
+  /** It holds its port only until the game's frame can be given it. */
+  private screen?: Screen;
   /** By id. The frame can only answer what was asked. */
   private readonly captures: (((captured: Captured) => void) | undefined)[] = [];
 
@@ -100,6 +111,7 @@ export class FrameLink {
       useTimeline.subscribe(() => this.onControls()),
       useInspector.subscribe(() => this.onControls()),
       usePreferences.subscribe(() => this.onControls()),
+      useLayout.subscribe(() => this.onControls()),
     ];
   }
 
@@ -116,12 +128,21 @@ export class FrameLink {
     );
   }
 
+  /** Moves the game to a screen in another window, or back to its own frame. */
+  moveTo(screen: Screen | undefined): void {
+    this.screen = screen;
+    this.connectScreen();
+  }
+
   giveKeyboard(): void {
-    this.frame.contentWindow?.focus();
+    showGame();
+    bringForward("game");
+    (this.screen?.frame ?? this.frame).contentWindow?.focus();
   }
 
   takeKeyboard(): void {
     this.frame.blur();
+    bringForward("studio");
     window.focus();
   }
 
@@ -137,9 +158,18 @@ export class FrameLink {
     this.firstSaved = undefined;
     this.port = port;
     this.send({ type: "open", data: currentData(), saved, controls: this.controls });
+    if (this.screen?.port) this.connectScreen();
 
     const change = programChange(NO_PROGRAM, this.program);
     if (change) this.send({ type: "code", change, origin: { how: "saved" } });
+  }
+
+  private connectScreen(): void {
+    if (!this.port) return;
+
+    const port = this.screen?.port;
+    this.port.postMessage({ type: "screen", port } satisfies StudioMessage, port ? [port] : []);
+    this.screen &&= { frame: this.screen.frame };
   }
 
   /** A paused game that is left alone cannot use up its memory, so its process is not woken. */
@@ -155,6 +185,7 @@ export class FrameLink {
     this.status = { started: false };
     this.heartbeat.hear();
     this.frame.setAttribute("src", this.frame.src);
+    usePreview.setState(({ revivals }) => ({ revivals: revivals + 1 }));
   }
 
   private onBuild(program: Program, origin: EditOrigin): void {
@@ -198,6 +229,7 @@ export class FrameLink {
     else if (message.type === "captured") this.captures[message.id]?.(message);
     else if (message.type === "log") showLog(message.entries);
     else if (message.type === "saved") void storeSavedData(message.saved);
+    else if (this.screen) return;
     else if (message.type === "keyboard") usePreview.setState({ hasKeyboard: message.held });
     else if (document.activeElement === this.frame && isStudioShortcut(message.press)) {
       runShortcut(message.press, true);

@@ -8,6 +8,8 @@ export interface PreviewState {
   /** Whether a long tick is waited for, and not stopped. */
   debugging: boolean;
   hasKeyboard: boolean;
+  /** How many times the frame has been loaded again after its process died. */
+  revivals: number;
   /** Whether there is a picture on the display. */
   started: boolean;
   /** How far a long replay has come, from 0 to 1. */
@@ -32,5 +34,6 @@ export const usePreview = create<PreviewState>(() => ({
   overlays: { fps: false, pipeline: false, palette: false },
   debugging: false,
   hasKeyboard: false,
+  revivals: 0,
   started: false,
 }));

@@ -13,6 +13,7 @@ import { parseReplay } from "../../../../engine/formats/replay/replay";
 import type { Command } from "../../../base/commands/registry";
 import { loadDocuments } from "../../../model/documents/reading";
 import { getDocument } from "../../../model/documents/store";
+import { showGame } from "../../../model/layout/store";
 import { GAME_KEYS } from "../../messages/game-keys";
 import { showSaveReplay } from "../captures/SaveReplayDialog";
 import { savePicture } from "../captures/saving";
@@ -31,12 +32,14 @@ export function seek(tick: number): void {
 
 function step(by: 1 | -1): void {
   usePreview.setState({ paused: true });
+  showGame();
   frameLink()?.send({ type: "step", by });
 }
 
 /** Plays a replay file in the preview, where it can be scrubbed and taken over like any run. */
 export async function playReplay(path: string): Promise<void> {
   await loadDocuments([path]);
+  showGame();
   frameLink()?.send({ type: "load", replay: parseReplay(getDocument(path)?.text ?? "", path) });
   usePreview.setState({ paused: false });
 }

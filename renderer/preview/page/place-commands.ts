@@ -1,0 +1,49 @@
+// The commands that choose where the game is shown.
+import { Maximize2, PictureInPicture2 } from "lucide-react";
+import type { Command } from "../../base/commands/registry";
+import { setLayout, showEditors, showGame, useLayout } from "../../model/layout/store";
+import { focusEditor } from "../../model/tabs/store";
+import { GAME_KEYS } from "../messages/game-keys";
+import { frameLink } from "./link/frame-link";
+import { closeGameWindow, openGameWindow } from "./window/game-window";
+
+const isFilling = (): boolean => useLayout.getState().gamePlace === "filling";
+const isPoppedOut = (): boolean => useLayout.getState().gamePlace === "popped-out";
+
+export function returnToEditor(): void {
+  frameLink()?.takeKeyboard();
+  showEditors();
+  focusEditor();
+}
+
+function fill(): void {
+  setLayout({ gamePlace: "filling" });
+  frameLink()?.giveKeyboard();
+}
+
+function bringBack(): void {
+  closeGameWindow();
+  showGame();
+}
+
+export const fillWindow: Command = {
+  id: "game.fillWindow",
+  title: "Fill the window with the game",
+  icon: Maximize2,
+  keys: [GAME_KEYS.fill],
+  whileTyping: true,
+  enabled: () => isFilling() || (frameLink() !== undefined && !isPoppedOut()),
+  checked: isFilling,
+  run: () => (isFilling() ? returnToEditor() : fill()),
+};
+
+export const popOut: Command = {
+  id: "game.popOut",
+  title: "Pop the game out to its own window",
+  icon: PictureInPicture2,
+  keys: [GAME_KEYS.popOut],
+  whileTyping: true,
+  enabled: () => frameLink() !== undefined,
+  checked: isPoppedOut,
+  run: () => (isPoppedOut() ? bringBack() : openGameWindow()),
+};
