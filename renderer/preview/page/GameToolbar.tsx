@@ -34,6 +34,8 @@ function options(): MenuEntry[] {
     "separator",
     ...CAPTURE_COMMANDS.map(menuAction),
     "separator",
+    ...overlayToggles.map(menuAction),
+    "separator",
     ...reloadModes.map(menuAction),
     "separator",
     menuAction(waitAtBreakpoints),

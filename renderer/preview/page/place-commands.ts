@@ -5,7 +5,7 @@ import { setLayout, showEditors, showGame, useLayout } from "../../model/layout/
 import { focusEditor } from "../../model/tabs/store";
 import { GAME_KEYS } from "../messages/game-keys";
 import { frameLink } from "./link/frame-link";
-import { closeGameWindow, openGameWindow } from "./window/game-window";
+import { closeGameWindow, openGameWindow } from "./link/game-window";
 
 const isFilling = (): boolean => useLayout.getState().gamePlace === "filling";
 const isPoppedOut = (): boolean => useLayout.getState().gamePlace === "popped-out";

@@ -9,9 +9,9 @@ import { SandboxedFrame } from "../GameFrame";
 import { GameNotices } from "../GameNotices";
 import { GameToolbar } from "../GameToolbar";
 import { KeyboardSign } from "../KeyboardSign";
+import { closeGameWindow, useGameWindow } from "../link/game-window";
 import { usePreview } from "../state/preview-store";
 import { TimelineBar } from "../timeline/TimelineBar";
-import { closeGameWindow, useGameWindow } from "./game-window";
 import { linkScreen } from "./screen-link";
 
 function ScreenFrame(): ReactNode {

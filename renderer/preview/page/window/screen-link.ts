@@ -4,8 +4,8 @@ import { useWorkbench } from "../../../model/tabs/store";
 import { readFrameMessage } from "../../messages/frame-messages";
 import { isStudioShortcut } from "../../messages/game-keys";
 import { frameLink } from "../link/frame-link";
+import { bringForward } from "../link/game-window";
 import { usePreview } from "../state/preview-store";
-import { bringForward } from "./game-window";
 
 /** Shows the game in a frame of its own window, until the result is called. */
 export function linkScreen(frame: HTMLIFrameElement, popup: Window): () => void {
