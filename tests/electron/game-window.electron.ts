@@ -16,7 +16,7 @@ function door(color: number) {
 desktopTest(
   "the game pops out to a locked-down window, and plays on while the studio is minimised",
   async () => {
-    const project = makeProject(door(3), { "game.wad": "format: 1\ntitle: Door\n" });
+    const project = makeProject(door(3), { "game.wad": "format: 1\ngame:\n  title: Door\n" });
     const { app, page, errors } = await launchStudio(project);
     const studio = await app.browserWindow(page);
     const windowCount = () => app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows().length);
