@@ -1,3 +1,5 @@
+import { rm } from "node:fs/promises";
+import path from "node:path";
 import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
 import { cartSource, makeProject, makeWallpaper, writeFiles } from "../support/project";
@@ -95,6 +97,23 @@ test("an editor that the game covers takes no shortcuts", async () => {
   await previewShows(page, 3);
 });
 
+test("an unsaved edit shows in the second window, which outlives folding but not the cart", async () => {
+  const project = makeWallpaper();
+  const { page, errors } = await openWithNoTab(project);
+  await openFile(page, "wall.spr");
+  await page.getByLabel("Sprite canvas").waitFor();
+  const popup = await popOut(page);
+  await previewShows(popup, 3);
+
+  for (const keys of ["Control+b", "Control+a", "Delete"]) await page.keyboard.press(keys);
+  await previewShows(popup, 0);
+
+  await Promise.all([popup.waitForEvent("close"), rm(path.join(project, "main.ts"))]);
+  await button(page, "Unfold the side panels").click();
+  await page.getByText("There is no game to run yet").waitFor();
+  expect(errors).toEqual([]);
+});
+
 test("one key folds both sides and gives their room to the canvas, and all comes back as it was", async () => {
   const { page, errors } = await openWithNoTab(
     makeProject(door(), { "wall.spr": `idle:\n    - ${"3".repeat(64)}\n` }),
@@ -147,6 +166,11 @@ test("the same run is played, edited and rewound in a second window, and comes b
   await popup.mouse.down();
   await previewShows(popup, 12);
   await popup.mouse.up();
+  await previewShows(popup, 3);
+  const touch = await popup.context().newCDPSession(popup);
+  await touch.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [{ x: 480, y: 300 }] });
+  await previewShows(popup, 12);
+  await touch.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
   writeFiles(project, { "main.ts": cartSource(door(5)) });
   await previewShows(popup, 5);
 

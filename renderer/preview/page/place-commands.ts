@@ -5,7 +5,8 @@ import { setLayout, showEditors, showGame, useLayout } from "../../model/layout/
 import { focusEditor } from "../../model/tabs/store";
 import { GAME_KEYS } from "../messages/game-keys";
 import { frameLink } from "./link/frame-link";
-import { closeGameWindow, openGameWindow } from "./link/game-window";
+import { bringForward, closeGameWindow, openGameWindow } from "./link/game-window";
+import { usePreview } from "./state/preview-store";
 
 const isFilling = (): boolean => useLayout.getState().gamePlace === "filling";
 const isPoppedOut = (): boolean => useLayout.getState().gamePlace === "popped-out";
@@ -22,8 +23,11 @@ function fill(): void {
 }
 
 function bringBack(): void {
+  const { hasKeyboard } = usePreview.getState();
+  bringForward("studio");
   closeGameWindow();
   showGame();
+  if (hasKeyboard) frameLink()?.giveKeyboard();
 }
 
 export const fillWindow: Command = {

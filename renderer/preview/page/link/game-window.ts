@@ -61,10 +61,15 @@ export function closeGameWindow(): void {
   closing.window.close();
 }
 
-/** While the game has a window, raises that or the studio's. In Electron a page's `focus()` raises nothing. */
+/** While the game has a window, raises that or the studio's. */
 export function bringForward(which: "game" | "studio"): void {
   if (!open) return;
 
-  window.tortugaShell?.bringForward(which);
+  // In Electron `focus()` raises no window. A browser lets a pop-up raise its opener only by naming it.
+  if (window.tortugaShell) window.tortugaShell.bringForward(which);
+  else if (which === "studio" && useGameWindow.getState().root?.ownerDocument.hasFocus()) {
+    window.name ||= "tortuga-studio";
+    open.window.open("", window.name);
+  }
   (which === "game" ? open.window : window).focus();
 }
