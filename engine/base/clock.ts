@@ -1,5 +1,8 @@
 export const TICKS_PER_SECOND = 60;
 
+/** Seconds. It keeps rounding from making a frame of 0.1 seconds last seven ticks. */
+export const TIME_SLACK = 1e-7;
+
 /** A slow machine drops the ticks beyond these, or it would fall further behind with every frame. */
 const MOST_TICKS_AT_ONCE = 5;
 

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { build } from "esbuild";
 import { expect, test } from "vitest";
 import { unusedParts, without } from "./optional-parts";
@@ -32,4 +33,13 @@ test("it carries only the shapes that its cart names, and the Rect that is their
     /geometry\/(circle|rect|line|ray|triangle|polygon|bezier)\./.test(name),
   );
   expect(shapes.sort()).toEqual(["engine/geometry/circle.ts", "engine/geometry/rect.ts"]);
+});
+
+// A function that was left out fails loudly, but a number turns into NaN, and the game only behaves differently.
+test("no part that may be left out exports a constant", () => {
+  const parts = unusedParts(signsOf("", { assets: [], settings: {} }));
+  expect(parts).toContain("console/assets/tile");
+  expect(parts.filter((part) => /^export const /m.test(readFileSync(`engine/${part}.ts`, "utf8")))).toEqual(
+    [],
+  );
 });

@@ -1,8 +1,7 @@
-import { TICKS_PER_SECOND } from "../../base/clock";
+import { TICKS_PER_SECOND, TIME_SLACK } from "../../base/clock";
 import type { AnimationData, AnimationMode, Slice } from "../../base/game-data";
 import type { Surface } from "../../graphics/surface";
 import { type Sprite, wrapIndex } from "./sprite";
-import { TIME_SLACK } from "./tile";
 
 /** How `AnimationPlayer.play` plays an animation. */
 export interface AnimationOptions {

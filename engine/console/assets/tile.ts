@@ -1,11 +1,9 @@
+import { TIME_SLACK } from "../../base/clock";
 import type { Properties, TileData } from "../../base/game-data";
 import type { DrawableLayer } from "../../graphics/drawable-map";
 import type { Grid } from "../../graphics/grid";
 import { Surface } from "../../graphics/surface";
 import { terrainVariant } from "./terrain";
-
-/** @internal Seconds. It keeps rounding from making a frame of 0.1 seconds last seven ticks. */
-export const TIME_SLACK = 1e-7;
 
 /**
  * A tile, which is a surface to draw like any other. An animated one follows the game's time by itself.
