@@ -1,6 +1,7 @@
 // Links a program's modules, and runs each once.
 import type { EntryPoint } from "../loading/entry-points";
 import { CART_MODULES } from "../loading/load-cart";
+import { namedFunction } from "../loading/named-function";
 import type { Helpers } from "./helper-names";
 import type { Globals } from "./helpers";
 import type { CartModule, Links, Program, SiteOutline } from "./program";
@@ -116,10 +117,8 @@ export class Modules {
           return this.namespaceOf(imports[index]);
         }),
     };
-    version.codes = new Function(
-      "$$kit",
-      `${version.source.code};()=>$$kit\n//# sourceURL=${nameScript(version)}`,
-    )(kit);
+    const evaluated = namedFunction(nameScript(version), ["$$kit"], `${version.source.code};()=>$$kit`);
+    version.codes = evaluated(kit) as ModuleVersion["codes"];
     version.install();
   }
 

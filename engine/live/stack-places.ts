@@ -1,5 +1,5 @@
 // From the stack of an error to the lines that the cart's author wrote.
-import { HEADER_LINES } from "../loading/load-cart";
+import { HEADER_LINES } from "../loading/named-function";
 import type { ModuleVersion } from "./site";
 
 /** Both count from 1. */

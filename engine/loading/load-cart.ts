@@ -5,6 +5,7 @@ import * as tortuga from "../index";
 import * as procedural from "../procedural/index";
 import * as video from "../video/index";
 import type { EntryPoint } from "./entry-points";
+import { HEADER_LINES, namedFunction } from "./named-function";
 
 /** What a built cart may require, by module name. */
 export const CART_MODULES: Readonly<Record<EntryPoint, object>> = {
@@ -19,9 +20,6 @@ export const CART_MODULES: Readonly<Record<EntryPoint, object>> = {
 /** What stack traces and debuggers call the cart's code. */
 export const CART_FILE = "tortuga-cart.js";
 
-/** The language has `new Function` put this many lines before the body. */
-export const HEADER_LINES = 2;
-
 /** What the cart knows as `console`. */
 export type CartConsole = Partial<typeof console>;
 
@@ -34,7 +32,7 @@ export interface CartFrame {
 /** Evaluates a built cart afresh, and returns its default export. */
 export function loadCart(code: string, console: CartConsole): unknown {
   const module: { exports: { default?: unknown } } = { exports: {} };
-  const run = new Function("module", "exports", "require", "console", `${code}\n//# sourceURL=${CART_FILE}`);
+  const run = namedFunction(CART_FILE, ["module", "exports", "require", "console"], code);
 
   run(module, module.exports, requireModule, console);
   return module.exports?.default;

@@ -3,7 +3,8 @@
 import type { Debugger } from "node:inspector";
 import type { Session } from "node:inspector/promises";
 import { setTimeout as sleep } from "node:timers/promises";
-import { CART_FILE, type CartFrame, HEADER_LINES } from "../../../engine/loading/load-cart";
+import { CART_FILE, type CartFrame } from "../../../engine/loading/load-cart";
+import { HEADER_LINES } from "../../../engine/loading/named-function";
 import { type CodeFunction, contains, functionsOf, type Place } from "./code-loops";
 
 /** Once no further breakpoint has been hit for this long, the rest are taken never to be. */

@@ -1,5 +1,5 @@
 // What the preview adds to a built cart before it is evaluated.
-import { HEADER_LINES } from "../../../engine/loading/load-cart";
+import { HEADER_LINES } from "../../../engine/loading/named-function";
 
 /** The bundler gives every top-level class a `var` at the start of a line. */
 const TOP_LEVEL_CLASS = /^var ([\p{ID_Continue}$]+) = class\b/gu;
