@@ -77,11 +77,17 @@ function play(
     if (crashed.aborted) return;
 
     const due = clock.advance(now);
-    for (let tick = 0; tick < due; tick++) {
-      console.step(devices.poll());
-      speaker?.play(console.mix());
+    try {
+      for (let tick = 0; tick < due; tick++) {
+        console.step(devices.poll());
+        speaker?.play(console.mix());
+      }
+      if (due > 0) display.show(console.picture(frameRate.count(now)));
+    } catch (error) {
+      // Of a page on disk, WebKit's own event would say only "Script error."
+      dispatchEvent(new ErrorEvent("error", { error }));
+      throw error;
     }
-    if (due > 0) display.show(console.picture(frameRate.count(now)));
 
     touch?.show(console.game.touchControls);
     if (document.title !== console.game.title) document.title = console.game.title;
@@ -103,6 +109,6 @@ function showCrash(stage: HTMLElement, message: string): void {
   notice.textContent = `The game has stopped.\n\n${message}\n\nOpen the game again to start afresh.`;
   notice.style.cssText =
     "position:absolute;inset:0;z-index:1;margin:0;padding:2em;overflow:auto;white-space:pre-wrap;" +
-    "font:16px/1.5 monospace;color:#fff;background:#000d;user-select:text";
+    "font:16px/1.5 monospace;color:#fff;background:#000d;user-select:text;-webkit-user-select:text";
   stage.append(notice);
 }

@@ -31,6 +31,12 @@ start(cart);`;
 
 const CART_ALONE = 'import cart from "game:cart"; start(cart);';
 
+/** Of a page on disk, WebKit's own event says only "Script error." The inner function keeps the code strict. */
+const TELLING_ERRORS = {
+  banner: { js: "try{(()=>{" },
+  footer: { js: '})()}catch(error){dispatchEvent(new ErrorEvent("error",{error}));throw error}' },
+};
+
 /** A shader's script goes into the page as code, which needs no `eval` and is minified with the rest. */
 function withoutScripts(assets: readonly AssetEntry[]): { assets: AssetEntry[]; scripts: string[] } {
   return {
@@ -101,7 +107,7 @@ export async function gameScript(project: GameParts): Promise<GameScript> {
     const users = await link(project, CART_ALONE, ["graphics/surface"], { minifyWhitespace: true });
 
     // HTML changes a NUL in a script, and a raw template has no way to escape one.
-    const options = { minify: true, supported: { "template-literal": false } };
+    const options = { ...TELLING_ERRORS, minify: true, supported: { "template-literal": false } };
     return await link(project, MAIN, unusedParts(signsOf(users.code, project.data)), options);
   } catch (error) {
     const problems = isBuildFailure(error)

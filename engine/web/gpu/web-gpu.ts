@@ -4,6 +4,13 @@ import { Device } from "./device";
 /** After a context is lost or refused, the CPU does this many jobs before another is asked for. */
 const FIRST_WAIT = 30;
 
+/** Some versions of WebKit give WebGL only to a page's own canvas. */
+function newContext(): WebGL2RenderingContext | null | undefined {
+  const options = { antialias: false, depth: false };
+  const offscreen = globalThis.OffscreenCanvas && new OffscreenCanvas(1, 1).getContext("webgl2", options);
+  return offscreen ?? globalThis.document?.createElement("canvas").getContext("webgl2", options);
+}
+
 /** WebGL 2, on a page or in a worker. It makes no context until a shader is drawn. */
 export class WebGlGpu implements Gpu {
   private device?: Device;
@@ -17,10 +24,7 @@ export class WebGlGpu implements Gpu {
   }
 
   private open(): void {
-    const gl =
-      typeof OffscreenCanvas === "undefined"
-        ? null
-        : new OffscreenCanvas(1, 1).getContext("webgl2", { antialias: false, depth: false });
+    const gl = newContext();
     if (gl) this.device = new Device(gl);
     else this.backOff();
   }
