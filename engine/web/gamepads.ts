@@ -1,8 +1,7 @@
 import type { Button } from "../console/input";
 import { BUTTONS, PLAYERS, type StickName } from "../console/input-event";
 import type { EventQueue } from "./event-queue";
-
-export type Pad = Pick<Gamepad, "index" | "axes"> & { buttons: readonly { pressed: boolean }[] };
+import { type Pad, PadReader, type PadState } from "./pad-layout";
 
 /** Places in the standard layout. Opposite face buttons do the same, which suits either grip. */
 const PAD_BUTTONS: Readonly<Record<Button, readonly number[]>> = {
@@ -25,6 +24,7 @@ const PUSHED = 0.4;
 export class Gamepads {
   /** The index of each player's gamepad. */
   private readonly places: (number | undefined)[] = Array(PLAYERS).fill(undefined);
+  private readonly readers = this.places.map(() => new PadReader());
   /** What the console was last told of each player's gamepad and sticks. */
   private readonly reported = new Map<string, string>();
 
@@ -37,13 +37,14 @@ export class Gamepads {
 
     this.places.forEach((index, place) => {
       const pad = padAt(index) ?? pads.find((other) => other && !this.places.includes(other.index));
+      if (pad?.index !== index) this.readers[place] = new PadReader();
       this.places[place] = pad?.index;
 
       const player = place + 1;
       const connected = Boolean(pad);
       if (this.isNews(`${player}`, connected ? "in" : ""))
         this.queue.push({ type: "gamepad", player, connected });
-      this.report(player, pad ?? undefined);
+      this.report(player, pad ? this.readers[place].read(pad) : undefined);
     });
   }
 
@@ -55,12 +56,12 @@ export class Gamepads {
     });
   }
 
-  private report(player: number, pad: Pad | undefined): void {
+  private report(player: number, pad: PadState | undefined): void {
     const [leftX = 0, leftY = 0, rightX = 0, rightY = 0] = pad?.axes ?? [];
     const pushes: Partial<Record<Button, number>> = { up: -leftY, down: leftY, left: -leftX, right: leftX };
 
     for (const button of BUTTONS) {
-      const pressed = PAD_BUTTONS[button].some((index) => pad?.buttons[index]?.pressed);
+      const pressed = PAD_BUTTONS[button].some((index) => pad?.pressed[index]);
       this.queue.hold(player, button, "gamepad", pressed || (pushes[button] ?? 0) > PUSHED);
     }
     this.reportStick(player, "left", leftX, leftY);
