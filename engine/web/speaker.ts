@@ -11,6 +11,12 @@ const SUSPEND_MILLISECONDS = 200;
 /** Which of these counts as a gesture differs between browsers and devices. */
 const GESTURES = ["keydown", "pointerdown", "pointerup", "touchend"];
 
+/** An iPhone on silent mutes a page unless it counts as a player of media. That stops other apps' music, so it waits for a sound. */
+function playThroughSilentSwitch(): void {
+  const { audioSession } = navigator as { audioSession?: { type: string } };
+  if (audioSession?.type === "auto") audioSession.type = "playback";
+}
+
 /** Plays a console's mixes on a page. It opens the sound card at the first sound, and only while it is wanted. */
 export class Speaker {
   private readonly library: SoundLibrary;
@@ -48,7 +54,10 @@ export class Speaker {
   /** Until the browser allows sound, mixes are dropped; the first after that finds every sound's place. */
   play(mix: Mix): void {
     if (!this.isWanted) return;
-    if (mix.voices.length > 0) this.open();
+    if (mix.voices.length > 0) {
+      playThroughSilentSwitch();
+      this.open();
+    }
     if (!this.send || this.context?.state !== "running") return;
 
     this.last = mix;
