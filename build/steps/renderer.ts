@@ -73,7 +73,8 @@ export const renderer: Step = {
       splitting: true,
       format: "esm",
       minify: true,
-      target: "es2022",
+      // Naming a Safari has the styles given the prefixes that it needs, as for `user-select`.
+      target: ["es2022", "safari17"],
       jsx: "automatic",
       chunkNames: "chunks/[name]-[hash]",
       assetNames: "assets/[name]-[hash]",
