@@ -40,6 +40,11 @@ export function focusEditor(): void {
   if (active) openFile(active);
 }
 
+/** Keeps an editor that is still loading from taking the keyboard, which the user has since put elsewhere. */
+export function cancelReveal(): void {
+  useWorkbench.setState({ reveal: undefined });
+}
+
 /** Closes tabs. Their documents stay, with their undo history. */
 export function closeTabs(shouldClose: (path: string) => boolean): void {
   useWorkbench.setState(({ tabs, active }) => {
