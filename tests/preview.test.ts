@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { expect, test } from "vitest";
 import { readPng } from "./support/picture";
 import { cartSource, makeFolder, makeProject, readFile, writeFiles } from "./support/project";
-import { chooseFromMenu, openFile, openWithNoTab, previewShows, tapInGame } from "./support/studio";
+import { chooseFromMenu, openFile, openWithNoTab, preview, previewShows, tapInGame } from "./support/studio";
 
 const WALL = { "game.wad": "sprites:\n  wall: wall.spr\n", "wall.spr": `idle:\n  - ${"3".repeat(64)}\n` };
 const DRAW_WALL = `for (let y = 0; y < 240; y += 8) for (let x = 0; x < 320; x += 8)
@@ -244,4 +244,19 @@ test("a folder of assets alone offers to create its cart", async () => {
   await page.getByRole("button", { name: "Create main.ts" }).click();
   await previewShows(page, 4);
   expect(existsSync(`${folder}/main.ts`)).toBe(true);
+});
+
+test("an editor that loads after a click on the game leaves it the keyboard", async () => {
+  const { page } = await openWithNoTab(makeProject(door(2)));
+  const editor = new Promise((hold) => page.route("**/monaco/editor.js", hold));
+  await previewShows(page, 1);
+  await openFile(page, "main.ts");
+
+  await preview(page).click();
+  await page.getByText("The game has the keyboard").waitFor();
+  await (await editor).continue();
+  await page.locator(".view-line").first().waitFor();
+
+  await page.keyboard.press("z");
+  await previewShows(page, 2);
 });

@@ -5,10 +5,13 @@ import { Device } from "./device";
 const FIRST_WAIT = 30;
 
 /** Some versions of WebKit give WebGL only to a page's own canvas. */
-function newContext(): WebGL2RenderingContext | null | undefined {
-  const options = { antialias: false, depth: false };
-  const offscreen = globalThis.OffscreenCanvas && new OffscreenCanvas(1, 1).getContext("webgl2", options);
-  return offscreen ?? globalThis.document?.createElement("canvas").getContext("webgl2", options);
+function newContext(): WebGL2RenderingContext | null {
+  const options: WebGLContextAttributes = { antialias: false, depth: false };
+  const offscreen =
+    typeof OffscreenCanvas === "undefined" ? null : new OffscreenCanvas(1, 1).getContext("webgl2", options);
+  if (offscreen || typeof document === "undefined") return offscreen;
+
+  return document.createElement("canvas").getContext("webgl2", options);
 }
 
 /** WebGL 2, on a page or in a worker. It makes no context until a shader is drawn. */
