@@ -1,9 +1,12 @@
 // The one window that a page may open: the studio's game, popped out.
+
 import { BrowserWindow, type BrowserWindowConstructorOptions, type WebContents } from "electron";
 import type { GameWindowPath } from "../host/contract";
 import { installationPath } from "../host/installation";
 import { BRING_FORWARD_CHANNEL } from "./command-channel";
 import type { Popup } from "./lockdown";
+import { bringForward } from "./show-when-ready";
+import { hearWindowKeys } from "./window-actions";
 
 const PATH: GameWindowPath = "/game-window.html";
 
@@ -26,20 +29,16 @@ function options(): BrowserWindowConstructorOptions {
   };
 }
 
-function raise(window: BrowserWindow | null): void {
-  if (window?.isMinimized()) window.restore();
-  window?.focus();
-}
-
 /** Ties the window to the page that opened it, without which it has nothing to show. */
 function adopt(window: BrowserWindow, opener: WebContents): void {
   const close = (): void => window.destroy();
   const onMessage = (_event: unknown, channel: string, which: unknown): void => {
-    if (channel === BRING_FORWARD_CHANNEL)
-      raise(which === "game" ? window : BrowserWindow.fromWebContents(opener));
+    const wanted = which === "game" ? window : BrowserWindow.fromWebContents(opener);
+    if (channel === BRING_FORWARD_CHANNEL && wanted) bringForward(wanted);
   };
 
   window.removeMenu();
+  hearWindowKeys(window, process.platform === "darwin");
   // The opener builds the cart and runs it, and must not slow down when it is minimised.
   opener.setBackgroundThrottling(false);
   opener.on("ipc-message", onMessage).on("did-navigate", close).on("render-process-gone", close);

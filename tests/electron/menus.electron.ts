@@ -69,8 +69,8 @@ async function closeDialog(page) {
   await page.getByRole("dialog").waitFor({ state: "detached" });
 }
 
-/** The shell hears the first four, and the last opens the system's dialog. Other tests press them. */
-const TRIED_ELSEWHERE = ["Ctrl+Q", "Ctrl+Shift+W", "Ctrl+Shift+I", "F11", "Ctrl+O"];
+/** The shell hears the first four, and the others open a window. Other tests press them. */
+const TRIED_ELSEWHERE = ["Ctrl+Q", "Ctrl+Shift+W", "Ctrl+Shift+I", "F11", "Ctrl+O", "Ctrl+F11"];
 
 /** These leave the sprite's editor, and its shortcuts with it. */
 const LAST = ["Alt+PageDown", "Alt+PageUp", "Ctrl+W"];
@@ -111,7 +111,8 @@ desktopTest("every shortcut in every menu runs its command exactly once", async 
     if (title.endsWith("…")) await closeDialog(page);
     if (LAST.includes(keys)) await page.locator(".monaco-editor.focused, .canvas:focus").waitFor();
     if (keys === "F1") await page.locator("input:focus").waitFor();
-    if (keys === "F5") await press("shift+F5").then(heard);
+    if (keys === "Ctrl+B") await press("ctrl+b").then(heard);
+    if (keys === "F5" || keys === "Shift+F11") await press("shift+F5").then(heard);
   }
 
   expect(shortcuts.length).toBeGreaterThan(40);
