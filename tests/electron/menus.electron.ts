@@ -36,8 +36,14 @@ async function hearCommands(page) {
   };
 }
 
+/** A menu, a dialog and the game each hand the focus back a moment after they close. */
+async function keyboardIsBack(page) {
+  await expect.poll(() => page.evaluate(() => document.activeElement.tagName)).not.toMatch(/BODY|IFRAME/);
+}
+
 /** Opens a menu with Alt and its letter, and reads its rows. */
 async function readMenu(page, menu) {
+  await keyboardIsBack(page);
   await press(`alt+${menu[0].toLowerCase()}`);
   await page.getByRole("menu", { name: menu }).waitFor();
   const rows = await page.locator(".menu-item").evaluateAll((items) =>
@@ -50,7 +56,7 @@ async function readMenu(page, menu) {
   );
   await press("Escape");
   await page.getByRole("menu").waitFor({ state: "detached" });
-  await expect.poll(() => page.evaluate(() => document.activeElement.tagName)).not.toBe("BODY");
+  await keyboardIsBack(page);
   return rows;
 }
 
