@@ -113,6 +113,16 @@ export interface FileVersion {
   time: number;
   size: number;
   reason: "saved" | "deleted" | "discarded";
+  /** The same for the versions that one save, deletion or discarding left. Older versions have none. */
+  act?: string;
+}
+
+/** A change to several files, whose unsaved edits are saved and discarded together. */
+export interface JournalBundle {
+  id: string;
+  label: string;
+  /** Whether it renumbered the palette, so that all art goes with it. */
+  spansArt: boolean;
 }
 
 /** An unsaved edit, as one window last reported it. */
@@ -122,6 +132,7 @@ export interface JournalEntry {
   text: string;
   /** The revision that the edit started from, or null for a file that was never saved. */
   base: Revision | null;
+  bundles?: JournalBundle[];
 }
 
 /** A cart as CommonJS that requires only `tortuga` and its subpaths. The map's sources are project paths. */
@@ -197,8 +208,11 @@ export interface Api {
   "files.list"(input: InProject): FileEntry[];
   "files.read"(input: InProject & { paths: string[] }): FileContent[];
   "files.readForeign"(input: InProject & { path: string; kind?: AssetKind }): ForeignResult;
-  /** Makes all of the changes, in order, or none. The result has the revision of each written file. */
-  "files.change"(input: InProject & { changes: FileChange[] }): Record<string, Revision>;
+  /**
+   * Makes all of the changes, in order, or none. The result has the revision of each written file.
+   * What they replace or remove goes to the history, under `act` if that is given.
+   */
+  "files.change"(input: InProject & { changes: FileChange[]; act?: string }): Record<string, Revision>;
   "files.reveal"(input: InProject & { path: string }): null;
   /** Declarations and manifests of the npm packages installed in the project, by path. */
   "files.packageTypings"(input: InProject): Record<string, string>;
@@ -207,7 +221,7 @@ export interface Api {
   "history.list"(input: InProject & { path?: string }): FileVersion[];
   "history.read"(input: InProject & { id: string }): { base64: string };
   /** Keeps an unsaved edit that the user is about to give up. */
-  "history.keep"(input: InProject & { path: string; base64: string }): null;
+  "history.keep"(input: InProject & { path: string; base64: string; act?: string }): null;
 
   /** Records this window's unsaved edits, and drops its entries for the `clean` paths. */
   "journal.update"(input: InProject & { window: string; entries: JournalEntry[]; clean: string[] }): null;

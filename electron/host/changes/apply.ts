@@ -141,6 +141,7 @@ export async function applyChanges(
   data: DataFolder,
   history: History,
   changes: FileChange[],
+  act?: string,
 ): Promise<Record<string, Revision>> {
   await checkRevisions(data.root, changes);
 
@@ -153,7 +154,7 @@ export async function applyChanges(
     await transaction.commit();
   } finally {
     // The outcome is decided. What cannot be tidied now stays in the log for the next time.
-    await settle(data.root, history, log).catch(() => {});
+    await settle(data.root, history, log, { act }).catch(() => {});
   }
   return Object.fromEntries(transaction.revisions);
 }

@@ -2,6 +2,7 @@
 //
 // A log may be old, or come with someone else's project. So each of its paths is checked as a request's
 // would be, a step is undone only where things still stand as it left them, and nothing is ever erased.
+import { randomUUID } from "node:crypto";
 import { rm, rmdir } from "node:fs/promises";
 import path from "node:path";
 import { Refusal } from "../failures";
@@ -86,13 +87,20 @@ export async function settle(
   root: string,
   history: History,
   log: IntentLog,
-  abandoned = false,
+  { abandoned = false, act = randomUUID() }: { abandoned?: boolean; act?: string } = {},
 ): Promise<void> {
   if (!log.committed) await rollBack({ root, history, log, abandoned });
 
   for (const [index, step] of log.steps.entries()) {
+    if (step.type === "move" && log.committed && step.path !== step.to)
+      await history.follow(step.path, step.to).catch(() => {});
     if (!entryAt(log.displaced(index))) continue;
-    await history.adopt(log.displaced(index), nameOf(step), step.type === "remove" ? "deleted" : "saved");
+    await history.adopt(
+      log.displaced(index),
+      nameOf(step),
+      step.type === "remove" ? "deleted" : "saved",
+      act,
+    );
   }
   await log.discard();
   await history.prune();
@@ -103,6 +111,6 @@ export async function settleAbandoned(data: DataFolder, history: History): Promi
   for (const folder of data.list("changes")) {
     const log = IntentLog.read(folder);
     // One that cannot be settled keeps its files, and must not stand in the way of saving.
-    if (log) await settle(data.root, history, log, true).catch(() => {});
+    if (log) await settle(data.root, history, log, { abandoned: true }).catch(() => {});
   }
 }

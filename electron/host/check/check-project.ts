@@ -4,11 +4,12 @@ import { buildOnce, isError } from "../bundler/build-project";
 import { type GameParts, gameScript } from "../export/game-script";
 import { DiskFiles } from "../files/disk-files";
 import type { ProjectPlace } from "../files/find-project";
+import { checkReferences } from "./check-references";
 import { checkTypes } from "./check-types";
 
 /** Every problem in a saved project's wad, assets and code. The cart is not run. */
 export async function checkProject({ root, wad }: ProjectPlace): Promise<Problem[]> {
-  const { entry, data, problems } = loadProject(new DiskFiles(root), wad);
+  const { entry, data, problems, wadPath } = loadProject(new DiskFiles(root), wad);
   if (!entry) return problems;
 
   const [built, typeErrors] = await Promise.all([
@@ -16,7 +17,10 @@ export async function checkProject({ root, wad }: ProjectPlace): Promise<Problem
     checkTypes(root, entry, wad),
   ]);
   const linkErrors = built.build ? await checkLinks({ entry, data, cart: built.build, id: "" }) : [];
-  return [...problems, ...[built.problems, typeErrors, linkErrors].reduce(addUntold)];
+  return [
+    ...problems,
+    ...[built.problems, typeErrors, linkErrors, checkReferences(root, wadPath)].reduce(addUntold),
+  ];
 }
 
 /** Finds a missing default export, and names that the engine lacks, where no types would. */

@@ -68,15 +68,15 @@ export class Project {
     }
   }
 
-  change(changes: FileChange[]): Promise<Record<string, Revision>> {
+  change(changes: FileChange[], act?: string): Promise<Record<string, Revision>> {
     return this.write(`save ${changes.length === 1 ? changes[0].path : "the files"}`, async () => {
       await settleAbandoned(this.data, this.history);
-      return applyChanges(this.data, this.history, changes);
+      return applyChanges(this.data, this.history, changes, act);
     });
   }
 
-  keepInHistory(projectPath: string, bytes: Uint8Array): Promise<void> {
-    return this.write(`keep ${projectPath} in the history`, () => this.history.keep(projectPath, bytes));
+  keepInHistory(projectPath: string, bytes: Uint8Array, act?: string): Promise<void> {
+    return this.write(`keep ${projectPath} in the history`, () => this.history.keep(projectPath, bytes, act));
   }
 
   updateJournal(window: string, entries: JournalEntry[], clean: string[]): Promise<void> {

@@ -1,9 +1,11 @@
 // Earlier versions of files. Each is a file of its bytes, beside a record of its path.
+
 import { readdirSync } from "node:fs";
 import { mkdtemp, rm } from "node:fs/promises";
 import path from "node:path";
 import * as z from "zod";
 import { LIMITS } from "../../../engine/formats/files/limits";
+import { isWithin, movedPath } from "../../../engine/formats/files/project-paths";
 import type { FileVersion } from "../contract";
 import { Refusal } from "../failures";
 import { entryAt } from "../paths";
@@ -24,7 +26,7 @@ type Reason = FileVersion["reason"];
 /** More than this at once would flush the history, so it goes to the trash whole. */
 const LARGEST_ADDITION = { bytes: LIMITS.textBytes, files: 500 };
 
-const RECORD = z.object({ path: z.string() });
+const RECORD = z.object({ path: z.string(), act: z.string().optional() });
 
 interface Part {
   file: string;
@@ -67,7 +69,7 @@ export class History {
 
       const file = path.join(folder, version.id);
       const record = entryAt(file)?.isFile() && readRecord(`${file}.json`, RECORD);
-      return record ? [{ ...version, path: record.path }] : [];
+      return record ? [{ ...version, path: record.path, act: record.act }] : [];
     });
   }
 
@@ -79,18 +81,35 @@ export class History {
   }
 
   /** Keeps text that never reached the disk. */
-  async keep(projectPath: string, bytes: Uint8Array): Promise<void> {
-    await replaceFile(await this.newVersion(projectPath, "discarded", bytes.length), bytes);
+  async keep(projectPath: string, bytes: Uint8Array, act?: string): Promise<void> {
+    await replaceFile(await this.newVersion(projectPath, "discarded", bytes.length, act), bytes);
     await this.prune();
   }
 
   /** Takes away a file or a folder that once stood at `projectPath`. Nothing in it is lost. */
-  async adopt(file: string, projectPath: string, reason: Reason): Promise<void> {
+  async adopt(file: string, projectPath: string, reason: Reason, act?: string): Promise<void> {
     const parts = partsOf(file, projectPath);
     if (!parts) return this.trash(file, projectPath);
 
     for (const part of parts) {
-      await renamePatiently(part.file, await this.newVersion(part.path, reason, part.size));
+      await renamePatiently(part.file, await this.newVersion(part.path, reason, part.size, act));
+    }
+  }
+
+  /** Lets the versions follow a file or a folder that has moved. Those of a file that was deleted there stay. */
+  async follow(from: string, to: string): Promise<void> {
+    const folder = this.data.find("history") ?? "";
+    const ended = new Set<string>();
+
+    for (const { id, path: old, reason, act } of this.list()) {
+      if (reason === "deleted") ended.add(old);
+      if (ended.has(old) || !isWithin(old, from)) continue;
+
+      const moved = movedPath(old, from, to);
+      const file = path.join(folder, id.replace(`-${hashOfPath(old)}-`, `-${hashOfPath(moved)}-`));
+      await replaceFile(`${file}.json`, printRecord({ path: moved, act }));
+      await renamePatiently(path.join(folder, id), file);
+      await rm(path.join(folder, `${id}.json`));
     }
   }
 
@@ -109,9 +128,9 @@ export class History {
   }
 
   /** Records a version, and gives the place for its bytes. It is not listed until they are there. */
-  private async newVersion(projectPath: string, reason: Reason, size: number): Promise<string> {
+  private async newVersion(projectPath: string, reason: Reason, size: number, act?: string): Promise<string> {
     const file = path.join(this.data.make("history"), newVersionId(projectPath, reason, size));
-    await writeDraft(`${file}.json`, printRecord({ path: projectPath }));
+    await writeDraft(`${file}.json`, printRecord({ path: projectPath, act }));
     return file;
   }
 

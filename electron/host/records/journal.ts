@@ -10,10 +10,15 @@ import type { DataFolder } from "./data-folder";
 import type { History } from "./history";
 import { readRecord, writeRecord } from "./record-file";
 
+export const JOURNAL_BUNDLES = z
+  .array(z.object({ id: z.string(), label: z.string(), spansArt: z.boolean() }))
+  .optional();
+
 const RECORD = z.object({
   path: z.string(),
   text: z.string(),
   base: z.string().nullable(),
+  bundles: JOURNAL_BUNDLES,
   time: z.number(),
 });
 const RECORD_NAME = /^([\w-]+)\.[\da-f]+\.json$/;
@@ -91,6 +96,6 @@ export class Journal {
   }
 }
 
-function withoutKeeping({ path, text, base }: Kept): JournalEntry {
-  return { path, text, base };
+function withoutKeeping({ path, text, base, bundles }: Kept): JournalEntry {
+  return { path, text, base, bundles };
 }

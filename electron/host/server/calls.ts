@@ -81,7 +81,7 @@ export function createCalls(platform: Platform, settings: Settings, projects: Pr
       const { readForeignFile } = await import("../project/foreign-files");
       return readForeignFile(projects.get(input.project).root, input.path, input.kind);
     },
-    "files.change": ({ project, changes }) => projects.get(project).change(changes),
+    "files.change": ({ project, changes, act }) => projects.get(project).change(changes, act),
     "files.reveal": (input) => platform.reveal(resolveInside(projects.get(input.project).root, input.path)),
     "files.packageTypings": ({ project }) => packageTypings(projects.get(project).root),
 
@@ -91,7 +91,9 @@ export function createCalls(platform: Platform, settings: Settings, projects: Pr
     }),
     "history.keep": (input) => {
       checkFileSize(Buffer.byteLength(input.base64, "base64"), input.path, LIMITS.textBytes);
-      return projects.get(input.project).keepInHistory(input.path, Buffer.from(input.base64, "base64"));
+      return projects
+        .get(input.project)
+        .keepInHistory(input.path, Buffer.from(input.base64, "base64"), input.act);
     },
 
     "journal.update": ({ project, window, entries, clean }) =>

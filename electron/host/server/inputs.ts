@@ -4,6 +4,7 @@ import * as z from "zod";
 import { ALL_KINDS } from "../../../engine/formats/assets/asset-kinds";
 import type { Api, MenuDescription, Subscription } from "../contract";
 import { Refusal } from "../failures";
+import { JOURNAL_BUNDLES } from "../records/journal";
 
 export type Input<Name extends keyof Api> = Parameters<Api[Name]>[0];
 
@@ -63,17 +64,17 @@ export const INPUTS: { [Name in keyof Api]: z.ZodType<Input<Name>> } = {
     path,
     kind: z.enum(ALL_KINDS).optional(),
   }),
-  "files.change": inProject.extend({ changes: z.array(change) }),
+  "files.change": inProject.extend({ changes: z.array(change), act: name.optional() }),
   "files.reveal": inProject.extend({ path }),
   "files.packageTypings": inProject,
 
   "history.list": inProject.extend({ path: path.optional() }),
   "history.read": inProject.extend({ id: text }),
-  "history.keep": inProject.extend({ path, base64 }),
+  "history.keep": inProject.extend({ path, base64, act: name.optional() }),
 
   "journal.update": inProject.extend({
     window: name,
-    entries: z.array(z.object({ path, text, base: revision })),
+    entries: z.array(z.object({ path, text, base: revision, bundles: JOURNAL_BUNDLES })),
     clean: z.array(path),
   }),
   "journal.recover": inProject.extend({ window: name }),

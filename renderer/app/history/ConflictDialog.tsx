@@ -4,10 +4,11 @@ import { Dialog } from "../../base/ui/Dialog";
 import { showDialog } from "../../base/ui/dialogs";
 import { reportFailure } from "../../base/ui/toasts";
 import { currentText } from "../../model/documents/document";
-import { discardEdits, keepEdits, saveDocument } from "../../model/documents/saving";
+import { keepEdits, saveDocument } from "../../model/documents/saving";
 import { useDocument } from "../../model/documents/store";
 import { nameOf } from "../../model/project/paths";
 import { Comparison } from "./Comparison";
+import { giveUpEdits } from "./giving-up";
 
 function ConflictDialog({ path, close }: { path: string; close(): void }): ReactNode {
   const document = useDocument(path);
@@ -25,7 +26,9 @@ function ConflictDialog({ path, close }: { path: string; close(): void }): React
       onClose={close}
       submit={{ label: "Save my version", run: saveMine }}
       actions={
-        <Button onClick={() => discardEdits(path).then(close, reportFailure)}>Use the version on disk</Button>
+        <Button onClick={() => giveUpEdits(path).then((isDone) => isDone && close(), reportFailure)}>
+          Use the version on disk
+        </Button>
       }
     >
       <p className="soft">The version that you do not choose is kept in File › Local history.</p>

@@ -2,6 +2,7 @@ import { FileQuestionMark, History } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
 import type { FileVersion } from "../../../electron/host/contract";
 import { call } from "../../base/host/client";
+import { Button } from "../../base/ui/Button";
 import { count } from "../../base/ui/count";
 import { Dialog } from "../../base/ui/Dialog";
 import { showDialog } from "../../base/ui/dialogs";
@@ -9,12 +10,14 @@ import { Select } from "../../base/ui/Field";
 import { EmptyState } from "../../base/ui/Notices";
 import { timeAgo } from "../../base/ui/time-ago";
 import { reportFailure } from "../../base/ui/toasts";
+import { type ReadVersion, readVersion, restoreVersions, versionsWith } from "../../model/changes/restoring";
+import { nameFiles } from "../../model/changes/travelling";
 import { currentText } from "../../model/documents/document";
 import { useDocument } from "../../model/documents/store";
 import { nameOf } from "../../model/project/paths";
 import { inProject } from "../../model/project/store";
+import { openFile } from "../../model/tabs/store";
 import { Comparison } from "./Comparison";
-import { type ReadVersion, readVersion, restoreVersion } from "./restore";
 
 const REASONS: Record<FileVersion["reason"], string> = {
   saved: "Before a save",
@@ -68,16 +71,36 @@ function HistoryDialog({ versions, path, close }: HistoryDialogProps): ReactNode
     };
   }, [chosen]);
 
+  const group = chosen ? versionsWith(chosen, versions) : [];
+
+  async function restore(wanted: readonly FileVersion[]): Promise<void> {
+    if (!chosen) return;
+    await restoreVersions(wanted);
+    openFile(chosen.path);
+    close();
+  }
+
   return (
     <Dialog
       title="Local history"
       size="large"
       onClose={close}
       submit={{
-        label: "Restore this version",
+        label: group.length > 1 ? `Restore all ${group.length} files` : "Restore this version",
         disabled: !shown,
-        run: () => shown && restoreVersion(shown).then(close),
+        run: () => restore(group),
       }}
+      actions={
+        shown &&
+        group.length > 1 && (
+          <>
+            <span className="soft spacer">
+              It went together with {nameFiles(group.filter((other) => other !== chosen))}.
+            </span>
+            <Button onClick={() => restore([shown]).catch(reportFailure)}>Restore only this file</Button>
+          </>
+        )
+      }
     >
       {versions.length === 0 ? (
         <EmptyState

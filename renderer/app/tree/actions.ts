@@ -6,14 +6,14 @@ import { isEditable } from "../../../engine/formats/assets/asset-kinds";
 import type { EditableKind } from "../../../engine/formats/document/kind-of-asset";
 import { blankSong } from "../../../engine/formats/sound/song";
 import type { Command } from "../../base/commands/registry";
-import { count } from "../../base/ui/count";
-import { askChoice, askText } from "../../base/ui/questions";
+import { askText } from "../../base/ui/questions";
 import { chooseFilesToAdd } from "../../editors/imports/dropping";
-import { createFile, createFolder, movePath, removePath } from "../../model/changes/operations";
+import { createFile, createFolder, movePath } from "../../model/changes/operations";
+import { offerUndo } from "../../model/changes/travelling";
 import { currentText } from "../../model/documents/document";
 import { loadDocuments } from "../../model/documents/reading";
 import { getDocument } from "../../model/documents/store";
-import { complainOfPath, freeName } from "../../model/project/names";
+import { complainOfEnding, complainOfPath, freeName } from "../../model/project/names";
 import { folderOf, isWithin, joinPath, nameOf, stemOf } from "../../model/project/paths";
 import { useProject } from "../../model/project/store";
 import { openFile } from "../../model/tabs/store";
@@ -27,8 +27,10 @@ async function askPath(
   title: string,
   initial: string,
   confirm: string,
+  complainOfName?: (name: string) => string | undefined,
 ): Promise<string | undefined> {
-  const complain = (name: string): string | undefined => complainOfPath(joinPath(folder, name));
+  const complain = (name: string): string | undefined =>
+    complainOfPath(joinPath(folder, name)) ?? complainOfName?.(name);
   const name = await askText({ title, label: "Name", initial, confirm, complain });
   return name && joinPath(folder, name);
 }
@@ -38,7 +40,16 @@ function unusedName(folder: string, stem: string, extension = ""): string {
 }
 
 async function newFile(folder: string): Promise<void> {
-  const path = await askPath(folder, "New code file", unusedName(folder, "untitled", ".ts"), "Create");
+  const path = await askPath(
+    folder,
+    "New code file",
+    unusedName(folder, "untitled", ".ts"),
+    "Create",
+    (name) =>
+      stemOf(name) === nameOf(name)
+        ? "End the name with .ts, or with whatever says what kind of file it is."
+        : undefined,
+  );
   if (!path) return;
 
   await createFile(path, "");
@@ -73,19 +84,26 @@ export function creationCommands(folder?: string): Command[] {
 
 export async function renamePath(path: string): Promise<void> {
   const renamed = (name: string): string => joinPath(folderOf(path), name);
+  const isFile = useProject.getState().entries.some((entry) => entry.path === path && entry.type === "file");
   const name = await askText({
     title: `Rename ${nameOf(path)}`,
     label: "Name",
     initial: nameOf(path),
     confirm: "Rename",
-    complain: (text) => complainOfPath(renamed(text), path),
+    complain: (text) =>
+      complainOfPath(renamed(text), path) ?? (isFile ? complainOfEnding(text, path) : undefined),
   });
-  if (name && renamed(name) !== path) await movePath(path, renamed(name));
+  if (name && renamed(name) !== path)
+    offerUndo(await movePath(path, renamed(name)), `${nameOf(path)} is now ${name}.`);
 }
 
 export async function moveInto(folder: string, path: string): Promise<void> {
   if (folder === folderOf(path) || isWithin(folder, path)) return;
-  await movePath(path, joinPath(folder, nameOf(path)));
+
+  const to = joinPath(folder, nameOf(path));
+  const complaint = complainOfPath(to, path);
+  if (complaint) throw new Error(`${nameOf(path)} was not moved. ${complaint}`);
+  offerUndo(await movePath(path, to), `${nameOf(path)} is now ${to}.`);
 }
 
 export async function duplicateFile(path: string): Promise<void> {
@@ -104,20 +122,10 @@ export async function duplicateFile(path: string): Promise<void> {
     `Duplicate ${nameOf(path)}`,
     unusedName(folder, stemOf(path), extension),
     "Duplicate",
+    (name) => complainOfEnding(name, path),
   );
   if (!copy) return;
 
   await createFile(copy, currentText(document));
   openFile(copy);
-}
-
-export async function deletePath(path: string): Promise<void> {
-  const listed = useProject.getState().assets.filter((asset) => isWithin(asset.path, path)).length;
-  const unlisting = listed > 0 ? `This takes ${count(listed, "asset")} out of the wad. ` : "";
-  const answer = await askChoice({
-    title: `Delete ${nameOf(path)}?`,
-    message: `${unlisting}What is deleted can be brought back from File › Local history, or if it is large, from the trash.`,
-    confirm: "Delete",
-  });
-  if (answer) await removePath(path);
 }

@@ -1,4 +1,4 @@
-import { Copy, FileText, FolderOpen, Pencil, Play, Plus, Tag, Trash2 } from "lucide-react";
+import { Copy, FileText, FolderOpen, Pencil, Play, Plus, SearchCode, Tag, Trash2 } from "lucide-react";
 import type { FileEntry } from "../../../electron/host/contract";
 import { REPLAY_EXTENSION } from "../../../engine/formats/replay/replay-checks";
 import { menuAction } from "../../base/commands/CommandButton";
@@ -11,9 +11,12 @@ import { getDocument } from "../../model/documents/store";
 import { folderOf } from "../../model/project/paths";
 import { inProject, kindOf, useProject } from "../../model/project/store";
 import { openFile } from "../../model/tabs/store";
-import { listInWad, renameAsset } from "../../parts/assets/naming";
+import { listInWad } from "../../parts/assets/naming";
+import { showRename } from "../../parts/references/RenameDialog";
+import { showUses } from "../../parts/references/UsesDialog";
 import { playReplay } from "../../preview/page/timeline/commands";
-import { creationCommands, deletePath, duplicateFile, renamePath } from "./actions";
+import { creationCommands, duplicateFile, renamePath } from "./actions";
+import { deletePath } from "./DeleteDialog";
 
 async function openAsText(path: string): Promise<void> {
   await loadDocuments([path]);
@@ -38,7 +41,7 @@ function assetCommands(path: string): Command[] {
       run: () => openAsText(path),
     },
     listed
-      ? { id: "name", title: naming, icon: Tag, run: () => renameAsset(listed) }
+      ? { id: "name", title: naming, icon: Tag, run: () => showRename(listed) }
       : { id: "list", title: "Add to the game…", icon: Plus, run: () => listInWad(kind, path) },
   ];
 }
@@ -46,6 +49,7 @@ function assetCommands(path: string): Command[] {
 function pathCommands({ path, type }: FileEntry): Command[] {
   const reveal = (): unknown => call("files.reveal", { ...inProject(), path });
   return [
+    { id: "uses", title: "Find uses…", icon: SearchCode, run: () => showUses(path) },
     { id: "rename", title: "Rename…", icon: Pencil, keys: ["F2"], run: () => renamePath(path) },
     ...(type === "file"
       ? [{ id: "copy", title: "Duplicate…", icon: Copy, run: () => duplicateFile(path) }]

@@ -1,15 +1,17 @@
 import { askChoice } from "../../base/ui/questions";
-import { discardEdits, saveDocument } from "../../model/documents/saving";
+import { discardEdits } from "../../model/changes/discarding";
+import { saveDocument } from "../../model/documents/saving";
 import { getDocument } from "../../model/documents/store";
 import { nameOf } from "../../model/project/paths";
 import { closeTabs, openFile, useWorkbench } from "../../model/tabs/store";
+import { describeCompanions } from "../history/giving-up";
 
 /** Closes the tab, asking first if it has unsaved edits. It says whether it did. */
 export async function closeFile(path: string): Promise<boolean> {
   if (getDocument(path)?.dirty) {
     const answer = await askChoice({
       title: `Save ${nameOf(path)}?`,
-      message: "It has unsaved edits. If you do not save them, they go to the local history.",
+      message: `It has unsaved edits. If you do not save them, they go to the local history. ${describeCompanions(path) ?? ""}`,
       confirm: "Save",
       other: "Don't save",
     });

@@ -1,4 +1,5 @@
 // The commands of an open project.
+
 import {
   Download,
   FileSearch,
@@ -14,11 +15,13 @@ import { showPalette } from "../../base/commands/CommandPalette";
 import type { Command } from "../../base/commands/registry";
 import { call } from "../../base/host/client";
 import { setPreferences, usePreferences } from "../../base/preferences/store";
-import { discardEdits, saveAll, saveDocument } from "../../model/documents/saving";
+import { saveAll, saveDocument } from "../../model/documents/saving";
 import { dirtyDocuments, getDocument } from "../../model/documents/store";
 import { inProject } from "../../model/project/store";
 import { showPanel, useWorkbench } from "../../model/tabs/store";
+import { showUses } from "../../parts/references/UsesDialog";
 import { showExport } from "../export/ExportDialog";
+import { giveUpEdits } from "../history/giving-up";
 import { showHistory } from "../history/HistoryDialog";
 import { creationCommands } from "../tree/actions";
 import { switchTo } from "../welcome/switching";
@@ -50,7 +53,8 @@ const FILE_COMMANDS: Command[] = [
     enabled: () => dirtyDocuments().length > 0,
     run: saveAll,
   }),
-  { id: "file.revert", title: "Revert to saved", enabled: hasEdits, run: () => discardEdits(activePath()) },
+  { id: "file.revert", title: "Revert to saved", enabled: hasEdits, run: () => giveUpEdits(activePath()) },
+  { id: "file.uses", title: "Find uses of this file…", enabled: hasTab, run: () => showUses(activePath()) },
   {
     id: "file.history",
     title: "Local history…",

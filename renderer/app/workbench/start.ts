@@ -4,14 +4,17 @@ import { launch } from "../../base/host/launch";
 import { count } from "../../base/ui/count";
 import { announce, reportFailure } from "../../base/ui/toasts";
 import { acceptDrops } from "../../editors/imports/dropping";
+import { recoverChanges } from "../../model/changes/recovering";
 import { startAutosave } from "../../model/documents/autosave";
+import { together } from "../../model/documents/bundles";
 import { newDocument, withText } from "../../model/documents/document";
-import { recoverEdits, startJournal } from "../../model/documents/journal";
-import { getDocument, putDocuments } from "../../model/documents/store";
+import { startJournal } from "../../model/documents/journal";
+import { dirtyDocuments, getDocument, putDocuments } from "../../model/documents/store";
 import { readRecord, writeRecord } from "../../model/project/records";
 import { useProject } from "../../model/project/store";
-import { setImportFinder } from "../../model/references/import-finder";
+import { watchReferences } from "../../model/references/watching";
 import { openFile, useWorkbench } from "../../model/tabs/store";
+import { fileUndoCommands } from "../tree/undo-commands";
 import { uncoverOnRequest } from "./layout-commands";
 import { PROJECT_COMMANDS } from "./project-commands";
 
@@ -50,12 +53,17 @@ function openLaunchedFile(): void {
 }
 
 async function showRecoveredEdits(): Promise<void> {
-  const paths = await recoverEdits();
+  const paths = await recoverChanges();
   if (paths.length === 0) return;
 
+  // A remap leaves every file of art unsaved, and its palette stands for them all.
+  const shown = paths.filter((path) => {
+    const { documents } = together(dirtyDocuments().filter((document) => document.path === path));
+    return path === (documents.find(({ kind }) => kind === "palette")?.path ?? path);
+  });
   useWorkbench.setState(({ tabs, active }) => ({
-    tabs: [...new Set([...tabs, ...paths])],
-    active: active ?? paths[0],
+    tabs: [...new Set([...tabs, ...shown])],
+    active: active ?? shown[0],
   }));
   announce(`Unsaved edits to ${paths.length === 1 ? paths[0] : count(paths.length, "file")} are back.`);
 }
@@ -63,7 +71,8 @@ async function showRecoveredEdits(): Promise<void> {
 /** Sets up everything around the open project that playing it alone does not need. */
 export async function startWorkbench(): Promise<void> {
   registerCommands(() => PROJECT_COMMANDS);
-  setImportFinder(async (text) => (await import("../../editors/code/language/find-imports")).default(text));
+
+  registerCommands(fileUndoCommands);
 
   restoreTabs(await readRecord(RECORD));
   await showRecoveredEdits().catch(reportFailure);
@@ -73,5 +82,6 @@ export async function startWorkbench(): Promise<void> {
   uncoverOnRequest();
   startJournal();
   startAutosave();
+  watchReferences();
   acceptDrops();
 }

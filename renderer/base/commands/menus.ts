@@ -13,6 +13,8 @@ const LAYOUT: Record<string, string[]> = {
     "file.saveAll",
     "file.revert",
     "file.history",
+    "file.uses",
+    "files.*",
     "studio.autosave",
     "-",
     "project.settings",

@@ -1,8 +1,11 @@
 import { AArrowDown, AArrowUp, Redo2, Search, Undo2 } from "lucide-react";
 import type { Command } from "../../base/commands/registry";
 import { setPreferences } from "../../base/preferences/store";
+import { titled } from "../../model/changes/undo-commands";
+import type { Direction } from "../../model/documents/undo-history";
 import { FONT_SIZES, fontSize } from "./monaco/options";
 import { stepCommands } from "./tuning/stepping";
+import { canStep, nextChange, step } from "./undoing";
 import { view } from "./view";
 
 /**
@@ -29,6 +32,20 @@ function aboutCode(action: string, command: Omit<Command, "run" | "enabled">): C
   return forward(action, { ...command, enabled: () => isCode() && !inTree() });
 }
 
+function stepping(direction: Direction, command: Omit<Command, "run">): Command {
+  return {
+    ...command,
+    get title() {
+      return titled(command.title, nextChange(direction)?.label);
+    },
+    enabled: () => canStep(direction),
+    run() {
+      view.focus();
+      step(direction);
+    },
+  };
+}
+
 function resize(size: () => number, command: Omit<Command, "run">): Command {
   return {
     ...command,
@@ -39,19 +56,17 @@ function resize(size: () => number, command: Omit<Command, "run">): Command {
 }
 
 export const CODE_COMMANDS: Command[] = [
-  forward("undo", {
+  stepping("undo", {
     id: "edit.undo",
     title: "Undo",
     icon: Undo2,
     keys: ["Mod+Z"],
-    enabled: () => view.getModel()?.canUndo() ?? false,
   }),
-  forward("redo", {
+  stepping("redo", {
     id: "edit.redo",
     title: "Redo",
     icon: Redo2,
     keys: ["Mod+Shift+Z", "Mod+Y"],
-    enabled: () => view.getModel()?.canRedo() ?? false,
   }),
   forward("editor.action.selectAll", { id: "edit.selectAll", title: "Select all", keys: ["Mod+A"] }),
   forward("actions.find", { id: "edit.find", title: "Find…", icon: Search, keys: ["Mod+F"] }),

@@ -1,7 +1,10 @@
 import { create } from "zustand";
 import type { MapDocument } from "../../../engine/formats/document/documents";
 import { EMPTY_SYMBOL } from "../../../engine/formats/map/symbols";
+import { withSymbolRenamed } from "../../../engine/formats/references/map-links";
+import { onSymbolRenamed } from "../../model/changes/symbol-renames";
 import { viewState } from "../../parts/canvas/view-state";
+import { translateHeld } from "../../parts/drawing/clipboard";
 import { editWithCursor } from "../../parts/drawing/cursor-edit";
 import { desks, type Paper, type Stamp } from "../../parts/drawing/paper";
 import { toolEntry } from "../../parts/drawing/tools/toolbox";
@@ -20,6 +23,15 @@ interface MapView {
 }
 
 export const mapViews = viewState<MapView>({ markers: [] });
+
+onSymbolRenamed((from, to) => {
+  const renamed = (stamp: Stamp): Stamp => ({
+    ...stamp,
+    symbols: withSymbolRenamed(stamp.symbols ?? [], from, to),
+  });
+  translateHeld("map", renamed);
+  mapViews.setAll(({ brush }) => ({ brush: brush && renamed(brush) }));
+});
 
 /** What is laid over every map. */
 export const useMapOverlays = create(() => ({ solid: false, screen: true, dimOthers: false }));

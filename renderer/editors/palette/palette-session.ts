@@ -1,11 +1,10 @@
 import type { Rgb } from "../../../engine/base/game-data";
-import { count } from "../../base/ui/count";
-import { askChoice } from "../../base/ui/questions";
 import { editAsset } from "../../model/documents/editing";
 import { useProject } from "../../model/project/store";
 import { viewState } from "../../parts/canvas/view-state";
 import type { Arrangement } from "./arrangements";
-import { filesToRemap, remap } from "./remap";
+import { askRemap } from "./RemapDialog";
+import { loadRemappable, reachOf, remap } from "./remap";
 
 /** The chosen colours run from `anchor` to `current`, which is the one being edited. */
 export const paletteViews = viewState({ anchor: 1, current: 1 });
@@ -49,18 +48,14 @@ function isActivePalette(path: string): boolean {
 
 /** Rearranges the palette, offering first to remap the art if that would change its look. It says whether it did. */
 export async function rearrange(path: string, label: string, arrangement: Arrangement): Promise<boolean> {
-  const files = isActivePalette(path) ? filesToRemap(arrangement).length : 0;
-  const answer =
-    files === 0
-      ? "other"
-      : await askChoice({
-          title: "Remap the art?",
-          message: `This changes colour numbers that ${count(files, "file")} of art use${files === 1 ? "s" : ""}. Remapping renumbers the pixels, so that each keeps its colour, or takes the nearest if its own is gone. Colour numbers in your code stay as they are.`,
-          confirm: "Remap the art",
-          other: "Change only the palette",
-        });
+  const isActive = isActivePalette(path);
+  if (isActive) await loadRemappable();
 
-  if (answer === "confirm") remap(path, label, arrangement);
-  if (answer === "other") setColors(path, label, arrangement.colors);
+  const reach = isActive ? reachOf(path, arrangement) : undefined;
+  const matters = reach && Object.values(reach).some((list) => list.length > 0);
+  const answer = matters ? await askRemap(reach) : "alone";
+
+  if (answer === "alone") setColors(path, label, arrangement.colors);
+  else if (answer) remap(path, label, arrangement, answer);
   return answer !== undefined;
 }

@@ -1,101 +1,152 @@
-// Renumbering the art along with its palette, as one step of the palette's history.
-//
-// Moving colours loses nothing, so it is no step in a sprite's own history: the sprite and all of
-// its history are renumbered in place. Its undo then keeps working whatever is undone first.
-// Merging colours does lose something, so that is a step in each file that it touches.
+// Renumbering the main palette, and with it all that goes by its numbers, as one change.
+import type { Rgb } from "../../../engine/base/game-data";
+import { kindOfFile } from "../../../engine/formats/assets/asset-formats";
+import { codeAfterRemap, namedColors } from "../../../engine/formats/references/color-numbers";
 import type { Cells } from "../../../engine/graphics/grid";
-import { currentText, isBroken, type OpenDocument } from "../../model/documents/document";
-import { editAsset, undo } from "../../model/documents/editing";
+import { editTogether } from "../../model/changes/making";
+import { isArt, isBroken, type OpenDocument } from "../../model/documents/document";
 import { mapCells } from "../../model/documents/patch";
-import { saveTogether } from "../../model/documents/saving";
-import { getDocument, putDocuments, useDocuments } from "../../model/documents/store";
-import type { SideEffect, Step } from "../../model/documents/undo-history";
+import { loadDocuments } from "../../model/documents/reading";
+import { allDocuments, getDocument, useDocuments } from "../../model/documents/store";
+import { useProject } from "../../model/project/store";
+import { indexOfDocuments, readIndex } from "../../model/references/reading";
+import { translateHeld } from "../../parts/drawing/clipboard";
+import { useInks } from "../../parts/pixels/inks";
 import type { Arrangement } from "./arrangements";
-import { type ArtFile, artFiles, usesOf } from "./usage";
+import { artFiles, usesOf } from "./usage";
 
-function allArt(): ArtFile[] {
-  return artFiles(useDocuments.getState().documents);
+/** A constant in the code. */
+export interface ColorName {
+  file: string;
+  name: string;
 }
 
-function through(table: ArrayLike<number>): (cells: Cells) => Cells {
+/** All that an arrangement would renumber, beside the palette itself. */
+export interface RemapReach {
+  art: string[];
+  palettes: string[];
+  names: (ColorName & { isLikely: boolean })[];
+  /** Other programs' files that go by the palette's numbers, and that the studio never writes. */
+  foreign: string[];
+}
+
+/** For each of the 256 indices, the one that shows its colour afterwards. */
+function tableOf({ moves, merges }: Arrangement): Uint8Array {
+  return moves.map((_, index) => moves[merges.get(index) ?? index]);
+}
+
+function through(table: Uint8Array): (cells: Cells) => Cells {
   return (cells) => cells.map((index) => table[index]);
 }
 
-/** A sprite that is open as text shows its change there too. */
-function withTextInStep(document: OpenDocument): OpenDocument {
-  return document.asText && !isBroken(document)
-    ? { ...document, text: currentText(document), parsed: document.settled }
-    : document;
+function colorsOf(path: string): readonly Rgb[] {
+  const palette = getDocument(path)?.settled;
+  return palette?.kind === "palette" ? palette.colors : [];
 }
 
-function renumber(palette: string, moves: Uint8Array): void {
-  const change = through(moves);
-  const steps = (list: readonly Step[]): Step[] =>
-    list.map((step) => ({ ...step, patch: mapCells(step.patch, change) }));
+/** The game's other palettes show the same art, so their colours stand in the same order. */
+function otherPalettes(main: string): string[] {
+  const listed = useProject.getState().assets.filter(({ kind, path }) => kind === "palette" && path !== main);
+  return [...new Set(listed.map(({ path }) => path))];
+}
 
-  const documents = allArt().flatMap(({ path }) => getDocument(path) ?? []);
-  putDocuments(
-    documents.map((document) => {
-      const asset = mapCells(document.settled, change);
-      const history = { past: steps(document.history.past), future: steps(document.history.future) };
-      return withTextInStep({ ...document, asset, settled: asset, history });
-    }),
+/** Another palette in the new order. It takes any new colours from the main one, and keeps those that it has beyond it. */
+function inNewOrder(own: readonly Rgb[], mainLength: number, { colors, moves, merges }: Arrangement): Rgb[] {
+  const arranged = colors.map((color, index) => {
+    const was = moves.indexOf(index);
+    return merges.has(was) ? color : own[was % own.length];
+  });
+  return [...arranged, ...own.slice(mainLength)].slice(0, moves.length);
+}
+
+/** Art that the wad does not list yet must follow too, and so must be loaded. */
+export async function loadRemappable(): Promise<void> {
+  const files = useProject.getState().entries.filter(({ type }) => type === "file");
+  await loadDocuments(
+    files.map(({ path }) => path).filter((path) => /^(sprite|tile)$/.test(kindOfFile(path) ?? "")),
   );
-  saveTogether([palette, ...documents.map(({ path }) => path).filter((path) => getDocument(path)?.dirty)]);
+  await readIndex();
 }
 
-/** Gives the way to take the merge back, in the files that have not been edited since. */
-function merge(merges: Arrangement["merges"]): () => void {
-  const table = Array.from({ length: 256 }, (_, index) => merges.get(index) ?? index);
-  const files = allArt();
-  const touched = new Set(usesOf(files, [...merges.keys()]).map(({ path }) => path));
-  const mark: SideEffect = { undo() {}, redo() {} };
+export function reachOf(palette: string, arrangement: Arrangement): RemapReach {
+  const table = tableOf(arrangement);
+  const changing = [...table.keys()].filter((index) => table[index] !== index);
+  const disturbsOrder = changing.some((index) => index < colorsOf(palette).length);
+  const others = disturbsOrder ? otherPalettes(palette) : [];
 
-  for (const { path, art } of files) {
-    if (touched.has(path)) editAsset(path, "Merge colours", mapCells(art, through(table)), mark);
-  }
-
-  return () => {
-    for (const { path } of allArt()) {
-      if (getDocument(path)?.history.past.at(-1)?.effect === mark) undo(path);
-    }
-    putDocuments(
-      allArt()
-        .flatMap(({ path }) => getDocument(path) ?? [])
-        .map(withTextInStep),
+  const names = disturbsOrder ? namedColors(indexOfDocuments()) : [];
+  const indexed = allDocuments().filter(({ disk }) => {
+    const content = disk?.foreign?.reading?.content;
+    return (
+      disturbsOrder &&
+      content?.holds === "pictures" &&
+      content.sprite.animations[0].frames[0].picture.format === "indexed"
     );
+  });
+
+  return {
+    art: usesOf(artFiles(useDocuments.getState().documents), changing).map(({ path }) => path),
+    palettes: others.filter((path) => getDocument(path)?.settled),
+    names: names
+      .filter(({ numbers }) => numbers.some(({ value }) => changing.includes(value)))
+      .map(({ file, name, isAdded }) => ({ file, name, isLikely: !isAdded })),
+    foreign: [
+      ...new Set([
+        ...indexed.map(({ path }) => path),
+        ...others.filter((path) => getDocument(path)?.disk?.foreign),
+      ]),
+    ],
   };
 }
 
-/** The files whose pixels the arrangement would renumber. */
-export function filesToRemap({ moves, merges }: Arrangement): string[] {
-  const changing = [...moves.keys()].filter((index) => moves[index] !== index || merges.has(index));
-  return usesOf(allArt(), changing).map(({ path }) => path);
+function renumberHeld(table: Uint8Array): void {
+  useInks.setState(({ left, right }) => ({ left: table[left], right: table[right] }));
+  translateHeld("pixels", (stamp) => mapCells(stamp, through(table)));
 }
 
-/** Gives the palette its new colours, and every sprite and tile the indices that keep its look. */
-export function remap(palette: string, label: string, { colors, moves, merges }: Arrangement): void {
-  const broken = [...useDocuments.getState().documents.values()].find(
-    (document) => (document.kind === "sprite" || document.kind === "tile") && isBroken(document),
+/** Gives the palette its new colours, and the art, the other palettes and the constants in `names` the numbers that keep their look. */
+export function remap(
+  palette: string,
+  label: string,
+  arrangement: Arrangement,
+  names: readonly ColorName[] = [],
+): void {
+  const reach = reachOf(palette, arrangement);
+  const palettes = [palette, ...otherPalettes(palette)];
+  const art = allDocuments().filter((document) =>
+    document.kind === "palette" ? palettes.includes(document.path) : isArt(document),
   );
+  const broken = art.find(isBroken);
   if (broken)
     throw new Error(
       `${broken.path} cannot be read, so it could not be remapped with the rest. Mend it first.`,
     );
 
-  const back = Uint8Array.from(moves, (_, index) => moves.indexOf(index));
-  let unmerge = (): void => {};
+  const table = tableOf(arrangement);
+  const mainLength = colorsOf(palette).length;
 
-  const effect: SideEffect = {
-    redo() {
-      unmerge = merge(merges);
-      renumber(palette, moves);
-    },
-    undo() {
-      renumber(palette, back);
-      unmerge();
-    },
-  };
-  effect.redo();
-  editAsset(palette, label, { kind: "palette", colors }, effect);
+  // Art that stays as it is takes part too, since its earlier steps and its later ones go by different numbers.
+  function remapped(document: OpenDocument): OpenDocument {
+    const { path, settled } = document;
+    if (path === palette) return { ...document, settled: { kind: "palette", colors: arrangement.colors } };
+    if (reach.palettes.includes(path))
+      return {
+        ...document,
+        settled: { kind: "palette", colors: inNewOrder(colorsOf(path), mainLength, arrangement) },
+      };
+    return reach.art.includes(path) ? { ...document, settled: mapCells(settled, through(table)) } : document;
+  }
+
+  const code = allDocuments().flatMap((document) => {
+    const own = new Set(names.flatMap(({ file, name }) => (file === document.path ? name : [])));
+    return own.size > 0 ? { ...document, text: codeAfterRemap(document.text, own, table) } : [];
+  });
+
+  const back = arrangement.moves.map((_, index) => arrangement.moves.indexOf(index));
+  editTogether({
+    label,
+    documents: [...art.filter(({ settled }) => settled).map(remapped), ...code],
+    spansArt: true,
+    effect: { redo: () => renumberHeld(table), undo: () => renumberHeld(back) },
+  });
 }

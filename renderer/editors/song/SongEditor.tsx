@@ -5,7 +5,7 @@ import { SONG_LIMITS, type SongDocument, TEMPO_RANGE } from "../../../engine/for
 import { songScore } from "../../../engine/formats/sound/song-score";
 import { CommandButton } from "../../base/commands/CommandButton";
 import { type Command, useCommands } from "../../base/commands/registry";
-import { undoCommands } from "../../model/documents/undo-commands";
+import { undoCommands } from "../../model/changes/undo-commands";
 import { commit } from "../../parts/audio/Slider";
 import { clockTime, exportWav } from "../../parts/audio/sound-commands";
 import { Arrangement } from "./Arrangement";

@@ -1,4 +1,4 @@
-import { renameAsset } from "../../parts/assets/naming";
+import { showRename } from "../../parts/references/RenameDialog";
 import "./tile-editor.css";
 import { LayoutGrid, Scaling, Tag } from "lucide-react";
 import type { ReactNode } from "react";
@@ -65,7 +65,7 @@ function tileCommands(session: TileSession): Command[] {
       title: "Change its symbol…",
       icon: Tag,
       enabled: () => !!listed,
-      run: () => listed && renameAsset(listed),
+      run: () => listed && showRename(listed),
     },
   ];
 }

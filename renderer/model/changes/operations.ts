@@ -1,37 +1,62 @@
-// Making, moving and deleting files. Each is one change on disk together with the wad's part in it.
-import type { FileChange, Revision } from "../../../electron/host/contract";
+// Making, moving and deleting files, and renaming assets. Each is one change on disk, with all that refers to them.
 import { base64Of } from "../../../engine/base/base64";
 import { printDocument } from "../../../engine/formats/assets/asset-formats";
 import type { AssetDocument } from "../../../engine/formats/document/documents";
 import { relativePath } from "../../../engine/formats/files/paths";
 import { encodeText } from "../../../engine/formats/files/text";
+import { framesOf } from "../../../engine/formats/references/file-uses";
+import {
+  complainOfRename,
+  followMove,
+  followRemoval,
+  followRename,
+} from "../../../engine/formats/references/following";
+import type { AssetName } from "../../../engine/formats/references/project-index";
+import { framesFolder, REPLAY_EXTENSION } from "../../../engine/formats/replay/replay-checks";
 import { setWadAsset } from "../../../engine/formats/wad/wad-edit";
-import { inTurn, inTurnOn, moveWaitingWork } from "../documents/disk-queue";
-import type { OpenDocument } from "../documents/document";
-import { keepInHistory, moveCompanions, writeChange } from "../documents/saving";
-import { putDocuments, useDocuments } from "../documents/store";
-import { bindProject, DEFAULT_WAD } from "../following/binding";
-import { listFiles } from "../following/disk-events";
-import { isWithin, movedPath } from "../project/paths";
+import { inTurn, inTurnOn } from "../documents/disk-queue";
+import { getDocument } from "../documents/store";
+import { DEFAULT_WAD } from "../following/binding";
+import { folderOf, isWithin, nameOf } from "../project/paths";
 import { type ProjectAsset, useProject } from "../project/store";
-import { closeTabs, moveTabs } from "../tabs/store";
-import { commit, importRewrites, type WadEdit, wadRewrites } from "./rewrites";
-import { wadAfterMove, wadAfterRemoval } from "./wad-changes";
+import { readProject } from "../references/reading";
+import type { Change } from "./change";
+import type { FileStep } from "./file-steps";
+import { changeOnDisk } from "./making";
+import { symbolRename } from "./symbol-renames";
+import { nameFiles } from "./travelling";
 
-function change(changes: FileChange[], editWad?: WadEdit): Promise<void> {
+export type WadEdit = (text: string, wadPath: string) => string;
+
+const NEW_WAD = "format: 1\n";
+
+function writing(path: string, bytes: Uint8Array): FileStep {
+  return { type: "write", path, base64: base64Of(bytes), expect: null };
+}
+
+/** Makes the steps together with an edit to the wad. A project that has no wad gets one if it needs it. */
+export function changeWithWad(
+  label: string,
+  steps: FileStep[],
+  edit: WadEdit = (text) => text,
+): Promise<void> {
   return inTurn(async () => {
-    await commit(changes, wadRewrites(editWad));
-    await listFiles();
-    await bindProject();
+    const wadPath = useProject.getState().wadPath ?? DEFAULT_WAD;
+    if (getDocument(wadPath)) {
+      await changeOnDisk({ label, steps, following: { follower: edit, reading: { documents: [wadPath] } } });
+      return;
+    }
+
+    const text = edit(NEW_WAD, wadPath);
+    await changeOnDisk({
+      label,
+      steps: text === NEW_WAD ? steps : [...steps, writing(wadPath, encodeText(text))],
+    });
   });
 }
 
-function documentsWithin(path: string): OpenDocument[] {
-  return [...useDocuments.getState().documents.values()].filter((document) => isWithin(document.path, path));
-}
-
-function listing(assets: readonly ProjectAsset[]): WadEdit {
-  return (text, { wadPath }) =>
+export function listing(assets: readonly ProjectAsset[]): WadEdit {
+  return (text, wadPath) =>
     assets.reduce(
       (edited, { kind, name, path }) => setWadAsset(edited, kind, name, relativePath(path, wadPath)),
       text,
@@ -39,12 +64,7 @@ function listing(assets: readonly ProjectAsset[]): WadEdit {
 }
 
 export function createFile(path: string, text: string): Promise<void> {
-  return change([writeChange(path, text)]);
-}
-
-/** Writes a file that need not be text, over the revision `expect` or as a new one. */
-export function writeBytes(path: string, base64: string, expect: Revision | null): Promise<void> {
-  return change([{ type: "write", path, base64, expect }]);
+  return createFiles([[path, encodeText(text)]]);
 }
 
 /** Writes new files and lists some of them in the wad, all or none. */
@@ -52,14 +72,16 @@ export function createFiles(
   files: readonly [path: string, bytes: Uint8Array][],
   listed: readonly ProjectAsset[] = [],
 ): Promise<void> {
-  const writes = files.map(
-    ([path, bytes]): FileChange => ({ type: "write", path, base64: base64Of(bytes), expect: null }),
+  const label = `Add ${nameFiles(files.length > 0 ? files.map(([path]) => ({ path })) : listed)}`;
+  return changeWithWad(
+    label,
+    files.map(([path, bytes]) => writing(path, bytes)),
+    listing(listed),
   );
-  return change(writes, listing(listed));
 }
 
 export function createFolder(path: string): Promise<void> {
-  return change([{ type: "folder", path }]);
+  return changeWithWad(`Add ${nameOf(path)}`, [{ type: "folder", path }]);
 }
 
 export interface NewAsset {
@@ -78,54 +100,58 @@ export function createAssets(assets: readonly NewAsset[]): Promise<void> {
 
 /** Lists a file that is already in the project. */
 export function addToWad(asset: ProjectAsset): Promise<void> {
-  return change([], listing([asset]));
+  return changeWithWad(`Add ${nameOf(asset.path)} to the game`, [], listing([asset]));
 }
 
 /** Edits the wad alone, and saves that edit. */
 export function changeWad(edit: (text: string) => string): Promise<void> {
-  return change([], edit);
+  return changeWithWad("Change the game's settings", [], edit);
 }
 
-/** Renames or moves a file or a folder. Unsaved edits and undo history go with it, and imports follow it. */
-export function movePath(from: string, to: string): Promise<void> {
-  return inTurn(async () => {
-    const ofCode = await importRewrites(from, to);
-    const ofWad = wadRewrites((text, place) => wadAfterMove(text, place, from, to));
-    await commit([{ type: "move", path: from, to }], [...ofWad, ...ofCode]);
-    await listFiles();
+/** Renames or moves a file or a folder. Unsaved edits, undo history and a replay's frames go with it. */
+export function movePath(file: string, to: string): Promise<Change | undefined> {
+  return inTurnOn(file, async (path) => {
+    const { index, reading } = await readProject();
+    const frames = to.endsWith(REPLAY_EXTENSION) && framesOf(index.texts.paths, path);
+    const steps: FileStep[] = [{ type: "move", path, to }];
+    if (frames) steps.push({ type: "move", path: frames, to: framesFolder(to) });
 
-    // The documents stay under their old paths until the game has let go of those.
-    const moving = documentsWithin(from);
-    putDocuments(moving.map((document) => ({ ...document, path: movedPath(document.path, from, to) })));
-    moveTabs(from, to);
-    moveCompanions((path) => movedPath(path, from, to));
-    await bindProject();
-    putDocuments(
-      [],
-      moving.map(({ path }) => path),
-    );
-    moveWaitingWork((path) => movedPath(path, from, to));
+    const label = `${folderOf(path) === folderOf(to) ? "Rename" : "Move"} ${nameOf(path)}`;
+    return changeOnDisk({ label, steps, following: { follower: followMove(index, path, to), reading } });
   });
 }
 
-/** Deletes a file or a folder. It, and any unsaved edits to it, go to the local history. */
-export function removePath(file: string): Promise<void> {
+/** Deletes a file or a folder, and a replay's frames. They, and any unsaved edits to them, go to the local history. */
+export function removePath(file: string): Promise<Change | undefined> {
   return inTurnOn(file, async (path) => {
-    const going = documentsWithin(path);
-    for (const document of going) if (document.dirty) await keepInHistory(document);
+    const { index, reading } = await readProject();
+    const going = [path, framesOf(index.texts.paths, path) ?? []].flat();
+    const following = followRemoval(index, path);
+    const follower = (text: string, each: string): string =>
+      isWithin(each, path) ? text : following(text, each);
 
-    const takesWad = isWithin(useProject.getState().wadPath ?? DEFAULT_WAD, path);
-    await commit(
-      [{ type: "remove", path }],
-      takesWad ? [] : wadRewrites((text, place) => wadAfterRemoval(text, place, path)),
-    );
+    const steps = going.map((each): FileStep => ({ type: "remove", path: each }));
+    return changeOnDisk({ label: `Delete ${nameOf(path)}`, steps, following: { follower, reading } });
+  });
+}
 
-    closeTabs((tab) => isWithin(tab, path));
-    putDocuments(
-      [],
-      going.map((document) => document.path),
-    );
-    await listFiles();
-    await bindProject();
+/** Gives an asset another name, in the wad, the code and the maps. `groups` are the doubtful uses that follow too. */
+export function renameAsset(
+  asset: AssetName,
+  to: string,
+  groups: ReadonlySet<string>,
+): Promise<Change | undefined> {
+  return inTurn(async () => {
+    const { index, reading } = await readProject();
+    const complaint = complainOfRename(index, asset, to);
+    if (complaint) throw new Error(complaint);
+
+    const effect = asset.kind === "tile" ? symbolRename(asset.name, to) : undefined;
+    const label = `Rename the ${asset.kind} ${asset.name}`;
+    return changeOnDisk({
+      label,
+      following: { follower: followRename(index, asset, to, groups), reading },
+      effect,
+    });
   });
 }

@@ -9,7 +9,7 @@ import type { ForeignReading } from "../../../engine/formats/foreign/foreign-for
 import { type Problem, ProblemError } from "../../../engine/problems/problem";
 import type { DocumentKind } from "../project/store";
 import { same } from "./patch";
-import { EMPTY_HISTORY, record, type UndoHistory } from "./undo-history";
+import { type Direction, EMPTY_HISTORY, record, type UndoHistory } from "./undo-history";
 
 /** A file as it was last seen on disk. */
 export interface DiskVersion {
@@ -31,6 +31,8 @@ export interface DiskVersion {
 }
 
 export interface OpenDocument {
+  /** It stays the same when the file moves. */
+  id: number;
   path: string;
   kind: DocumentKind;
   /** Missing when the file was never saved, or has been deleted. */
@@ -52,7 +54,11 @@ export interface OpenDocument {
   asText: boolean;
   /** Whether saving would change the file. */
   dirty: boolean;
+  /** Set anew whenever a change to many files is undone or redone, so that the code editor can go the same way. */
+  travel?: { direction: Direction };
 }
+
+let lastId = 0;
 
 export function isBroken(document: OpenDocument): boolean {
   return document.problems.some((problem) => problem.severity === "error");
@@ -61,6 +67,11 @@ export function isBroken(document: OpenDocument): boolean {
 /** Whether the file changed on disk under unsaved edits. */
 export function isInConflict({ dirty, disk, base }: OpenDocument): boolean {
   return dirty && disk !== undefined && disk.revision !== base;
+}
+
+/** Whether its pixels or its colours go by the main palette's numbers. */
+export function isArt({ kind }: Pick<OpenDocument, "kind">): boolean {
+  return kind === "sprite" || kind === "tile" || kind === "palette";
 }
 
 /** The file's text with every finished edit in it. */
@@ -95,6 +106,7 @@ export function withText(document: OpenDocument, text: string, label: string): O
 export function newDocument(path: string, kind: DocumentKind, disk?: DiskVersion): OpenDocument {
   const base = disk?.revision ?? null;
   const blank = {
+    id: ++lastId,
     path,
     kind,
     disk,
@@ -110,7 +122,7 @@ export function newDocument(path: string, kind: DocumentKind, disk?: DiskVersion
 
 /** The document as the file now is, with any edits given up. An asset's undo can still bring them back. */
 export function reverted(document: OpenDocument, disk: DiskVersion): OpenDocument {
-  if (disk.isBinary) return newDocument(document.path, document.kind, disk);
+  if (disk.isBinary) return { ...newDocument(document.path, document.kind, disk), id: document.id };
 
   const asText = document.asText && !isBroken(document);
   return withText({ ...document, disk, base: disk.revision, asText }, disk.text, "Reload");
@@ -135,6 +147,11 @@ export function withRestoredText(document: OpenDocument, text: string, label: st
 
 /** The same file read as another kind, for when the wad has moved it to another section. */
 export function reinterpreted(document: OpenDocument, kind: DocumentKind): OpenDocument {
-  const blank = { ...newDocument(document.path, kind), disk: document.disk, base: document.base };
+  const blank = {
+    ...newDocument(document.path, kind),
+    id: document.id,
+    disk: document.disk,
+    base: document.base,
+  };
   return document.disk?.isBinary ? blank : withText(blank, currentText(document), "Open");
 }

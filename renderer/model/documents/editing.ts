@@ -2,7 +2,7 @@
 import type { AssetDocument } from "../../../engine/formats/document/documents";
 import { currentText, isBroken, withText } from "./document";
 import { getDocument, putDocuments, updateDocument } from "./store";
-import { record, type SideEffect, stepBack, stepForward } from "./undo-history";
+import { type Direction, record, type SideEffect, stepBack, stepForward } from "./undo-history";
 
 /** Replaces the text, from the code editor. */
 export function editText(path: string, text: string): void {
@@ -41,7 +41,7 @@ export function editAsset(path: string, label: string, asset: AssetDocument, eff
   finishEdit(path, label, effect);
 }
 
-function travel(path: string, direction: "undo" | "redo"): void {
+function travel(path: string, direction: Direction): void {
   const document = getDocument(path);
   if (!document?.settled) return;
 

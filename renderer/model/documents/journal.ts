@@ -7,6 +7,7 @@ import { call } from "../../base/host/client";
 import { windowId } from "../../base/host/launch";
 import { messageOf } from "../../base/ui/toasts";
 import { inProject, kindOf } from "../project/store";
+import { bundlesOf, recoverBundles } from "./bundles";
 import { currentText, newDocument, type OpenDocument, withRestoredText } from "./document";
 import { loadDocuments } from "./reading";
 import { dirtyDocuments, getDocument, putDocuments, useDocuments } from "./store";
@@ -46,6 +47,7 @@ async function send(): Promise<void> {
         path: document.path,
         text: currentText(document),
         base: document.base,
+        bundles: bundlesOf(document),
       }));
       await call("journal.update", { ...inProject(), window: windowId, entries, clean });
     }
@@ -64,8 +66,9 @@ export function flushJournal(): Promise<void> {
   return sending.run(send);
 }
 
-function recovered({ path, text, base }: JournalEntry): OpenDocument {
+function recovered({ path, text, base, bundles }: JournalEntry): OpenDocument {
   const document = getDocument(path) ?? newDocument(path, kindOf(path));
+  recoverBundles(document, bundles);
   return { ...withRestoredText(document, text, "Recovered edits"), base };
 }
 

@@ -3,36 +3,11 @@ import { base64Of } from "../../../engine/base/base64";
 import { DEFAULT_TEXT_STYLE, encodeText } from "../../../engine/formats/files/text";
 import { call, HostError } from "../../base/host/client";
 import { inProject } from "../project/store";
+import { closeBundles, together } from "./bundles";
 import { inTurnOn } from "./disk-queue";
-import {
-  currentText,
-  type DiskVersion,
-  isBroken,
-  isInConflict,
-  type OpenDocument,
-  reverted,
-} from "./document";
+import { currentText, type DiskVersion, isBroken, isInConflict, type OpenDocument } from "./document";
 import { readFiles } from "./reading";
 import { dirtyDocuments, getDocument, putDocuments, updateDocument } from "./store";
-
-/** Sets of files that make sense only together, such as a reordered palette and the art remapped to it. */
-let bundles: Set<string>[] = [];
-
-/** From now until they are saved, saving one of these files saves them all, or none. */
-export function saveTogether(paths: readonly string[]): void {
-  const touched = bundles.filter((bundle) => paths.some((path) => bundle.has(path)));
-  const merged = new Set([...paths, ...touched.flatMap((bundle) => [...bundle])]);
-  bundles = [...bundles.filter((bundle) => !touched.includes(bundle)), merged];
-}
-
-/** The files that are saved with this one. */
-export function companionsOf(path: string): string[] {
-  return [...(bundles.find((bundle) => bundle.has(path)) ?? [])].filter((other) => other !== path);
-}
-
-export function moveCompanions(move: (path: string) => string): void {
-  bundles = bundles.map((bundle) => new Set([...bundle].map(move)));
-}
 
 /** The change that puts `text` in place of what the disk was last seen to hold, in the same encoding. */
 export function writeChange(path: string, text: string, disk?: DiskVersion): FileChange {
@@ -77,13 +52,18 @@ async function write(documents: OpenDocument[]): Promise<void> {
   }
 }
 
+/** Saves the documents, and all that go with them, or none. Only for work that already has its turn. */
+export async function saveNow(wanted: readonly OpenDocument[]): Promise<void> {
+  const { documents, bundles } = together(wanted);
+  if (documents.length > 0) await write(documents);
+  closeBundles(bundles);
+}
+
 /** Saves the file if it has edits. On failure it rejects, and the edits stay. */
 export function saveDocument(file: string): Promise<void> {
   return inTurnOn(file, async (path) => {
-    const paths = new Set([path, ...companionsOf(path)]);
-    const documents = dirtyDocuments().filter((document) => paths.has(document.path));
-    if (documents.length > 0) await write(documents);
-    bundles = bundles.filter((bundle) => !bundle.has(path));
+    const document = getDocument(path);
+    if (document) await saveNow([document]);
   });
 }
 
@@ -96,23 +76,10 @@ export async function saveAll(): Promise<void> {
   if (failures.length > 0) throw new Error([...new Set(failures)].join("\n"));
 }
 
-/** Puts the file's unsaved text in the local history, before something replaces it. */
-export async function keepInHistory(document: OpenDocument): Promise<void> {
+/** Puts the file's unsaved text in the local history, before something replaces it. Those of one `act` come back together. */
+export async function keepInHistory(document: OpenDocument, act?: string): Promise<void> {
   const base64 = base64Of(encodeText(currentText(document), document.disk?.style));
-  await call("history.keep", { ...inProject(), path: document.path, base64 });
-}
-
-/** Goes back to what is on disk. The edits go to the local history. */
-export function discardEdits(file: string): Promise<void> {
-  return inTurnOn(file, async (path) => {
-    const document = getDocument(path);
-    if (!document?.dirty) return;
-
-    await keepInHistory(document);
-    const { disk } = document;
-    if (disk) updateDocument(path, (now) => reverted(now, disk));
-    else putDocuments([], [path]);
-  });
+  await call("history.keep", { ...inProject(), path: document.path, base64, act });
 }
 
 /** Ends a conflict for the edits made here. Saving them sends the disk's version to the local history. */

@@ -16,8 +16,16 @@ export function useDocument(path: string): OpenDocument | undefined {
   return useDocuments((state) => state.documents.get(path));
 }
 
+export function allDocuments(): OpenDocument[] {
+  return [...useDocuments.getState().documents.values()];
+}
+
+export function documentWithId(id: number): OpenDocument | undefined {
+  return allDocuments().find((document) => document.id === id);
+}
+
 export function dirtyDocuments(): OpenDocument[] {
-  return [...useDocuments.getState().documents.values()].filter((document) => document.dirty);
+  return allDocuments().filter((document) => document.dirty);
 }
 
 /** Stores and drops documents as one change. */

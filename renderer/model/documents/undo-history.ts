@@ -1,6 +1,8 @@
 import { applyPatch, diff, type Patch, weigh } from "./patch";
 
-/** What else an edit did, outside its document: a selection that moved, or art remapped with its palette. */
+export type Direction = "undo" | "redo";
+
+/** What else an edit did, outside its documents: a selection that moved, or a brush renumbered with its palette. */
 export interface SideEffect {
   undo(): void;
   redo(): void;

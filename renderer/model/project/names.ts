@@ -1,7 +1,11 @@
 import type { AssetKind } from "../../../engine/base/game-data";
+import { kindOfFile } from "../../../engine/formats/assets/asset-formats";
+import { foreignKindOfFile } from "../../../engine/formats/foreign/recognise";
 import { freeSymbols } from "../../../engine/formats/importing/symbols";
 import { isSymbol } from "../../../engine/formats/map/symbols";
-import { useProject } from "./store";
+import { isCode } from "../../../engine/formats/references/project-index";
+import { isSource, nameOf, stemOf } from "./paths";
+import { kindOf, useProject } from "./store";
 
 const RESERVED_ON_WINDOWS = /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
 
@@ -25,13 +29,30 @@ export function complainOfPath(path: string, replacing?: string): string | undef
   return path.split("/").map(complainOfPart).find(Boolean);
 }
 
+/** A file's ending says what it is, so one like `like` must end in the same way, or in one that means the same. */
+export function complainOfEnding(path: string, like: string): string | undefined {
+  const [ending, wanted] = [path, like].map((each) => nameOf(each).slice(stemOf(each).length).toLowerCase());
+  if (wanted === "" || ending === wanted || (isCode(path) && isCode(like))) return undefined;
+
+  const isKnown = isSource(like) || kindOf(like) !== "text" || /^\.(wad|replay)$/.test(wanted);
+  const isSameKind =
+    kindOf(like) !== "text" &&
+    kindOf(like) === (kindOfFile(path) ?? foreignKindOfFile(path)) &&
+    !kindOfFile(like);
+  return ending === "" || (isKnown && !isSameKind)
+    ? `End the name with ${wanted}, which says what kind of file it is.`
+    : undefined;
+}
+
 /** What is wrong with a name for the wad. A tile's name is its symbol in maps. */
 export function complainOfAssetName(kind: AssetKind, name: string, replacing?: string): string | undefined {
   if (kind === "tile" && !isSymbol(name)) return "A symbol is one character.";
   if (kind === "tile" && /^[.\s]$/.test(name))
     return "A dot or a space is an empty cell, so it cannot be a symbol.";
 
-  const taken = useProject.getState().wad.assets.some((asset) => asset.kind === kind && asset.name === name);
+  const taken = useProject
+    .getState()
+    .wad.assets.some((asset) => asset.kind === kind && asset.name === name.normalize());
   return taken && name !== replacing ? `The wad already has a ${kind} called "${name}".` : undefined;
 }
 

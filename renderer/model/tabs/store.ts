@@ -66,3 +66,10 @@ export function moveTabs(from: string, to: string): void {
 export function showPanel(panel: BottomPanel): void {
   useWorkbench.setState(({ panelCalls }) => ({ panel, panelCalls: panelCalls + 1 }));
 }
+
+/** Gives each file a tab, so that no unsaved edit to code is out of sight. */
+export function keepInSight(paths: readonly string[]): void {
+  const { tabs } = useWorkbench.getState();
+  const unseen = paths.filter((path) => !tabs.includes(path));
+  if (unseen.length > 0) useWorkbench.setState({ tabs: [...tabs, ...unseen] });
+}

@@ -6,6 +6,8 @@ export interface ViewState<State> {
   get(path: string): State;
   set(path: string, change: Partial<State>): void;
   store(path: string): StoreApi<State>;
+  /** Changes the state of every file that has one. */
+  setAll(change: (state: State) => Partial<State>): void;
 }
 
 /** State that each file has its own of, and keeps while its tab is in the background. Undo does not touch it. */
@@ -25,5 +27,8 @@ export function viewState<State extends object>(initial: State): ViewState<State
     },
     get: (path) => store(path).getState(),
     set: (path, change) => store(path).setState(change),
+    setAll(change) {
+      for (const each of stores.values()) each.setState(change);
+    },
   };
 }

@@ -6,7 +6,7 @@ import { Button } from "../../base/ui/Button";
 import { Checkbox, Select } from "../../base/ui/Field";
 import { DropdownMenu, type MenuEntry } from "../../base/ui/Menu";
 import { Tooltip } from "../../base/ui/Tooltip";
-import { undoCommands } from "../../model/documents/undo-commands";
+import { undoCommands } from "../../model/changes/undo-commands";
 import { shiftCommands, transformCommands } from "./edit-commands";
 import { desks, type Paper } from "./paper";
 import { LARGEST_BRUSH, setToolOptions, useToolOptions } from "./tool-options";

@@ -2,7 +2,7 @@ import type { Grid } from "../../../engine/graphics/grid";
 import type { Box, Point } from "../grids/grids";
 import { place, selectedPiece, withoutSelected } from "./floating";
 import { assetOf, desks, drawingOf, editDrawing, type Paper, type Stamp } from "./paper";
-import { invert } from "./selection";
+import { anchored, invert } from "./selection";
 import { type Family, toolEntry } from "./tools/toolbox";
 
 interface Clip extends Point {
@@ -12,6 +12,13 @@ interface Clip extends Point {
 
 /** Shared by every open file, so cells paste between frames and files. */
 const clips: Partial<Record<Family, Clip>> = {};
+
+/** For when the cells' values come to mean something else. What a selection has lifted is put down. */
+export function translateHeld(family: Family, translate: (stamp: Stamp) => Stamp): void {
+  const clip = clips[family];
+  if (clip) clips[family] = { ...clip, stamp: translate(clip.stamp) };
+  desks.setAll(({ selection }) => ({ selection: anchored(selection) }));
+}
 
 export function canPaste({ family }: Paper): boolean {
   return clips[family] !== undefined;

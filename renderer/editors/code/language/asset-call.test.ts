@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { assetCallAtEnd, escapeName } from "./asset-call";
+import { escapeString } from "../../../../engine/formats/references/code-strings";
+import { assetCallAtEnd } from "./asset-call";
 
 test("finds the asset's name that a line ends inside", () => {
   expect(assetCallAtEnd('game.assets.sprite("he')).toEqual({ kind: "sprite", quote: '"', typed: "he" });
@@ -16,5 +17,5 @@ test("finds nothing after the name, or in another call", () => {
 });
 
 test("a name that is a quote or a backslash is escaped", () => {
-  expect(['"', "'", "\\"].map((name) => escapeName(name, '"'))).toEqual(['\\"', "'", "\\\\"]);
+  expect(['"', "'", "\\"].map((name) => escapeString(name, '"'))).toEqual(['\\"', "'", "\\\\"]);
 });

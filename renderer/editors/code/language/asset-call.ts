@@ -13,9 +13,3 @@ export function assetCallAtEnd(text: string): AssetCall | undefined {
   const match = ASSET_CALL.exec(text);
   return match ? { kind: match[1], quote: match[2], typed: match[3] } : undefined;
 }
-
-/** The name as it is written between quotes. A tile's name may well be a quote or a backslash. */
-export function escapeName(name: string, quote: string): string {
-  const escaped = name.replaceAll("\\", "\\\\").replaceAll(quote, `\\${quote}`);
-  return quote === "`" ? escaped.replaceAll("${", "\\${") : escaped;
-}

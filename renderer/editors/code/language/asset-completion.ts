@@ -1,6 +1,7 @@
 import { languages, Range } from "monaco-editor/editor";
+import { escapeString } from "../../../../engine/formats/references/code-strings";
 import { useProject } from "../../../model/project/store";
-import { assetCallAtEnd, escapeName } from "./asset-call";
+import { assetCallAtEnd } from "./asset-call";
 
 /** The wad's names, inside `game.assets.sprite("` and its siblings. */
 export const assetCompletion: languages.CompletionItemProvider = {
@@ -18,7 +19,7 @@ export const assetCompletion: languages.CompletionItemProvider = {
       suggestions: assets.map(({ name, path }) => ({
         label: { label: name, description: path },
         kind: languages.CompletionItemKind.File,
-        insertText: escapeName(name, call.quote),
+        insertText: escapeString(name, call.quote),
         range,
       })),
     };

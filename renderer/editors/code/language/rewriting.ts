@@ -1,9 +1,23 @@
-import { type languages, Range } from "monaco-editor/editor";
-import { saveTogether } from "../../../model/documents/saving";
-import { modelFor } from "../models/open-files";
+import { editor, type IPosition, type languages, Range } from "monaco-editor/editor";
+import { applyEdits } from "../../../../engine/problems/source";
+import { editTogether } from "../../../model/changes/making";
+import { getDocument } from "../../../model/documents/store";
+import { keepInSight } from "../../../model/tabs/store";
+import { pathOf } from "../models/addresses";
 import { rangeOf, spanOf, textEditOf, workspaceEditOf } from "../models/spans";
 import { askAbout } from "./ask-about";
 import { useSources } from "./sources";
+
+interface Messages extends editor.IEditorContribution {
+  showMessage(message: string, position: IPosition): void;
+}
+
+/** Monaco only logs a rename's `rejectReason`, so the reason is shown at the caret. */
+function refuse(position: IPosition, reason: string): languages.WorkspaceEdit {
+  const view = editor.getEditors().find((each) => each.hasWidgetFocus()) ?? editor.getEditors()[0];
+  view.getContribution<Messages>("editor.contrib.messageController")?.showMessage(reason, position);
+  return { edits: [] };
+}
 
 export const rename: languages.RenameProvider = {
   async resolveRenameLocation(model, position) {
@@ -24,17 +38,26 @@ export const rename: languages.RenameProvider = {
     const { sources } = useSources.getState();
     const found = (await askAbout(model, "rename", model.getOffsetAt(position), name)) ?? [];
     if (useSources.getState().sources !== sources) {
-      return { edits: [], rejectReason: "The code changed meanwhile, so nothing was renamed." };
+      return refuse(position, "The code changed meanwhile, so nothing was renamed.");
     }
 
-    // With only some of these files saved, the cart on disk would not build.
-    saveTogether(found.map(({ path }) => path));
-    return {
-      edits: found.flatMap((edit) => {
-        const edited = modelFor(edit.path);
-        return edited ? workspaceEditOf(edited, edit) : [];
-      }),
-    };
+    if ("refusal" in found) return refuse(position, found.refusal);
+
+    const paths = [...new Set(found.map(({ path }) => path))];
+    if (paths.every((path) => path === pathOf(model.uri)))
+      return { edits: found.map((edit) => workspaceEditOf(model, edit)) };
+
+    // With only some of these files changed, the cart would not build.
+    const documents = paths.flatMap((path) => {
+      const document = getDocument(path);
+      const edits = found.flatMap((edit) =>
+        edit.path === path ? { ...edit, end: edit.start + edit.length } : [],
+      );
+      return document ? { ...document, text: applyEdits(document.text, edits) } : [];
+    });
+    editTogether({ label: `Rename ${model.getWordAtPosition(position)?.word ?? "symbol"}`, documents });
+    keepInSight(paths);
+    return { edits: [] };
   },
 };
 

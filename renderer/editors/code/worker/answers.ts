@@ -6,6 +6,7 @@ import { checking } from "./checking";
 import { Files } from "./files";
 import { navigation } from "./navigation";
 import type { Questions } from "./protocol";
+import { renaming } from "./renaming";
 import { suggesting } from "./suggesting";
 
 export function createAnswers(): Questions {
@@ -21,5 +22,6 @@ export function createAnswers(): Questions {
     ...checking(service),
     ...suggesting(service),
     ...navigation(service, files),
+    ...renaming(service, files),
   };
 }

@@ -1,17 +1,13 @@
-import {
-  type FileSpan,
-  type LanguageService,
-  type NavigationTree,
-  typescript,
+import type {
+  FileSpan,
+  LanguageService,
+  NavigationTree,
 } from "monaco-editor/languages/features/typescript/lib/typescriptServices";
 import { PREFERENCES } from "./edits";
 import type { Files } from "./files";
 import { isLibrary, type Location, type OutlineItem, type Questions } from "./protocol";
 
-type Navigation = Pick<
-  Questions,
-  "definitions" | "references" | "renameTarget" | "rename" | "imports" | "outline" | "classify"
->;
+type Navigation = Pick<Questions, "definitions" | "references" | "renameTarget" | "outline" | "classify">;
 
 function locationOf({ fileName, textSpan }: FileSpan): Location {
   return { path: fileName.slice(1), start: textSpan.start, length: textSpan.length };
@@ -46,19 +42,6 @@ export function navigation(service: LanguageService, files: Files): Navigation {
       const isBorrowed = renameLocations(path, offset).some(({ fileName }) => isLibrary(fileName));
       return isBorrowed ? { refusal: "This name belongs to the engine or to a package." } : info.triggerSpan;
     },
-
-    rename: (path, offset, name) =>
-      renameLocations(path, offset).map(({ prefixText = "", suffixText = "", ...place }) => ({
-        ...locationOf(place),
-        text: prefixText + name + suffixText,
-      })),
-
-    imports: (text) =>
-      typescript.preProcessFile(text, true, true).importedFiles.map(({ fileName, pos }) => {
-        // TypeScript gives the opening quote, but an end that takes no account of escapes.
-        const written = text.slice(pos).match(/^(.)((?:\\.|[^\\\n])*?)\1/)?.[2] ?? fileName;
-        return { name: fileName, start: pos + 1, length: written.length };
-      }),
 
     outline: (path) => outlineOf(service.getNavigationTree(`/${path}`)),
 

@@ -1,5 +1,4 @@
 // What the page asks of the type checker. Paths are relative to the project, and offsets count UTF-16 units.
-import type { WrittenImport } from "../../../model/references/import-finder";
 
 export interface Span {
   start: number;
@@ -74,8 +73,7 @@ export interface Questions {
   definitions(path: string, offset: number): Location[];
   references(path: string, offset: number): Location[];
   renameTarget(path: string, offset: number): Span | { refusal: string };
-  rename(path: string, offset: number, name: string): (Location & Edit)[];
-  imports(text: string): WrittenImport[];
+  rename(path: string, offset: number, name: string): (Location & Edit)[] | { refusal: string };
 
   outline(path: string): OutlineItem[];
   format(path: string, span: Span, indentation: Indentation): Edit[];

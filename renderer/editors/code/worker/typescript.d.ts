@@ -128,11 +128,6 @@ declare module "monaco-editor/languages/features/typescript/lib/typescriptServic
     convertCompilerOptionsFromJson(options: object, folder: string): { options: object };
     flattenDiagnosticMessageText(message: unknown, newLine: string): string;
     getDefaultFormatCodeSettings(newLine: string): object;
-    preProcessFile(
-      text: string,
-      readsImports: boolean,
-      readsRequires: boolean,
-    ): { importedFiles: { fileName: string; pos: number }[] };
     ScriptSnapshot: { fromString(text: string): unknown };
   };
 }

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { wadAfterMove, wadAfterRemoval } from "./wad-changes";
+import { wadAfterMove, wadAfterRemoval } from "./wad-links";
 
 const FOLDERS = {
   "": ["game.wad", "main.ts", "art", "art2"],

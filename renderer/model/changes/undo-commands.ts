@@ -1,16 +1,16 @@
 import { Redo2, Undo2 } from "lucide-react";
 import type { Command } from "../../base/commands/registry";
-import { redo, undo } from "./editing";
-import { getDocument } from "./store";
+import { getDocument } from "../documents/store";
+import { changeAt, stepIn } from "./travelling";
 
-function titled(verb: string, label?: string): string {
-  return label ? `${verb} ${label.toLowerCase()}` : verb;
+export function titled(verb: string, label?: string): string {
+  return label ? `${verb} ${label[0].toLowerCase()}${label.slice(1)}` : verb;
 }
 
 /** Undo and redo for an asset's own editor. */
 export function undoCommands(path: string): [undo: Command, redo: Command] {
-  const last = () => getDocument(path)?.history.past.at(-1);
-  const next = () => getDocument(path)?.history.future.at(-1);
+  const last = () => changeAt(path, "undo") ?? getDocument(path)?.history.past.at(-1);
+  const next = () => changeAt(path, "redo") ?? getDocument(path)?.history.future.at(-1);
   return [
     {
       id: "edit.undo",
@@ -18,7 +18,7 @@ export function undoCommands(path: string): [undo: Command, redo: Command] {
       icon: Undo2,
       keys: ["Mod+Z"],
       enabled: () => last() !== undefined,
-      run: () => undo(path),
+      run: () => stepIn(path, "undo"),
     },
     {
       id: "edit.redo",
@@ -26,7 +26,7 @@ export function undoCommands(path: string): [undo: Command, redo: Command] {
       icon: Redo2,
       keys: ["Mod+Shift+Z", "Mod+Y"],
       enabled: () => next() !== undefined,
-      run: () => redo(path),
+      run: () => stepIn(path, "redo"),
     },
   ];
 }

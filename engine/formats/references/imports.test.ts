@@ -1,12 +1,9 @@
 import { expect, it } from "vitest";
-import { createAnswers } from "../../editors/code/worker/answers";
-import { codeAfterMove } from "./import-changes";
+import { codeAfterMove } from "./imports";
 
-const checker = createAnswers();
 const sources = new Set(["main.ts", "hero.ts", "data.json", "foes/index.ts", "foes/crab.ts", "old.js"]);
 
-const after = (path, text, from, to) =>
-  codeAfterMove(text, checker.imports(text), path, { from, to, sources });
+const after = (path, text, from, to) => codeAfterMove(text, path, { from, to, sources });
 
 it.each([
   ['import { a } from "./hero";', "hero.ts", "code/turtle.ts", 'import { a } from "./code/turtle";'],

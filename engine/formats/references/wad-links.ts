@@ -1,10 +1,10 @@
 // How the wad's text follows files that move or go.
 
-import { relativePath } from "../../../engine/formats/files/paths";
-import { locateAsset, locateEntry, type ProjectFiles } from "../../../engine/formats/project/project-files";
-import { parseWad, type WadAsset } from "../../../engine/formats/wad/wad";
-import { removeWadAsset, setWadAsset, setWadSetting } from "../../../engine/formats/wad/wad-edit";
-import { isWithin, movedPath } from "../project/paths";
+import { relativePath } from "../files/paths";
+import { isWithin, movedPath } from "../files/project-paths";
+import { locateAsset, locateEntry, type ProjectFiles } from "../project/project-files";
+import { parseWad, type WadAsset } from "../wad/wad";
+import { removeWadAsset, setWadAsset, setWadSetting } from "../wad/wad-edit";
 
 /** The wad and the files around it, before the change. */
 export interface WadPlace {
@@ -12,7 +12,7 @@ export interface WadPlace {
   files: ProjectFiles;
 }
 
-function foundAssets(text: string, { wadPath, files }: WadPlace): { asset: WadAsset; path: string }[] {
+export function foundAssets(text: string, { wadPath, files }: WadPlace): { asset: WadAsset; path: string }[] {
   return parseWad(text, wadPath).wad.assets.flatMap((asset) => {
     const { path } = locateAsset(asset, wadPath, files);
     return path ? [{ asset, path }] : [];

@@ -1,0 +1,84 @@
+// References that lead nowhere. A missing file is reported by whatever tries to read it; these are the others.
+// They are warnings, since the code that holds one may never run.
+import type { Problem } from "../../problems/problem";
+import { counted, quoted, suggestion } from "../../problems/wording";
+import { ALL_KINDS } from "../assets/asset-kinds";
+import { folderOf, nameOf } from "../files/project-paths";
+import { framesFolder, isFrameFileName, REPLAY_EXTENSION } from "../replay/replay-checks";
+import { holds } from "./asset-uses";
+import { symbolCounts } from "./map-links";
+import { type ProjectIndex, type Use, useAt } from "./project-index";
+
+function warning({ file, line, column }: Omit<Use, "excerpt">, message: string): Problem {
+  return { severity: "warning", file, line, column, message };
+}
+
+function mend(name: string, names: readonly string[]): string {
+  return names.length > 0 ? suggestion(name, names) : "Add it to the game";
+}
+
+function namesInCode(index: ProjectIndex, cart: readonly string[]): Problem[] {
+  return cart.flatMap((path) =>
+    index.code(path).strings.flatMap(({ role, context, value, start }) => {
+      const kind = role === "asset" ? ALL_KINDS.find((each) => each === context) : undefined;
+      if (!kind || index.names(kind).includes(value.normalize())) return [];
+
+      const message = `the wad has no ${kind} called ${quoted(value)}. ${mend(value, index.names(kind))}`;
+      return warning(useAt(path, index.text(path), start), message);
+    }),
+  );
+}
+
+/** A symbol with no tile is a marker if the cart's code names it. Otherwise nothing can come of it. */
+function symbolsInMaps(index: ProjectIndex, cart: readonly string[]): Problem[] {
+  const tiles = new Set(index.names("tile"));
+  const isMarker = (name: string): boolean =>
+    cart.some((path) =>
+      index
+        .code(path)
+        .strings.some((string) => string.role !== "asset" && holds(string, { kind: "tile", name })),
+    );
+
+  return index.maps().flatMap(({ path, map, isListed }) =>
+    [...(map && isListed ? symbolCounts(map) : [])].flatMap(([symbol, cells]) => {
+      if (tiles.has(symbol) || isMarker(symbol)) return [];
+
+      const message = `${quoted(symbol)} is in ${counted(cells, "cell")}, but no tile has that symbol and the code does not name it as a marker. Give it a tile, or look for it with map.find(${JSON.stringify(symbol)})`;
+      return warning({ file: path }, message);
+    }),
+  );
+}
+
+function iconInWad(index: ProjectIndex): Problem[] {
+  const { wadPath } = index.texts;
+  const { icon } = index.wad.settings;
+  const pictures = [...index.names("sprite"), ...index.names("image")];
+  if (!wadPath || !icon || pictures.includes(icon)) return [];
+
+  const text = index.text(wadPath);
+  const place = useAt(wadPath, text, Math.max(0, text.search(/\bicon\s*:/i)));
+  return [
+    warning(place, `the icon ${quoted(icon)} is no sprite or image of the wad. ${mend(icon, pictures)}`),
+  ];
+}
+
+function framesWithoutReplay({ texts: { paths } }: ProjectIndex): Problem[] {
+  const owned = new Set(paths.filter((path) => path.endsWith(REPLAY_EXTENSION)).map(framesFolder));
+  const frames = paths.filter((path) => isFrameFileName(nameOf(path)) && folderOf(path).endsWith(".frames"));
+  const firstOfEach = new Map(frames.toReversed().map((path) => [folderOf(path), path]));
+
+  return [...firstOfEach].flatMap(([folder, file]) => {
+    const replay = nameOf(folder).replace(/\.frames$/, REPLAY_EXTENSION);
+    const message = `no test uses the frames in this folder, since ${replay} is not beside it. Rename the folder after its replay, or delete it`;
+    return owned.has(folder) ? [] : warning({ file }, message);
+  });
+}
+
+export function danglingReferences(index: ProjectIndex): Problem[] {
+  const cart = index.cartPaths();
+  // A wad that cannot be read has its own error, and would make every name look wrong.
+  const ofNames = index.isWadBroken
+    ? []
+    : [...namesInCode(index, cart), ...symbolsInMaps(index, cart), ...iconInWad(index)];
+  return [...ofNames, ...framesWithoutReplay(index)];
+}

@@ -1,0 +1,75 @@
+// The paths in other programs' text files: Tiled's maps, tilesets and templates, and Aseprite's sheets.
+// They are found and replaced as text, so the rest of such a file stays byte for byte as it was saved.
+import { applyEdits } from "../../problems/source";
+import { relativePath, splitPath } from "../files/paths";
+import { isWithin, movedPath } from "../files/project-paths";
+import { locateAsset, type ProjectFiles } from "../project/project-files";
+
+export interface ForeignLink {
+  /** The project's file that it leads to. */
+  path: string;
+  /** Of what stands between the quotes. */
+  start: number;
+  end: number;
+}
+
+const XML_PATH = /(?:\s(?:source|template)|\stype\s*=\s*["']file["']\s+value)\s*=\s*(["'])(.*?)\1/g;
+const JSON_PATH =
+  /(?:"(?:source|template|image)"|"type"\s*:\s*"file"\s*,\s*"value")\s*:\s*(")((?:\\.|[^"\\])*)"/g;
+const TILED_OR_ASEPRITE = /"(tilewidth|meta)"\s*:|"type"\s*:\s*"template"/;
+const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
+
+export function mayHaveForeignLinks(path: string): boolean {
+  return /\.(tmx|tsx|tx|tmj|tsj|tj|json|xml)$/i.test(path);
+}
+
+const isXml = (text: string): boolean => /^\s*</.test(text);
+
+function decoded(written: string, xml: boolean): string {
+  if (xml) return written.replace(/&(\w+);/g, (whole, name) => ENTITIES[name] ?? whole);
+  try {
+    return JSON.parse(`"${written}"`);
+  } catch {
+    return written;
+  }
+}
+
+function encoded(path: string, xml: boolean): string {
+  if (!xml) return JSON.stringify(path).slice(1, -1);
+  return path.replace(
+    /[&<>"']/g,
+    (sign) => `&${Object.keys(ENTITIES).find((name) => ENTITIES[name] === sign)};`,
+  );
+}
+
+/** Only those that lead to a file. The file's own reader reports the others. */
+export function foreignLinks(text: string, file: string, files: ProjectFiles): ForeignLink[] {
+  const xml = isXml(text);
+  if (!xml && !TILED_OR_ASEPRITE.test(text)) return [];
+
+  return [...text.matchAll(xml ? XML_PATH : JSON_PATH)].flatMap(({ 0: whole, 2: written, index }) => {
+    const wanted = decoded(written, xml);
+    // A sheet may hold a path of the machine that exported it, so its reader also tries the bare name.
+    const tries = wanted ? [wanted, ...(/"meta"\s*:/.test(text) ? splitPath(wanted).slice(-1) : [])] : [];
+    const path = tries.map((each) => locateAsset({ path: each }, file, files).path).find(Boolean);
+    const end = index + whole.length - 1;
+    return path ? { path, start: end - written.length, end } : [];
+  });
+}
+
+export function foreignAfterMove(
+  text: string,
+  file: string,
+  files: ProjectFiles,
+  from: string,
+  to: string,
+): string {
+  const edits = foreignLinks(text, file, files).flatMap(({ path, start, end }) => {
+    if (!isWithin(path, from) && !isWithin(file, from)) return [];
+
+    const written = relativePath(movedPath(path, from, to), movedPath(file, from, to));
+    const isRight = written === decoded(text.slice(start, end), isXml(text));
+    return isRight ? [] : { start, end, text: encoded(written, isXml(text)) };
+  });
+  return applyEdits(text, edits);
+}

@@ -1,0 +1,33 @@
+import { Redo2, Undo2 } from "lucide-react";
+import type { Command } from "../../base/commands/registry";
+import { announce } from "../../base/ui/toasts";
+import { useChanges } from "../../model/changes/change";
+import { nextFileChange, travel } from "../../model/changes/travelling";
+import { titled } from "../../model/changes/undo-commands";
+import type { Direction } from "../../model/documents/undo-history";
+
+const isInTree = (): boolean => Boolean(document.activeElement?.closest('[role="tree"]'));
+
+function travelling(direction: Direction, verb: string, command: Pick<Command, "icon" | "keys">): Command {
+  const change = nextFileChange(direction);
+  return {
+    ...command,
+    id: `files.${direction}`,
+    title: change ? titled(verb, change.label) : `${verb} a change to the files`,
+    enabled: () => change !== undefined && isInTree(),
+    async run() {
+      if (!change) return;
+      await travel(change, direction);
+      // What changed may well be out of sight.
+      if (!useChanges.getState()[direction].includes(change)) announce(`${verb}ne: ${change.label}.`);
+    },
+  };
+}
+
+/** Undo and redo for what the tree does to the project's files. */
+export function fileUndoCommands(): Command[] {
+  return [
+    travelling("undo", "Undo", { icon: Undo2, keys: ["Mod+Z"] }),
+    travelling("redo", "Redo", { icon: Redo2, keys: ["Mod+Shift+Z", "Mod+Y"] }),
+  ];
+}
