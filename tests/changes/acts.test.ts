@@ -168,3 +168,16 @@ test("a change that cannot be made in one of its files is made in none", async (
   await expect(page.movePath("code/b.ts", "c.ts")).rejects.toThrow(/main\.ts/);
   expect([contentsOf(root), page.nextFileChange("undo")]).toEqual([before, undefined]);
 });
+
+test("the wad itself can be moved and deleted, and both undone", async () => {
+  const { root, page, first } = await open();
+  const names = () => page.useProject.getState().assets.map(({ name }) => name);
+
+  await page.movePath("game.wad", "assets/game.wad");
+  expect(names()).toEqual(["main", "hero", "#"]);
+  await page.removePath("assets");
+  expect(names()).toEqual([]);
+  await inTree(page, "undo");
+  await inTree(page, "undo");
+  expect([contentsOf(root), names()]).toEqual([first, ["main", "hero", "#"]]);
+});

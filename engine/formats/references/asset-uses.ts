@@ -72,6 +72,11 @@ function meanings(index: ProjectIndex): (context: string) => AssetKind | undefin
   };
 }
 
+function isMostlyTiles(index: ProjectIndex, letters: string): boolean {
+  const [symbols, tiles] = [[...splitCells(letters, 256)], index.names("tile")];
+  return symbols.filter((symbol) => tiles.includes(symbol)).length * 2 >= symbols.length;
+}
+
 function iconUses(index: ProjectIndex, { kind, name }: AssetName): AssetUse[] {
   const { wadPath } = index.texts;
   const isIcon =
@@ -106,7 +111,9 @@ export function assetUses(index: ProjectIndex, asset: AssetName): AssetUse[] {
       const use = useAt(path, index.text(path), start);
       if (role === "asset") return context === kind ? use : [];
 
-      const isSymbol = kind === "tile" && (role === "letters" || SYMBOL_CONTEXT.test(context));
+      const isSymbol =
+        kind === "tile" &&
+        (SYMBOL_CONTEXT.test(context) || (role === "letters" && isMostlyTiles(index, string.value)));
       const isLikely = isSymbol || kindOf(context) === kind;
       const isPossible = string.quote !== "" && (isLookedUp || kind === "tile");
       return isLikely || isPossible ? { ...use, doubt: { group: groupOf(path, context), isLikely } } : [];

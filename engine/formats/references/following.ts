@@ -55,8 +55,6 @@ export function complainOfRename(
   { kind, name }: AssetName,
   to: string,
 ): string | undefined {
-  if (kind === "palette" && name === "main" && to !== name)
-    return 'The game is drawn in the palette called "main", so it keeps that name.';
   if (kind !== "tile" || to === name) return undefined;
 
   const broken = index.maps().find(({ map, isListed }) => isListed && !map);

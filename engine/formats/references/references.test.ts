@@ -70,7 +70,7 @@ describe("renaming an asset", () => {
     "a.map": "#.@\n##.\n",
     "spare.map": "#\n",
     "main.ts":
-      'map.find("#"); slide({ solid: "#@" }); map.get(x, y) === "#"; note.endsWith("#"); color("#fff")',
+      'map.find("#"); slide({ solid: "#@" }); map.get(x, y) === "#"; note.endsWith("#"); color("#fff"); "abc#".includes(key)',
   };
 
   it("follows a tile's symbol into every map, and into code that means it", () => {
@@ -79,7 +79,7 @@ describe("renaming an asset", () => {
       "a.map": "G.@\nGG.\n",
       "spare.map": "G\n",
       "main.ts":
-        'map.find("G"); slide({ solid: "G@" }); map.get(x, y) === "G"; note.endsWith("#"); color("#fff")',
+        'map.find("G"); slide({ solid: "G@" }); map.get(x, y) === "G"; note.endsWith("#"); color("#fff"); "abc#".includes(key)',
     });
   });
 

@@ -1,7 +1,5 @@
 import { Redo2, Undo2 } from "lucide-react";
 import type { Command } from "../../base/commands/registry";
-import { announce } from "../../base/ui/toasts";
-import { useChanges } from "../../model/changes/change";
 import { nextFileChange, travel } from "../../model/changes/travelling";
 import { titled } from "../../model/changes/undo-commands";
 import type { Direction } from "../../model/documents/undo-history";
@@ -15,12 +13,7 @@ function travelling(direction: Direction, verb: string, command: Pick<Command, "
     id: `files.${direction}`,
     title: change ? titled(verb, change.label) : `${verb} a change to the files`,
     enabled: () => change !== undefined && isInTree(),
-    async run() {
-      if (!change) return;
-      await travel(change, direction);
-      // What changed may well be out of sight.
-      if (!useChanges.getState()[direction].includes(change)) announce(`${verb}ne: ${change.label}.`);
-    },
+    run: () => change && travel(change, direction),
   };
 }
 

@@ -34,11 +34,11 @@ function problemsIn(model: Model, problems: readonly Problem[]): Problem[] {
 }
 
 function markProblems(model: Model): void {
-  const { files, build, run } = useProblems.getState();
+  const { files, references, build, run } = useProblems.getState();
   // A line that no longer compiles has changed since it crashed.
   const isCurrent = ({ file, line }: Problem): boolean =>
     !build.some((other) => other.file === file && other.line === line);
-  const all = problemsIn(model, [...run.filter(isCurrent), ...build, ...files]);
+  const all = problemsIn(model, [...run.filter(isCurrent), ...build, ...files, ...references]);
 
   // Monaco's own JSON service already says what the bundler would.
   const unsaid = model.getLanguageId() === "json" ? all.filter((problem) => !build.includes(problem)) : all;

@@ -32,7 +32,8 @@ function showing(now: OpenDocument, side: OpenDocument, direction?: Direction): 
   const travel = direction ? { direction } : now.travel;
   const next = { ...now, kind, text, parsed, asset: settled, settled, history, problems, asText, travel };
 
-  // The file may have been saved since that side was put away.
+  // Printing takes a while, and is needed only as text or if the file has been saved since that side was put away.
+  if (!asText && side.disk?.text === now.disk?.text) return next;
   const printed = currentText(next);
   return asText || printed === now.disk?.text ? { ...next, text: printed, parsed: settled } : next;
 }

@@ -78,6 +78,8 @@ export async function travel(change: Change, direction: Direction): Promise<void
       else swapInEditors(each, direction);
       noteTravel(each, direction);
     }
+    // Most of what has changed is out of sight.
+    announce(`${direction === "undo" ? "Undone" : "Redone"}: ${change.label}.`);
   });
 }
 

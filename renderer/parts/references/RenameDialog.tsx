@@ -57,6 +57,12 @@ function RenameDialog({ asset, index, uses, close }: RenameProps): ReactNode {
         />
       </Field>
       {complaint && <p className="complaint">{complaint}</p>}
+      {kind === "palette" && name === "main" && (
+        <p>
+          The game is drawn in the palette called main. Until another has that name, it takes the default
+          colours.
+        </p>
+      )}
       {certain.length > 0 && (
         <p className="soft">
           It is also renamed in {count(certain.length, "place")}:{" "}
