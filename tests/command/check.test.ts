@@ -63,3 +63,32 @@ test("an asset's name is checked against the wad, unless it is worked out as the
   expect([status, stderr.match(/main\.ts:\d+/g)]).toEqual([1, ["main.ts:4"]]);
   expect(stderr).toContain('"wall"');
 });
+
+test("names merge conflicts and Git LFS pointers in assets, code and replays", async () => {
+  const conflict = (line) => `\n<<<<<<< HEAD\n${line}\n=======\n${line}\n>>>>>>> other\n`;
+  const pointer = `version https://git-lfs.github.com/spec/v1\noid sha256:${"4d".repeat(32)}\nsize 9\n`;
+  const project = makeProject(
+    {},
+    {
+      "game.wad":
+        "backgrounds: { a: a.map }\nsprites: { b: b.png }\nimages: { c: c.png }\nsounds: { d: d.wav }\n",
+      "main.ts": `import "./told";\nimport "./broken";\nexport default () => ({});\n`,
+      "told.ts": `export const lesson = \`${conflict("x")}\`;`,
+      "broken.ts": conflict("console.log(1);"),
+      "a.map": conflict("##"),
+      "tests/walk.replay": conflict("seed 1"),
+      "tests/walk.frames/sound.txt": conflict("60 00000000"),
+      ...Object.fromEntries(
+        ["b.png", "c.png", "d.wav", "tests/walk.frames/000060.png"].map((file) => [file, pointer]),
+      ),
+    },
+  );
+  const { stderr, status } = await runCommand(["check", project]);
+
+  expect(status).toBe(1);
+  for (const file of ["a.map", "broken.ts", "walk.replay", "sound.txt"])
+    expect(stderr).toContain(`${file}:2:1: there is a merge conflict`);
+  for (const file of ["b.png", "c.png", "d.wav", "000060.png"])
+    expect(stderr).toContain(`${file}:1:1: this is a Git LFS pointer`);
+  expect(stderr).toContain("told.ts:2:1: warning: there is a merge conflict");
+});

@@ -11,9 +11,18 @@ export function isBuildFailure(error: unknown): error is BuildFailure {
 /** A message with no place in the project is put on `entry`. Warnings about installed packages are dropped. */
 export function buildProblems(result: { errors: Message[]; warnings: Message[] }, entry: string): Problem[] {
   const warnings = result.warnings.filter(({ location }) => !location?.file.includes("node_modules/"));
+  const errors = result.errors.map((message) => toProblem(message, "error", entry));
+
+  // What was noticed while loading a file, such as a merge conflict, is the cause of that file's errors.
+  const causes: Problem[] = warnings
+    .map(({ detail }) => detail)
+    .filter((detail) => detail?.severity && errors.some(({ file }) => file === detail.file));
   return [
-    ...result.errors.map((message) => toProblem(message, "error", entry)),
-    ...warnings.map((message) => toProblem(message, "warning", entry)),
+    ...causes.map((cause): Problem => ({ ...cause, severity: "error" })),
+    ...errors.filter(({ file }) => !causes.some((cause) => cause.file === file)),
+    ...warnings
+      .filter(({ detail }) => !causes.includes(detail))
+      .map((message) => toProblem(message, "warning", entry)),
   ];
 }
 

@@ -1,7 +1,9 @@
 // Every file of a bundle is read here, from an editor or the disk, and none from outside the project.
+
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import path from "node:path";
 import type { Loader, OnLoadArgs, OnLoadResult, OnResolveArgs, OnResolveResult, Plugin } from "esbuild";
+import { findGitMarks } from "../../../engine/formats/files/git-marks";
 import { checkFileSize, LIMITS } from "../../../engine/formats/files/limits";
 import { decodeText } from "../../../engine/formats/files/text";
 import { importCandidates } from "../../../engine/formats/project/cart-rules";
@@ -88,7 +90,10 @@ export class ProjectSources {
     if (text === undefined) return { errors: problems.map((detail) => ({ text: detail.message, detail })) };
 
     const namesMap = loader !== "json" && text.includes("sourceMappingURL");
-    return { contents: namesMap ? text + NO_SOURCE_MAP : text, loader };
+    // Markers may stand in a string or a comment, so they are an error only where the file does not build.
+    const marks = name.includes("node_modules/") ? undefined : findGitMarks(text, name);
+    const warnings = marks && [{ text: marks.message, detail: { ...marks, severity: "warning" } }];
+    return { contents: namesMap ? text + NO_SOURCE_MAP : text, loader, warnings };
   }
 
   private exists(file: string): boolean {

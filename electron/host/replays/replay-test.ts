@@ -1,6 +1,7 @@
 import { existsSync, rmSync } from "node:fs";
 import path from "node:path";
 import type { SoundLibrary } from "../../../engine/audio/library";
+import { findGitMarks, refuseGitMarks, refuseGitMarksInBytes } from "../../../engine/formats/files/git-marks";
 import { decodeText } from "../../../engine/formats/files/text";
 import { parseReplay } from "../../../engine/formats/replay/replay";
 import {
@@ -115,14 +116,15 @@ export class ReplayTest {
 
   private async checkSound(actual: ReadonlyMap<number, string>): Promise<void> {
     const name = `${framesFolder(this.file)}/${SOUND_FILE}`;
-    const saved = parseSoundChecks(
-      existsSync(this.inProject(name)) ? decodeText(this.files.read(name), name).text : "",
-    );
+    const written = existsSync(this.inProject(name)) ? decodeText(this.files.read(name), name).text : "";
+    if (!this.update) refuseGitMarks(written, name);
+
+    const saved = parseSoundChecks(written);
     const ticks = [...actual.keys()];
     const changed = ticks.findIndex((tick) => actual.get(tick) !== (saved.get(tick) ?? SILENT));
     const text = printSoundChecks(actual);
 
-    if (this.update && text !== printSoundChecks(saved)) {
+    if (this.update && (text !== printSoundChecks(saved) || findGitMarks(written, name))) {
       if (text) await this.write(name, new TextEncoder().encode(text));
       else rmSync(this.inProject(name));
       this.outcome.updated++;
@@ -142,6 +144,8 @@ export class ReplayTest {
       return frameOfPng(bytes);
     } catch (error) {
       if (this.update) return undefined;
+      refuseGitMarksInBytes(bytes, name);
+
       const cause = error instanceof Error ? error.message : error;
       throw fileProblem(
         name,

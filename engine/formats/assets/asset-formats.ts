@@ -5,6 +5,7 @@ import { Source } from "../../problems/source";
 import type { AssetFormat, Reading, Size } from "../document/asset-format";
 import type { AssetDocument } from "../document/documents";
 import type { DocumentOf, EditableKind } from "../document/kind-of-asset";
+import { refuseGitMarks } from "../files/git-marks";
 import { checkFileSize, LIMITS } from "../files/limits";
 import { decodeText } from "../files/text";
 import { SOUND_EXTENSIONS } from "../sound/documents";
@@ -50,6 +51,7 @@ export function parseDocument<Kind extends EditableKind>(
   file: string,
 ): ParsedDocument<Kind> {
   checkFileSize(text.length, file, LIMITS.textBytes);
+  refuseGitMarks(text, file);
 
   const source = new Source(text, file);
   return { document: editableKind(kind).format.read(source).document, warnings: source.warnings };

@@ -1,4 +1,5 @@
 import type { Problem } from "../../problems/problem";
+import { refuseGitMarksInBytes } from "../files/git-marks";
 import { readAseprite } from "./aseprite/aseprite";
 import { readAsepriteSheet } from "./aseprite/sheet";
 import type { AssetSource, ForeignFile, ForeignReader, ForeignReading } from "./foreign-format";
@@ -33,11 +34,16 @@ const READERS: Record<ForeignFormatName, ForeignReader> = {
 /** Throws a ProblemError. */
 export function readForeign(format: ForeignFormatName, source: AssetSource): ForeignReading {
   const warnings: Problem[] = [];
-  const open = ({ path, bytes, beside }: AssetSource): ForeignFile => ({
-    path,
-    bytes,
-    beside: (written) => open(beside(written)),
-    warn: (message) => warnings.push({ severity: "warning", file: path, message }),
-  });
+
+  function open({ path, bytes, beside }: AssetSource): ForeignFile {
+    refuseGitMarksInBytes(bytes, path);
+    return {
+      path,
+      bytes,
+      beside: (written) => open(beside(written)),
+      warn: (message) => warnings.push({ severity: "warning", file: path, message }),
+    };
+  }
+
   return { format, content: READERS[format](open(source)), warnings };
 }

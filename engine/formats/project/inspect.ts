@@ -13,6 +13,7 @@ import {
 } from "../assets/asset-formats";
 import { isEditable } from "../assets/asset-kinds";
 import type { EditableKind } from "../document/kind-of-asset";
+import { refuseGitMarks } from "../files/git-marks";
 import { decodeText } from "../files/text";
 import type { AssetSource } from "../foreign/foreign-format";
 import { readForeign } from "../foreign/read-foreign";
@@ -80,6 +81,8 @@ function kindByExtension(file: string): FileKind | undefined {
 
 function kindByContent(bytes: Uint8Array, file: string): FileKind {
   const text = collectProblems([], () => decodeText(bytes, file).text) ?? "";
+  refuseGitMarks(text, file);
+
   const kind = SIGNS.find(([, shows]) => shows(text))?.[0];
   if (kind) return kind;
 

@@ -1,7 +1,9 @@
 // A replay as text. docs/carts.md describes the lines.
+
 import type { Replay } from "../../console/replay";
 import { linesOf, Source } from "../../problems/source";
 import { quoted } from "../../problems/wording";
+import { refuseGitMarks } from "../files/git-marks";
 import { parseEvent, printEvent } from "./replay-events";
 
 interface Word {
@@ -15,6 +17,8 @@ const WORD = /#.*|(?:"(?:[^"\\]|\\.)*"|[^\s#])+/gs;
 
 /** Reads text as `decodeText` gives it. Throws a ProblemError. */
 export function parseReplay(text: string, file: string): Replay {
+  refuseGitMarks(text, file);
+
   const reader = new ReplayReader(new Source(text, file));
 
   for (const line of linesOf(text)) {

@@ -1,8 +1,10 @@
 // The wad: a project's settings, and the file behind each asset's name.
+
 import type { AssetKind, GameSettings } from "../../base/game-data";
 import { collectProblems, type Problem } from "../../problems/problem";
 import { Source } from "../../problems/source";
 import { quoted, suggestion } from "../../problems/wording";
+import { refuseGitMarks } from "../files/git-marks";
 import { checkFileSize, LIMITS } from "../files/limits";
 import { choiceOf, entriesOf, foldKey, isNull, textOf, wholeNumberOf } from "../yaml/fields";
 import { errorAt, isMissing, readYaml, type YamlEntry, type YamlNode } from "../yaml/tree";
@@ -50,6 +52,7 @@ const KINDS = new Map(Object.entries(SECTIONS).map(([kind, section]) => [section
 /** Throws a ProblemError only when nothing can be made of the text. A bad entry is one problem. */
 export function parseWad(text: string, file: string): { wad: Wad; problems: Problem[] } {
   checkFileSize(text.length, file, LIMITS.textBytes);
+  refuseGitMarks(text, file);
 
   const source = new Source(text, file);
   const reader = new WadReader(source);

@@ -1,3 +1,4 @@
+import { findGitMarks } from "../../../engine/formats/files/git-marks";
 import { tileSizeWarnings } from "../../../engine/formats/project/settings";
 import { call } from "../../base/host/client";
 import { reportFailure } from "../../base/ui/toasts";
@@ -5,6 +6,7 @@ import { inTurn } from "../documents/disk-queue";
 import { getDocument, useDocuments } from "../documents/store";
 import { entryOfForeign, followGame, useGame } from "../game/game";
 import { setProblems } from "../problems/problems";
+import { isSource } from "../project/paths";
 import { useProject } from "../project/store";
 import { bindProject } from "./binding";
 import { followDisk } from "./disk-events";
@@ -31,6 +33,10 @@ function reportFileProblems(): void {
     const matters = !document.disk?.isBinary || kinds.has(document.path) || document.path === wadPath;
     return matters ? [...(document.disk?.problems ?? []), ...document.problems] : [];
   });
+  // The bundler speaks for code, and the formats for assets and the wad.
+  const ofOtherTexts = [...useDocuments.getState().documents.values()]
+    .filter(({ kind, path }) => kind === "text" && path !== wadPath && !isSource(path))
+    .flatMap(({ text, path }) => findGitMarks(text, path) ?? []);
   const ofListings = assets.flatMap(({ kind, name, path }) => {
     const reading = getDocument(path)?.disk?.foreign?.reading;
     return reading ? entryOfForeign(kind, name, reading, path).problems : [];
@@ -38,6 +44,7 @@ function reportFileProblems(): void {
   setProblems("files", [
     ...problems,
     ...ofDocuments,
+    ...ofOtherTexts,
     ...ofListings,
     ...(wadPath ? tileSizeWarnings(wad, wadPath, useGame.getState().assets) : []),
   ]);
