@@ -12,7 +12,8 @@ import { errorAt, regionOf, type YamlNode, type YamlText } from "../yaml/tree";
 import { type Digits, hexRows, overwritePixels, readPixels } from "./hex";
 
 const EMPTY = "empty";
-const WIDEST_WITH_GAPS = 32;
+/** The widest picture whose pairs of digits are printed with gaps. */
+export const WIDEST_WITH_GAPS = 32;
 
 /** Where each picture stands in its file. */
 export type PictureRegions = Map<Grid, Region>;

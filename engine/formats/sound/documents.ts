@@ -69,6 +69,8 @@ export const SONG_LIMITS = {
   patterns: 256,
   steps: 256,
   order: 256,
+  /** On one channel of one pattern. */
+  notes: 2048,
 } as const;
 
 export function inOrder(notes: readonly SongNote[]): SongNote[] {

@@ -5,14 +5,12 @@ import { textOf } from "../yaml/fields";
 import { errorAt, type YamlNode } from "../yaml/tree";
 import { inOrder, SONG_LIMITS, type SongNote } from "./documents";
 
-const MOST_NOTES = 2048;
-
 export function readNotes(node: YamlNode, steps: number): SongNote[] {
   const words = textOf(node, "a channel's notes")
     .split(/[\s,]+/)
     .filter(Boolean);
-  if (words.length > MOST_NOTES)
-    throw errorAt(node, `a channel has at most ${MOST_NOTES} notes in a pattern`);
+  if (words.length > SONG_LIMITS.notes)
+    throw errorAt(node, `a channel has at most ${SONG_LIMITS.notes} notes in a pattern`);
 
   const notes = words.map((word) => {
     const [, step, name = "", length = "1"] = /^(\d+):([^:]+)(?::(\d+))?$/.exec(word) ?? [];

@@ -1,6 +1,8 @@
 // Every way in which an editor changes a document.
+
 import type { AssetDocument } from "../../../engine/formats/document/documents";
 import { currentText, isBroken, withText } from "./document";
+import { refusesGrowth } from "./growth";
 import { getDocument, putDocuments, updateDocument } from "./store";
 import { type Direction, record, type SideEffect, stepBack, stepForward } from "./undo-history";
 
@@ -18,6 +20,8 @@ export function showEdit(path: string, asset: AssetDocument): void {
 
 /** Makes all that was shown since the last step into one step. */
 export function finishEdit(path: string, label: string, effect?: SideEffect): void {
+  if (refusesGrowth(path)) return;
+
   updateDocument(path, (document) => {
     const { settled: before, asset: after } = document;
     if (before === after && !effect) return document;
