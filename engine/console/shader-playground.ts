@@ -8,8 +8,6 @@ import type { ShaderData, UniformData } from "../shader/shader-data";
 import type { Gpu } from "../shader/shader-job";
 import { Console } from "./console";
 
-export const USUAL_SIZE = { width: 320, height: 240 };
-
 export interface PlaygroundFrame {
   width: number;
   height: number;

@@ -4,8 +4,17 @@ import { runCommand, tortuga } from "../support/command";
 import { kage } from "../support/kage";
 import { readPng } from "../support/picture";
 import { rgbaPng } from "../support/png-files";
-import { makeFolder, makeProject } from "../support/project";
-import { button, openFile, openStudio, openWindow, preview } from "../support/studio";
+import { makeFolder, makeProject, readFile } from "../support/project";
+import {
+  answer,
+  button,
+  openFile,
+  openStudio,
+  openWindow,
+  openWithNoTab,
+  preview,
+  tabOpens,
+} from "../support/studio";
 
 async function middleOf(locator) {
   const picture = readPng(await locator.screenshot());
@@ -135,4 +144,36 @@ it("exports a shader's result and not the compiler, and no WebGL for a cart with
 
   const { page } = await openWindow(await exported(makeProject()));
   expect(await page.content()).not.toContain("webgl");
+});
+
+it("remembers a shader's uniforms and keys over a reload and a rename", async () => {
+  const files = {
+    "game.wad": "shaders: { glow: glow.kage }",
+    "glow.kage": kage("return vec4(1, Green, 0, 1)", "var Green float"),
+  };
+  const project = makeProject({}, files);
+  const { page, errors } = await openWithNoTab(project);
+  const remembered = () => JSON.parse(readFile(project, ".tortuga/state/playgrounds.json")).value;
+  const value = page.getByLabel("Green value");
+
+  await openFile(page, "glow.kage");
+  await value.fill("1");
+  await page.keyboard.press("Enter");
+  await button(page, "Bind this value of Green to a key").click();
+  await page.keyboard.press("g");
+  await value.fill("0.25");
+  await page.keyboard.press("Enter");
+
+  await page.getByRole("treeitem", { name: "glow.kage" }).press("F2");
+  await answer(page, "shine.kage");
+  await tabOpens(page, "shine.kage");
+  expect(Number(await value.inputValue())).toBe(0.25);
+  await expect.poll(() => Object.keys(remembered())).toEqual(["shine.kage"]);
+
+  await page.reload();
+  await openFile(page, "shine.kage");
+  expect(Number(await value.inputValue())).toBe(0.25);
+  await page.getByRole("slider", { name: "Green" }).press("g");
+  await expect.poll(async () => Number(await value.inputValue())).toBe(1);
+  expect(errors).toEqual([]);
 });

@@ -1,7 +1,8 @@
 import path from "node:path";
 import { type Command, InvalidArgumentError } from "commander";
 import type { PictureData } from "../../../engine/base/game-data";
-import { Playground, USUAL_SIZE } from "../../../engine/console/shader-playground";
+import { USUAL_SIZE } from "../../../engine/console/playground-size";
+import { Playground } from "../../../engine/console/shader-playground";
 import { readDocument } from "../../../engine/formats/assets/asset-formats";
 import { LIMITS } from "../../../engine/formats/files/limits";
 import { rgbaOf } from "../../../engine/formats/foreign/images/still";

@@ -4,6 +4,7 @@ import { launch } from "../../base/host/launch";
 import { count } from "../../base/ui/count";
 import { announce, reportFailure } from "../../base/ui/toasts";
 import { acceptDrops } from "../../editors/imports/dropping";
+import { rememberPlaygrounds } from "../../editors/shader/remembering";
 import { recoverChanges } from "../../model/changes/recovering";
 import { startAutosave } from "../../model/documents/autosave";
 import { together } from "../../model/documents/bundles";
@@ -74,7 +75,8 @@ export async function startWorkbench(): Promise<void> {
 
   registerCommands(fileUndoCommands);
 
-  restoreTabs(await readRecord(RECORD));
+  const [tabs] = await Promise.all([readRecord(RECORD), rememberPlaygrounds()]);
+  restoreTabs(tabs);
   await showRecoveredEdits().catch(reportFailure);
   openLaunchedFile();
 

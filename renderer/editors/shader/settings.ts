@@ -1,7 +1,5 @@
-import type { PlaygroundLaunch } from "../../../electron/host/contract";
-import { USUAL_SIZE } from "../../../engine/console/shader-playground";
+import { USUAL_SIZE } from "../../../engine/console/playground-size";
 import type { UniformData } from "../../../engine/shader/shader-data";
-import { launch } from "../../base/host/launch";
 import { viewState } from "../../parts/canvas/view-state";
 
 export interface KeyBinding {
@@ -35,9 +33,6 @@ export const playgrounds = viewState<PlaygroundSettings>({
   uniforms: {},
   bindings: [],
 });
-
-if (launch.open && launch.playground)
-  playgrounds.set(launch.open, JSON.parse(launch.playground) as PlaygroundLaunch);
 
 /** Zero, as in a game, until it is set. A value that was set for an earlier type does not count. */
 export function valueOfUniform(

@@ -56,7 +56,15 @@ export function closeTabs(shouldClose: (path: string) => boolean): void {
   });
 }
 
+const moveListeners = new Set<(from: string, to: string) => void>();
+
+/** Reports each file or folder that is renamed or moved, just before its tabs follow it. */
+export function onPathMoved(listener: (from: string, to: string) => void): void {
+  moveListeners.add(listener);
+}
+
 export function moveTabs(from: string, to: string): void {
+  for (const listener of moveListeners) listener(from, to);
   useWorkbench.setState(({ tabs, active }) => ({
     tabs: [...new Set(tabs.map((path) => movedPath(path, from, to)))],
     active: active && movedPath(active, from, to),
