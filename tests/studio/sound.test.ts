@@ -128,3 +128,35 @@ it("opens a recording with its waveform, and a video with its picture, and plays
   await hears(page, "1000 Hz");
   expect(errors).toEqual([]);
 });
+
+it("selects and moves notes by keys alone, and the roll follows the cursor, the note and the playhead", async () => {
+  const song =
+    "format: 1\ntempo: 400\ninstruments: { a: {} }\nchannels: { lead: { instrument: a } }\npatterns:\n  A:\n    steps: 256\n    notes:\n      lead: 0:c4 0:c#4 200:c4\n";
+  const project = makeProject({}, { "game.wad": "sounds: { a: a.song }", "a.song": song });
+  const { page, errors } = await listening(project);
+  await openFile(page, "a.song");
+  const roll = page.getByRole("region", { name: "Notes" });
+  await button(page, "Beat 1 step 1").click();
+
+  async function shows(selector) {
+    const [view, box] = [await roll.boundingBox(), await roll.locator(selector).boundingBox()];
+    return box.x >= view.x && box.x < view.x + view.width && box.y >= view.y && box.y < view.y + view.height;
+  }
+  async function press(...keys) {
+    for (const key of keys) await page.keyboard.press(key);
+  }
+
+  await press("ArrowLeft");
+  await expect.poll(() => shows('[aria-current="true"]')).toBe(true);
+  await press("ArrowRight", "Alt+ArrowRight", "ArrowUp", "Alt+ArrowRight", ...Array(4).fill("Shift+ArrowUp"));
+  await expect.poll(() => shows(".chosen")).toBe(true);
+  await press("Escape", "Enter", "ArrowDown");
+  await saveAll(page);
+  expect(readFile(project, "a.song")).toContain("lead: 0:c#4 0:d4 200:b7");
+
+  await press("Shift+Space");
+  const scrolled = () => roll.evaluate((view) => view.scrollLeft);
+  await expect.poll(scrolled).toBe(0);
+  await expect.poll(scrolled).toBeGreaterThan(0);
+  expect(errors).toEqual([]);
+});

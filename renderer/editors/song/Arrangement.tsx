@@ -1,11 +1,11 @@
 import { Copy, Ellipsis, Plus, Repeat, Trash2 } from "lucide-react";
-import type { ReactNode } from "react";
+import { type ReactNode, useEffect, useRef } from "react";
 import { SONG_LIMITS, type SongDocument } from "../../../engine/formats/sound/documents";
 import { CommandButton, menuAction } from "../../base/commands/CommandButton";
 import { type Command, useCommands } from "../../base/commands/registry";
 import { IconButton } from "../../base/ui/Button";
 import { DropdownMenu, type MenuEntry } from "../../base/ui/Menu";
-import { dragToReorder, reordered } from "../../base/ui/reorder";
+import { dragToReorder } from "../../base/ui/reorder";
 import { commit } from "../../parts/audio/Slider";
 import { askName, WholeNumber } from "./fields";
 import {
@@ -14,6 +14,7 @@ import {
   withoutPlace,
   withPattern,
   withPlace,
+  withPlaceMoved,
   withSteps,
 } from "./song-edits";
 import type { SongSession } from "./song-session";
@@ -24,7 +25,7 @@ function arrange({ edit, look }: SongSession, label: string, song: SongDocument,
 }
 
 function move(session: SongSession, from: number, to: number): void {
-  arrange(session, "Move pattern", { ...session.song, order: reordered(session.song.order, from, to) }, to);
+  arrange(session, "Move pattern", withPlaceMoved(session.song, from, to), to);
 }
 
 function placeCommands(session: SongSession): Command[] {
@@ -115,6 +116,11 @@ export function Arrangement({ session, playing }: { session: SongSession; playin
   const [buttons, others] = [placeCommands(session), patternCommands(session)];
   useCommands([...buttons, ...others]);
 
+  const places = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    places.current?.children[place]?.scrollIntoView({ block: "nearest", inline: "nearest" });
+  }, [place]);
+
   const entries = (): MenuEntry[] => [
     ...song.patterns.map(({ name }, index) => ({
       label: `Play ${name} next`,
@@ -127,7 +133,7 @@ export function Arrangement({ session, playing }: { session: SongSession; playin
 
   return (
     <section className="editor-footer bar arrangement" aria-label="Arrangement">
-      <div className="places">
+      <div ref={places} className="places">
         {[...song.order.entries()].map(([at, index]) => (
           <button
             key={at}

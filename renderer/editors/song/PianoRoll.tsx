@@ -1,6 +1,7 @@
 import { type CSSProperties, memo, type ReactNode, useLayoutEffect, useRef } from "react";
 import { KEY_COUNT, nameOfKey } from "../../../engine/audio/notes";
 import type { SongNote, SongPattern } from "../../../engine/formats/sound/documents";
+import { useRollFollowing } from "./roll-following";
 import { useRollPointer } from "./roll-pointer";
 import { type SongSession, soundKey } from "./song-session";
 
@@ -50,7 +51,7 @@ interface PianoRollProps {
 export function PianoRoll({ session, heldKeys, playhead }: PianoRollProps): ReactNode {
   const { song, pattern, channel, roll, chosen, cursor, octave, look } = session;
   const { steps } = roll;
-  const { handlers, hover, boxStart, cursor: pointer } = useRollPointer(session);
+  const { handlers, hover, boxStart, isDragging, cursor: pointer } = useRollPointer(session);
   const scroller = useRef<HTMLDivElement>(null);
 
   // Only a change of channel scrolls, so that nothing moves under an edit.
@@ -60,6 +61,7 @@ export function PianoRoll({ session, heldKeys, playhead }: PianoRollProps): Reac
     const { current: view } = scroller;
     view?.scrollTo({ top: view.scrollHeight * (1 - middle / KEY_COUNT) - view.clientHeight / 2 });
   }, [channel]);
+  useRollFollowing(scroller, session, { playhead, isDragging });
 
   const sizes = { "--steps": steps, "--beat": song.stepsPerBeat } as CSSProperties;
   const across = (step: number): CSSProperties => ({ left: `${(100 * step) / steps}%` });

@@ -3,8 +3,16 @@ import { parseDocument, printDocument } from "../../../engine/formats/assets/ass
 import { blankSong } from "../../../engine/formats/sound/song";
 import { printNotes } from "../../../engine/formats/sound/song-notes";
 import { mutated, PRESET_NAMES, presetEffect, randomEffect } from "../sound/effect-presets";
-import { choosing, drawing, erasing } from "./roll-gestures";
-import { withNewPattern, withNotes, withoutInstrument, withoutPlace, withPlace } from "./song-edits";
+import { record } from "./recording";
+import { choosing, drawing, erasing, neighbouringNote, notesAtStep, nudged } from "./roll-gestures";
+import {
+  withNewPattern,
+  withNotes,
+  withoutInstrument,
+  withoutPlace,
+  withPlace,
+  withPlaceMoved,
+} from "./song-edits";
 
 const [C, E] = [
   { step: 0, key: 48, length: 2 },
@@ -43,6 +51,50 @@ test("the loop point and the instruments follow their parts, and no notes go wit
   });
   expect(withoutInstrument(song, 1).channels.map(({ instrument }) => instrument)).toEqual([0, 0, 1, 2]);
 });
+
+test("a note that is moved by keys hops over those in its way, and stays if there is no room", () => {
+  const [sharp, beside] = [
+    { ...C, key: 49 },
+    { ...C, step: 1 },
+  ];
+  const roll = { notes: [C, sharp, beside], chosen: [C], steps: 8 };
+
+  expect(printNotes(nudged(roll, 0, 1).notes)).toBe("0:c#4:2 1:c4:2 0:d4:2");
+  expect(printNotes(nudged(roll, 1, 0).notes)).toBe("0:c#4:2 1:c4:2 2:c4:2");
+  expect(nudged({ ...roll, chosen: [beside] }, -1, 0).notes).toEqual(roll.notes);
+});
+
+test("keys select the notes at the cursor, or walk from note to note", () => {
+  expect([1, 2, 4].map((step) => notesAtStep(ROLL, step))).toEqual([[C], [], [E]]);
+  expect([1, -1].map((by) => neighbouringNote(ROLL, 2, by))).toEqual([E, C]);
+  expect([1, -1].map((by) => neighbouringNote({ ...ROLL, chosen: [C] }, 7, by))).toEqual([E, undefined]);
+});
+
+test.each([
+  [1, 2, [0, 2, 1], 2],
+  [0, 2, [1, 2, 0], 0],
+  [2, 0, [2, 0, 1], 2],
+])("the loop sign stays on its pattern when place %i moves to %i", (from, to, order, loop) => {
+  expect(withPlaceMoved({ order: [0, 1, 2], loop: 1 }, from, to)).toEqual({ order, loop });
+});
+
+test.each([
+  ["song", 0, 31.4, ["31:c4", "", ""]],
+  ["song", 0, 31.6, ["", "0:c4:2", ""]],
+  ["song", 2, 31.6, ["", "0:c4:2", ""]],
+  ["song", 2, 4.2, ["", "", "4:c4:2"]],
+  ["pattern", 0, 31.6, ["0:c4:2", "", ""]],
+])(
+  "a note played with the %s at place %i, step %d is written where it is heard",
+  (scope, place, step, lines) => {
+    let song = { ...withNewPattern(withNewPattern(blankSong(), 0, false), 1, false), loop: 1 };
+    const edit = { show: (next) => (song = next), finish() {} };
+    const session = { song, place: 0, pattern: 0, channel: 0, cursor: 9, noteLength: 2, edit, look() {} };
+    record(session, { scope, playhead: { place, step } }, 48);
+
+    expect(song.patterns.map(({ notes }) => printNotes(notes[0]))).toEqual(lines);
+  },
+);
 
 test("every effect that chance can make is one that a file can hold", () => {
   let effects = [

@@ -3,9 +3,9 @@ import { useEffect, useRef, useState } from "react";
 import { KEY_COUNT } from "../../../engine/audio/notes";
 import type { SoundPlayer } from "../../../engine/audio/player";
 import { isTyping } from "../../base/commands/shortcuts";
-import { replacing } from "./roll-gestures";
+import { record } from "./recording";
 import type { SongPlayback } from "./song-playback";
-import { editRoll, type SongSession, soundKey } from "./song-session";
+import { type SongSession, soundKey } from "./song-session";
 
 /** By their place on a US keyboard, so the shape is the same on every layout. */
 const ROWS = ["ZSXDCVGBHNJM", "Q2W3ER5T6Y7UI9O0P"];
@@ -15,14 +15,6 @@ function semitonesOf(code: string): number | undefined {
   const letter = /^(?:Key|Digit)(.)$/.exec(code)?.[1] ?? "?";
   const row = ROWS.findIndex((keys) => keys.includes(letter));
   return row < 0 ? undefined : 12 * row + ROWS[row].indexOf(letter);
-}
-
-/** While it plays a note goes at the nearest step, and otherwise at the cursor. */
-function record(session: SongSession, { playhead }: SongPlayback, key: number): void {
-  const { roll, cursor, noteLength } = session;
-  const step = playhead ? Math.round(playhead.step) % roll.steps : cursor;
-  const note = { step, key, length: Math.min(noteLength, roll.steps - step) };
-  editRoll(session, "Add note", replacing({ ...roll, chosen: [] }, [note]));
 }
 
 /** Gives the keys that are held. Those pressed together are a chord: the cursor moves on when all are let go. */

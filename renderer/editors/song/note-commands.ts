@@ -2,7 +2,7 @@
 import { ClipboardPaste, Copy, Scissors, Trash2 } from "lucide-react";
 import type { SongNote } from "../../../engine/formats/sound/documents";
 import type { Command } from "../../base/commands/registry";
-import { replacing, shifted, stretched } from "./roll-gestures";
+import { neighbouringNote, notesAtStep, nudged, replacing, stretched } from "./roll-gestures";
 import { editRoll, type SongSession, soundKey } from "./song-session";
 
 /** With their steps counted from the first. It is shared by all songs. */
@@ -48,13 +48,46 @@ function clipboardCommands(session: SongSession): Command[] {
   ];
 }
 
+function selectingCommands({ roll, chosen, cursor, look }: SongSession): Command[] {
+  function walking(word: string, key: string, by: 1 | -1): Command[] {
+    const note = neighbouringNote(roll, cursor, by);
+    const select = (others: readonly SongNote[]): void =>
+      note && look({ chosen: [...others, note], cursor: note.step });
+    return [
+      {
+        id: `song.select.${word}`,
+        title: `Select the ${word} note`,
+        keys: [`Alt+${key}`],
+        run: () => select([]),
+      },
+      {
+        id: `song.selectAlso.${word}`,
+        title: `Select the ${word} note too`,
+        keys: [`Alt+Shift+${key}`],
+        run: () => select(chosen),
+      },
+    ];
+  }
+
+  return [
+    {
+      id: "song.select.cursor",
+      title: "Select the notes at the cursor",
+      keys: ["Enter"],
+      run: () => look({ chosen: notesAtStep(roll, cursor) }),
+    },
+    ...walking("previous", "ArrowLeft", -1),
+    ...walking("next", "ArrowRight", 1),
+  ];
+}
+
 export function noteCommands(session: SongSession): Command[] {
   const { roll, chosen, cursor, look } = session;
   const enabled = (): boolean => chosen.length > 0;
 
   function transposing(title: string, keys: string, semitones: number): Command {
     function run(): void {
-      const moved = shifted(roll, 0, semitones);
+      const moved = nudged(roll, 0, semitones);
       editRoll(session, "Move notes", moved);
       soundKey(session, moved.chosen[0].key);
     }
@@ -76,7 +109,7 @@ export function noteCommands(session: SongSession): Command[] {
         title: `Move the notes ${word}`,
         keys: [`Mod+${key}`],
         enabled,
-        run: () => editRoll(session, "Move notes", shifted(roll, by, 0)),
+        run: () => editRoll(session, "Move notes", nudged(roll, by, 0)),
       },
       {
         id: `song.stretch.${word}`,
@@ -94,6 +127,7 @@ export function noteCommands(session: SongSession): Command[] {
 
   return [
     ...clipboardCommands(session),
+    ...selectingCommands(session),
     transposing("Raise the notes a semitone", "ArrowUp", 1),
     transposing("Lower the notes a semitone", "ArrowDown", -1),
     transposing("Raise the notes an octave", "Shift+ArrowUp", 12),

@@ -55,6 +55,32 @@ export function shifted(roll: Roll, bySteps: number, byKeys: number): Roll {
   );
 }
 
+/**
+ * Moves the chosen notes as a key does. Each press is a finished edit, so they must not land on a
+ * note, which would be lost: they hop on to the next free place, or stay if there is none.
+ */
+export function nudged(roll: Roll, bySteps: number, byKeys: number): Roll {
+  const count = roll.notes.length;
+  for (let hops = 1; hops <= Math.max(roll.steps, KEY_COUNT); hops++) {
+    const moved = shifted(roll, bySteps * hops, byKeys * hops);
+    if (moved.notes.length === count) return moved;
+  }
+  return roll;
+}
+
+/** The notes that sound at a step. */
+export function notesAtStep({ notes }: Roll, at: number): SongNote[] {
+  return notes.filter(({ step, length }) => step <= at && at < step + length);
+}
+
+/** The note after or before the chosen ones, a chord from the bottom up. With none chosen, the nearest that way from the cursor. */
+export function neighbouringNote({ notes, chosen }: Roll, cursor: number, by: 1 | -1): SongNote | undefined {
+  const isChosen = (note: SongNote): boolean => chosen.includes(note);
+  if (chosen.length > 0)
+    return notes[(by > 0 ? notes.findLastIndex(isChosen) : notes.findIndex(isChosen)) + by];
+  return by > 0 ? notes.find(({ step }) => step >= cursor) : notes.findLast(({ step }) => step <= cursor);
+}
+
 export function stretched(roll: Roll, bySteps: number): Roll {
   const lengthOf = ({ step, length }: SongNote): number =>
     within(length + bySteps, 1, Math.min(Math.max(roll.steps - step, length), SONG_LIMITS.steps));

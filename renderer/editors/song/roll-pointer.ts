@@ -29,6 +29,7 @@ interface RollPointer {
   /** The corner that a box is being dragged from. */
   boxStart?: RollPoint;
   cursor: string;
+  isDragging: boolean;
 }
 
 function pointOf({ clientX, clientY, currentTarget }: PointerEvent, steps: number): RollPoint {
@@ -103,6 +104,7 @@ export function useRollPointer(session: SongSession): RollPointer {
   const under = hover && noteAt(roll.notes, hover);
   return {
     hover,
+    isDragging: drag.current !== undefined,
     boxStart: drag.current?.isChoosing ? drag.current.start : undefined,
     cursor: under ? (isOnHandle(under, hover) ? "ew-resize" : "grab") : "crosshair",
     handlers: {

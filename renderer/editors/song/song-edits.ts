@@ -1,10 +1,12 @@
 // Changes to a song's parts. Each keeps the indices between them right.
+
 import {
   inOrder,
   type SongDocument,
   type SongNote,
   type SongPattern,
 } from "../../../engine/formats/sound/documents";
+import { reordered } from "../../base/ui/reorder";
 
 function unusedName(parts: readonly { name: string }[], nameOf: (attempt: number) => string): string {
   let attempt = 0;
@@ -43,6 +45,12 @@ export function withPlace(song: SongDocument, place: number, pattern: number): S
     order: song.order.toSpliced(place, 0, pattern),
     loop: song.loop + Number(place <= song.loop),
   };
+}
+
+/** The loop sign stays on the place that has it. */
+export function withPlaceMoved(song: SongDocument, from: number, to: number): SongDocument {
+  const places = reordered([...song.order.keys()], from, to);
+  return { ...song, order: places.map((place) => song.order[place]), loop: places.indexOf(song.loop) };
 }
 
 /** Adds a copy of the pattern at a place, or an empty one as long, and plays it next. */
