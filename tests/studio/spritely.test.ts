@@ -188,3 +188,15 @@ it("opens a sprite that does not exist yet from the spritely command", async () 
   await saveAll(page);
   expect(readFile(folder, "new.spr")).toContain("07".padEnd(64, "0"));
 });
+
+it("shows and edits only the current layer in the Hex box", async () => {
+  const { page, rows, saved } = await openSprite({ "wall.spr": BLANK.replace(/0/g, "5") });
+  await button(page, "Add a layer").click();
+  await expect.poll(rows).toEqual(Array(4).fill("........"));
+
+  const box = page.getByLabel("Hex string", { exact: true });
+  await box.fill(`9${(await box.inputValue()).slice(1)}`);
+  await page.getByLabel("Sprite canvas").focus();
+  await saveAll(page);
+  expect(saved().animations[0].frames[0].cels.map((cel) => rowsOf(cel)[0])).toEqual(["55555555", "9......."]);
+});

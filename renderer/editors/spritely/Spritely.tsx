@@ -63,7 +63,7 @@ export default function Spritely({ path }: { path: string }): ReactNode {
               editSprite(session, label, withLayers(sprite, plans), { layer })
             }
           />
-          <HexSection paper={paper} grid={picture} />
+          <HexSection paper={paper} grid={paper.read(sprite)} />
         </>
       }
       footer={<Timeline session={session} />}

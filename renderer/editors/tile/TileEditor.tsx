@@ -57,7 +57,10 @@ function tileCommands(session: TileSession): Command[] {
       icon: LayoutGrid,
       keys: ["T"],
       checked: () => repeats,
-      run: () => tileViews.set(path, { repeats: !repeats }),
+      run() {
+        tileViews.set(path, { repeats: !repeats });
+        desks.set(path, { previous: undefined });
+      },
     },
     { id: "tile.resize", title: "Resize the tile…", icon: Scaling, keys: ["C"], run: resize },
     {

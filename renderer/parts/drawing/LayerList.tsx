@@ -32,7 +32,7 @@ function plansOf(layers: readonly Layer[]): LayerPlan[] {
   return layers.map(({ name, visible }, index) => ({ name, visible, from: [index] }));
 }
 
-function layerCommands({ layers, current, onChange }: LayerListProps): Command[] {
+export function layerCommands({ layers, current, onChange }: LayerListProps): Command[] {
   const plans = plansOf(layers);
   const plan = plans[current];
   const isFree = (name: string): boolean => layers.every((layer) => layer.name !== name);
@@ -54,6 +54,11 @@ function layerCommands({ layers, current, onChange }: LayerListProps): Command[]
   }
 
   function mergeDown(): void {
+    // One layer cannot be half hidden, so merging these would change the picture.
+    const pair = [plans[current - 1], plan];
+    const hidden = pair.filter(({ visible }) => !visible);
+    if (hidden.length === 1) throw new Error(`${hidden[0].name} is hidden. Show it to merge the two layers.`);
+
     const merged = { ...plans[current - 1], from: [current - 1, current] };
     onChange("Merge layers", plans.toSpliced(current - 1, 2, merged), current - 1);
   }

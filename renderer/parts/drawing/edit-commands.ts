@@ -33,13 +33,15 @@ const DIRECTIONS: Record<string, Point> = {
 
 /** Works on the selection, or with none on the whole grid. What a turn pushes outside stays lifted, to be moved. */
 function transform(paper: Paper, label: string, change: (grid: Grid) => Grid): void {
-  editDrawing(paper, label, ({ grid, selection }) => {
-    if (selection) return transformSelected(grid, selection, change);
+  const { grid, selection } = drawingOf(paper);
+  const changed = selection ? transformSelected(grid, selection, change) : { grid: change(grid) };
 
-    const changed = change(grid);
-    const all = changed.width === grid.width ? undefined : invert(grid);
-    return all ? transformSelected(grid, all, change) : { grid: changed };
-  });
+  if (changed.grid.width === grid.width) editDrawing(paper, label, () => changed);
+  else if (paper.turnAll) paper.turnAll(label, change);
+  else
+    throw new Error(
+      "It is not square, so rotating all of it would cut cells off. Select the part to rotate.",
+    );
 }
 
 export function transformCommands(paper: Paper): Command[] {

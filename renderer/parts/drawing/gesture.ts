@@ -48,7 +48,8 @@ class ToolGesture implements Gesture {
   finish(): void {
     if (!this.isCurrent()) return;
 
-    desks.set(this.paper.path, { previous: this.points.at(-1) });
+    const { x, y } = this.points[this.points.length - 1];
+    desks.set(this.paper.path, { previous: { x: x - this.offset.x, y: y - this.offset.y } });
     if (this.changed) finishDrawing(this.paper, this.entry.title, this.start.selection);
   }
 
@@ -76,12 +77,13 @@ class ToolGesture implements Gesture {
   private show(keys: HeldKeys): void {
     if (!this.isCurrent()) return;
 
-    const { paper, press, points, asset } = this;
+    const { paper, press, points, asset, offset } = this;
+    const { previous } = desks.get(paper.path);
     const stroke = {
       points,
       constrained: keys.shift,
       started: press.keys,
-      previous: desks.get(paper.path).previous,
+      previous: previous && { x: previous.x + offset.x, y: previous.y + offset.y },
     };
     const outcome = this.entry.apply(stroke, this.start, this.settings);
 

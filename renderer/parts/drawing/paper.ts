@@ -28,6 +28,8 @@ export interface Paper<Asset extends AssetDocument = AssetDocument> {
   write(asset: Asset, grid: Grid): Asset;
   /** Brings this grid back into view, so that undo never works unseen. */
   reveal(): void;
+  /** Turns the whole document, for a grid that is not square and so cannot turn by itself. */
+  turnAll?(label: string, turn: (grid: Grid) => Grid): void;
   brush(button: Button): Stamp;
   pick(stamp: Stamp, button: Button, at: Point): void;
   /** The stamp in this document's values, and the document with whatever that needs. */
@@ -40,7 +42,7 @@ interface Desk {
   selection?: Selection;
   /** The key of the paper that the selection was last used on. */
   selectedOn?: string;
-  /** Where the last stroke ended. */
+  /** Where the last stroke ended, which may be on a repeat of a tile. */
   previous?: Point;
 }
 

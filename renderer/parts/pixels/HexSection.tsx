@@ -28,7 +28,7 @@ function gridFromHex(text: string, { width, height }: Grid): Grid {
 
 interface HexSectionProps {
   paper: Paper;
-  /** What is shown and copied. What is pasted goes to the paper. */
+  /** The paper's own cells, since what is typed over them goes back to it. */
   grid: Grid;
 }
 
