@@ -33,10 +33,13 @@ export function tileSizeWarnings(wad: Wad, wadPath: string, assets: readonly Ass
 }
 
 function commonestTileSize(assets: readonly AssetEntry[]): number {
+  return commonestSize(assets.flatMap((entry) => (entry.kind === "tile" ? [entry.data.size] : [])));
+}
+
+/** The tile size of a game whose wad gives none, from the sizes of its tiles in the wad's order. */
+export function commonestSize(sizes: readonly number[]): number {
   const counts = new Map<number, number>();
-  for (const entry of assets) {
-    if (entry.kind === "tile") counts.set(entry.data.size, (counts.get(entry.data.size) ?? 0) + 1);
-  }
+  for (const size of sizes) counts.set(size, (counts.get(size) ?? 0) + 1);
   return [...counts].sort((first, second) => second[1] - first[1])[0]?.[0] ?? DEFAULT_SETTINGS.tileSize;
 }
 

@@ -1,5 +1,8 @@
 import type { ForeignContent } from "../../../engine/formats/foreign/foreign-format";
+import { describeProblem } from "../../../engine/problems/problem";
 import { onDemand } from "../../base/ui/on-demand";
+import { askChoice } from "../../base/ui/questions";
+import { mainPalette } from "./game-changes";
 import "./imports.css";
 import { FileWarning, Pencil } from "lucide-react";
 import type { ReactNode } from "react";
@@ -19,12 +22,25 @@ const MediaViewer = onDemand(() => import("./MediaViewer"));
 
 const COPYABLE: readonly ForeignContent["holds"][] = ["pictures", "map", "colors"];
 
+async function makeMainPalette(path: string): Promise<void> {
+  const present = mainPalette()?.path;
+  const answer = await askChoice({
+    title: "Change the game's palette?",
+    message: `All the game's art will show in the colours of ${nameOf(path)}${present ? `, and the game stops using ${nameOf(present)}` : ""}.`,
+    confirm: "Use this palette",
+  });
+  if (answer) await addToWad({ kind: "palette", name: "main", path });
+}
+
 /** Another program's file: it follows that program's saves, and is never changed here. */
 export default function ForeignViewer({ path }: { path: string }): ReactNode {
   const document = useDocument(path);
   const colors = useGame((game) => game.colors);
   const { reading, failed } = document?.disk?.foreign ?? {};
-  const fault = failed ? document?.disk?.problems[0]?.message : undefined;
+  const problem = failed ? document?.disk?.problems[0] : undefined;
+  // The fault may be in a file that this one uses.
+  const fault =
+    problem && (problem.line || problem.file !== path ? describeProblem(problem) : problem.message);
 
   const copy: Command = {
     id: "edit.copyToEdit",
@@ -70,8 +86,8 @@ export default function ForeignViewer({ path }: { path: string }): ReactNode {
           tone="warning"
           message="It keeps its palette indices, and the game has other colours for them."
         >
-          <Button onClick={() => addToWad({ kind: "palette", name: "main", path }).catch(reportFailure)}>
-            Use its palette for the game
+          <Button onClick={() => makeMainPalette(path).catch(reportFailure)}>
+            Use its palette for the game…
           </Button>
         </Banner>
       )}

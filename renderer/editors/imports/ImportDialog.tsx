@@ -1,31 +1,24 @@
 import { type ReactNode, useDeferredValue, useMemo, useState } from "react";
 import { LIMITS } from "../../../engine/formats/files/limits";
 import { framesOfSprite, type Pictures } from "../../../engine/formats/foreign/as-asset";
-import type { ForeignContent } from "../../../engine/formats/foreign/foreign-format";
 import type { PaletteChoice } from "../../../engine/formats/importing/coloring";
-import {
-  type ImportMode,
-  type ImportOptions,
-  type ImportPlan,
-  planImport,
-} from "../../../engine/formats/importing/import-plan";
-import { planMapCopy } from "../../../engine/formats/importing/map-copy";
+import type { ImportMode, ImportOptions } from "../../../engine/formats/importing/import-plan";
 import type { Dithering } from "../../../engine/formats/importing/quantize";
 import type { Slicing } from "../../../engine/formats/importing/slicing";
-import { count } from "../../base/ui/count";
 import { Dialog } from "../../base/ui/Dialog";
 import { Field, NumberInput, Select } from "../../base/ui/Field";
+import { Banner } from "../../base/ui/Notices";
 import { messageOf } from "../../base/ui/toasts";
 import { useGame } from "../../model/game/game";
 import { nameOf } from "../../model/project/paths";
-import { kindOf, useProject } from "../../model/project/store";
+import { kindOf } from "../../model/project/store";
 import { wordsOf } from "../../parts/pictures/colors";
 import { gridImage } from "../../parts/pictures/grid-image";
 import { Picture } from "../../parts/pictures/Picture";
-import { carryOut } from "./carry-out";
+import { carryOut, newPalettePath } from "./carry-out";
+import { hasNoTileSize, mainPalette, paletteChanges, takenSymbols } from "./game-changes";
+import { type Content, type Copy, planCopy, type TileSizeChoice, tileSizeOf } from "./plan-copy";
 import { describePlan, planPreview } from "./plan-preview";
-
-type Content = Extract<ForeignContent, { holds: "pictures" | "map" }>;
 
 const MODES: { value: ImportMode; label: string }[] = [
   { value: "sprite", label: "A sprite, as it is" },
@@ -54,20 +47,18 @@ function keepsIndices(content: Content): content is Pictures {
 
 function firstOptions(path: string, content: Content): ImportOptions {
   const { colors, settings } = useGame.getState();
-  const symbols = useProject
-    .getState()
-    .wad.assets.filter(({ kind }) => kind === "tile")
-    .map(({ name }) => name);
+  // Adding colours to a palette that cannot be written to takes it out of the game, so that is never the default.
+  const usualPalette = mainPalette()?.isEditable === false ? "match" : "add";
   const isLarge =
     content.holds === "pictures" && Math.max(content.sprite.width, content.sprite.height) > LIMITS.spriteSide;
 
   return {
     mode: kindOf(path) === "tile" ? "tile" : isLarge ? "map" : "sprite",
     slicing: { width: settings.tileSize, height: settings.tileSize, margin: 0, spacing: 0 },
-    palette: keepsIndices(content) && kindOf(path) !== "image" ? "indices" : "add",
+    palette: keepsIndices(content) && kindOf(path) !== "image" ? "indices" : usualPalette,
     dithering: "none",
     colors,
-    taken: new Set(symbols),
+    taken: takenSymbols(),
   };
 }
 
@@ -100,12 +91,22 @@ function SlicingFields({
   );
 }
 
-function Outcome({ plan, options }: { plan: ImportPlan; options: ImportOptions }): ReactNode {
+function tileSizeChoices(own: number, game: number): { value: TileSizeChoice; label: string }[] {
+  return [
+    { value: "scale", label: `Scale them to the game's ${game} pixels` },
+    { value: "adopt", label: `Make ${own} pixels the game's tile size` },
+    { value: "leave", label: `Keep them at ${own}, and the game at ${game}` },
+  ];
+}
+
+function Outcome({ path, copy: { plan, tileSize } }: { path: string; copy: Copy }): ReactNode {
   const image = useMemo(() => gridImage([planPreview(plan)], wordsOf(plan.colors)), [plan]);
-  const [tile] = plan.tiles.values();
-  const { settings, assets } = useGame.getState();
-  const hasOtherSize = tile && tile.size !== settings.tileSize && assets.some(({ kind }) => kind === "tile");
-  const added = plan.colors.length - options.colors.length;
+  const before = useGame.getState().settings.tileSize;
+  const size = tileSizeOf(plan) ?? tileSize;
+
+  const changes = paletteChanges(plan.colors, newPalettePath(path));
+  if (tileSize !== before)
+    changes.push(`The game's tile size goes from ${before} to ${tileSize} pixels, in every map.`);
 
   return (
     <div className="import-outcome">
@@ -114,15 +115,16 @@ function Outcome({ plan, options }: { plan: ImportPlan; options: ImportOptions }
       </div>
       <p>
         {describePlan(plan)}
-        {options.palette === "add" && added > 0 && ` The palette gains ${count(added, "colour")}.`}
-        {options.palette === "own" && " The game's other art will show in the new colours."}
-        {hasOtherSize &&
-          ` The game's tiles are ${settings.tileSize} pixels a side, and these are ${tile.size}.`}
+        {size !== tileSize &&
+          ` The game's maps have cells of ${tileSize} pixels, so these tiles will not fit them.`}
       </p>
       <p className="soft">
         {plan.losses.length > 0 ? `The copy loses ${plan.losses.join("; ")}.` : "Nothing is lost."} The
         original file is left as it is.
       </p>
+      {changes.length > 0 && (
+        <Banner tone="warning" message={`This changes the whole game. ${changes.join(" ")}`} />
+      )}
     </div>
   );
 }
@@ -140,18 +142,19 @@ export function ImportDialog({
   const set = (change: Partial<ImportOptions>): void => setOptions({ ...options, ...change });
   const { mode, slicing, palette, dithering } = options;
 
+  const [sizing, setSizing] = useState<TileSizeChoice>(() => (hasNoTileSize() ? "adopt" : "scale"));
+  const [gameTileSize] = useState(() => useGame.getState().settings.tileSize);
+
   const planned = useDeferredValue(options);
-  const plan = useMemo(() => {
-    const { width } = planned.slicing;
-    const squared =
-      planned.mode === "frames" ? planned : { ...planned, slicing: { ...planned.slicing, height: width } };
+  const copy = useMemo(() => {
     try {
-      return content.holds === "map" ? planMapCopy(content.map, planned) : planImport(content, squared);
+      return planCopy(content, planned, sizing);
     } catch (error) {
       return messageOf(error);
     }
-  }, [content, planned]);
-  const ready = typeof plan !== "string" && planned === options ? plan : undefined;
+  }, [content, planned, sizing]);
+  const ready = typeof copy !== "string" && planned === options ? copy : undefined;
+  const ownTileSize = (typeof copy !== "string" && copy.ownTileSize) || gameTileSize;
 
   return (
     <Dialog
@@ -161,7 +164,7 @@ export function ImportDialog({
       submit={{
         label: "Make the copy",
         disabled: !ready,
-        run: () => ready && carryOut(path, ready).then(close),
+        run: () => ready && carryOut(path, ready.plan, ready.tileSize).then(close),
       }}
     >
       <div className="import">
@@ -177,6 +180,15 @@ export function ImportDialog({
               square={mode !== "frames"}
               onChange={(value) => set({ slicing: value })}
             />
+          )}
+          {ownTileSize !== gameTileSize && (
+            <Field label="Tiles of another size">
+              <Select
+                value={sizing}
+                options={tileSizeChoices(ownTileSize, gameTileSize)}
+                onChange={setSizing}
+              />
+            </Field>
           )}
           <Field label="Colours">
             <Select
@@ -194,10 +206,10 @@ export function ImportDialog({
             />
           </Field>
         </div>
-        {typeof plan === "string" ? (
-          <p className="empty-state complaint">{plan}</p>
+        {typeof copy === "string" ? (
+          <p className="empty-state complaint">{copy}</p>
         ) : (
-          <Outcome plan={plan} options={planned} />
+          <Outcome path={path} copy={copy} />
         )}
       </div>
     </Dialog>

@@ -2,15 +2,13 @@ import { EXTENSIONS } from "../../../engine/formats/assets/asset-formats";
 import type { EditableKind } from "../../../engine/formats/document/kind-of-asset";
 import type { ImportPlan } from "../../../engine/formats/importing/import-plan";
 import { createAssets, type NewAsset } from "../../model/changes/operations";
-import { editAsset } from "../../model/documents/editing";
 import { same } from "../../model/documents/patch";
-import { saveDocument } from "../../model/documents/saving";
-import { getDocument } from "../../model/documents/store";
 import { useGame } from "../../model/game/game";
 import { complainOfAssetName, complainOfPath, freeName } from "../../model/project/names";
 import { folderOf, joinPath, stemOf } from "../../model/project/paths";
 import { useProject } from "../../model/project/store";
 import { openFile } from "../../model/tabs/store";
+import { fixingTileSize, mainPalette } from "./game-changes";
 
 /** A new file beside another, with the same stem if that is free. */
 export function unusedPath(beside: string, kind: EditableKind | "folder", stem = stemOf(beside)): string {
@@ -44,22 +42,26 @@ function newAssets(source: string, { main, tiles }: ImportPlan): NewAsset[] {
     : tileAssets;
 }
 
-/** Writes the plan's assets and its palette, and opens the first. */
-export async function carryOut(source: string, plan: ImportPlan): Promise<void> {
+/** Where the game's colours go if its palette cannot take them. */
+export function newPalettePath(source: string): string {
+  return unusedPath(source, "palette", "main");
+}
+
+/** Writes the plan's assets and its palette as one change, and opens the first. `tileSize` is the game's from then on. */
+export async function carryOut(source: string, plan: ImportPlan, tileSize: number): Promise<void> {
   const assets = newAssets(source, plan);
   const palette = { kind: "palette", colors: plan.colors } as const;
   const changesPalette = !same(plan.colors, useGame.getState().colors);
-  const main = useProject.getState().assets.find(({ kind, name }) => kind === "palette" && name === "main");
-  const editable = main && getDocument(main.path)?.settled && main.path;
+  const main = mainPalette();
 
   const newPalette =
-    changesPalette && !editable
-      ? [{ name: "main", path: unusedPath(source, "palette", "main"), document: palette }]
+    changesPalette && !main?.isEditable
+      ? [{ name: "main", path: newPalettePath(source), document: palette }]
       : [];
-  await createAssets([...assets, ...newPalette]);
-  if (changesPalette && editable) {
-    editAsset(editable, "Import colours", palette);
-    await saveDocument(editable);
-  }
+  const addedSizes = Array.from(plan.tiles.values(), ({ size }) => size);
+  await createAssets([...assets, ...newPalette], {
+    editWad: fixingTileSize(tileSize, addedSizes),
+    replaced: changesPalette && main?.isEditable ? new Map([[main.path, palette]]) : undefined,
+  });
   openFile(assets[0].path);
 }

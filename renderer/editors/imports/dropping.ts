@@ -1,17 +1,21 @@
 // Files dropped on the studio, or chosen from its menu, are copied into the project and listed in the wad.
+
 import type { AssetKind } from "../../../engine/base/game-data";
 import { kindOfFile } from "../../../engine/formats/assets/asset-formats";
 import { checkFileSize } from "../../../engine/formats/files/limits";
 import { foreignFormatOf, usualKindOf } from "../../../engine/formats/foreign/recognise";
 import { freeSymbols } from "../../../engine/formats/importing/symbols";
+import { describeProblem } from "../../../engine/problems/problem";
 import { count } from "../../base/ui/count";
 import { announce, reportFailure } from "../../base/ui/toasts";
 import { createFiles } from "../../model/changes/operations";
-import { useGame } from "../../model/game/game";
 import { complainOfAssetName, complainOfPath, freeName } from "../../model/project/names";
 import { isSource, joinPath, nameOf, stemOf } from "../../model/project/paths";
 import { type ProjectAsset, useProject } from "../../model/project/store";
 import { openFile } from "../../model/tabs/store";
+import { askAboutGameChanges } from "./drop-questions";
+import { takenSymbols } from "./game-changes";
+import type { Trial } from "./trial-reading";
 
 interface Arrival {
   /** As it was under what was dropped. */
@@ -58,7 +62,12 @@ async function* filesUnder(entry: FileSystemEntry): AsyncGenerator<[string, File
 function folderFor(arrivals: readonly Arrival[], wanted?: string): string {
   const usual = wanted ?? (arrivals.every(({ name, kind }) => isSource(name) && !kind) ? "" : "assets");
   const taken = new Set(useProject.getState().entries.map(({ path }) => path.toLowerCase()));
-  if (arrivals.every(({ name }) => !taken.has(joinPath(usual, name).toLowerCase()))) return usual;
+  // A second wad could be taken for the game's.
+  const bringsRival =
+    useProject.getState().wadPath !== undefined &&
+    arrivals.some(({ name }) => /^(assets\/)?[^/]*\.wad$/i.test(name));
+  if (!bringsRival && arrivals.every(({ name }) => !taken.has(joinPath(usual, name).toLowerCase())))
+    return usual;
   return joinPath(
     usual,
     freeName(stemOf(arrivals[0].name), (name) => !complainOfPath(joinPath(usual, name))),
@@ -67,23 +76,42 @@ function folderFor(arrivals: readonly Arrival[], wanted?: string): string {
 
 function listings(arrivals: readonly Arrival[], folder: string): ProjectAsset[] {
   const imagesAreParts = arrivals.some(({ usesImages }) => usesImages);
-  const { assets } = useProject.getState().wad;
-  const symbols = freeSymbols(new Set(assets.filter(({ kind }) => kind === "tile").map(({ name }) => name)));
+  const symbols = freeSymbols(takenSymbols());
   const listed: ProjectAsset[] = [];
 
   for (const { name: file, kind } of arrivals) {
     if (!kind || (kind === "image" && imagesAreParts)) continue;
 
+    // A palette becomes the game's only when the user says so.
     const isFree = (name: string): boolean =>
-      !complainOfAssetName(kind, name) && !listed.some((other) => other.kind === kind && other.name === name);
-    const isFirstPalette = kind === "palette" && isFree("main") && useGame.getState().assets.length === 0;
-    const name =
-      kind === "tile"
-        ? (symbols.next().value ?? "")
-        : freeName(isFirstPalette ? "main" : stemOf(file), isFree);
+      !(kind === "palette" && name === "main") &&
+      !complainOfAssetName(kind, name) &&
+      !listed.some((other) => other.kind === kind && other.name === name);
+    const name = kind === "tile" ? (symbols.next().value ?? "") : freeName(stemOf(file), isFree);
     listed.push({ kind, name, path: joinPath(folder, file) });
   }
   return listed;
+}
+
+function tellOfArrivals(
+  arrivals: readonly Arrival[],
+  listed: readonly ProjectAsset[],
+  unread: readonly Trial[],
+): void {
+  const what = arrivals.length === 1 ? nameOf(arrivals[0].name) : count(arrivals.length, "file");
+  if (unread.length > 0) {
+    const which = unread.length === 1 ? nameOf(unread[0].asset.path) : count(unread.length, "file");
+    const others = listed.length > 0 ? " The rest were added." : "";
+    reportFailure(
+      `${which} cannot be read. ${unread.length === 1 ? "It is" : "They are"} in the project, but not in the game.${others} ${describeProblem(unread[0].problems[0])}`,
+    );
+    return;
+  }
+
+  const [first] = listed;
+  const use =
+    listed.length === 1 ? ` In code it is game.assets.${first.kind}(${JSON.stringify(first.name)}).` : "";
+  announce(`Added ${what}.${use}`);
 }
 
 async function addFiles(files: readonly [name: string, file: File][], wanted?: string): Promise<void> {
@@ -91,19 +119,19 @@ async function addFiles(files: readonly [name: string, file: File][], wanted?: s
 
   const arrivals = await Promise.all(files.map(([name, file]) => arrivalOf(name, file)));
   const folder = folderFor(arrivals, wanted);
-  const listed = listings(arrivals, folder);
-  await createFiles(
-    arrivals.map(({ name, bytes }) => [joinPath(folder, name), bytes]),
-    listed,
-  );
+  const written = arrivals.map(({ name, bytes }): [string, Uint8Array] => [joinPath(folder, name), bytes]);
 
-  const [first] = listed;
-  openFile(first?.path ?? joinPath(folder, arrivals[0].name));
-  const use =
-    listed.length === 1 ? ` In code it is game.assets.${first.kind}(${JSON.stringify(first.name)}).` : "";
-  announce(
-    `Added ${arrivals.length === 1 ? nameOf(arrivals[0].name) : count(arrivals.length, "file")}.${use}`,
-  );
+  // The readers are large, and no other part of the page needs them.
+  const { default: tryReading } = await import("./trial-reading");
+  const trials = await tryReading(listings(arrivals, folder), written);
+  const agreed = await askAboutGameChanges(trials.filter(({ entry }) => entry));
+  if (!agreed) return;
+
+  await createFiles(written, agreed.listed, { editWad: agreed.editWad });
+
+  const unread = trials.filter(({ entry }) => !entry);
+  openFile(unread[0]?.asset.path ?? agreed.listed[0]?.path ?? written[0][0]);
+  tellOfArrivals(arrivals, agreed.listed, unread);
 }
 
 async function addDropped({ items }: DataTransfer, folder?: string): Promise<void> {

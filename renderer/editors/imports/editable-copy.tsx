@@ -3,6 +3,7 @@ import { askChoice } from "../../base/ui/questions";
 import { createAssets } from "../../model/changes/operations";
 import { getDocument } from "../../model/documents/store";
 import { entryOfForeign } from "../../model/game/game";
+import { complainOfAssetName, freeName } from "../../model/project/names";
 import { stemOf } from "../../model/project/paths";
 import { useProject } from "../../model/project/store";
 import { openFile } from "../../model/tabs/store";
@@ -33,8 +34,14 @@ export async function makeEditableCopy(path: string): Promise<void> {
   });
   if (!answer || entry?.kind !== "palette") return;
 
+  // A copy that the dialog did not promise to the game must neither become its palette nor displace another.
+  const isFree = (wanted: string): boolean => wanted !== "main" && !complainOfAssetName("palette", wanted);
   await createAssets([
-    { name: name ?? stemOf(copy), path: copy, document: { kind: "palette", colors: entry.data.colors } },
+    {
+      name: name ?? freeName(stemOf(copy), isFree),
+      path: copy,
+      document: { kind: "palette", colors: entry.data.colors },
+    },
   ]);
   openFile(copy);
 }

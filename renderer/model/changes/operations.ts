@@ -28,6 +28,13 @@ import { nameFiles } from "./travelling";
 
 export type WadEdit = (text: string, wadPath: string) => string;
 
+/** What else changes as files are added. */
+export interface Accompanying {
+  editWad?: WadEdit;
+  /** By path, what open assets become. They are saved with the new files. */
+  replaced?: ReadonlyMap<string, AssetDocument>;
+}
+
 const NEW_WAD = "format: 1\n";
 
 function writing(path: string, bytes: Uint8Array): FileStep {
@@ -39,11 +46,17 @@ export function changeWithWad(
   label: string,
   steps: FileStep[],
   edit: WadEdit = (text) => text,
+  replaced: ReadonlyMap<string, AssetDocument> = new Map(),
 ): Promise<void> {
   return inTurn(async () => {
     const wadPath = useProject.getState().wadPath ?? DEFAULT_WAD;
     if (getDocument(wadPath)) {
-      await changeOnDisk({ label, steps, following: { follower: edit, reading: { documents: [wadPath] } } });
+      const follower = (text: string, path: string): string => {
+        const asset = replaced.get(path);
+        return asset ? printDocument(asset, text) : edit(text, path);
+      };
+      const documents = [wadPath, ...replaced.keys()];
+      await changeOnDisk({ label, steps, following: { follower, reading: { documents } } });
       return;
     }
 
@@ -71,12 +84,14 @@ export function createFile(path: string, text: string): Promise<void> {
 export function createFiles(
   files: readonly [path: string, bytes: Uint8Array][],
   listed: readonly ProjectAsset[] = [],
+  { editWad = (text) => text, replaced }: Accompanying = {},
 ): Promise<void> {
   const label = `Add ${nameFiles(files.length > 0 ? files.map(([path]) => ({ path })) : listed)}`;
   return changeWithWad(
     label,
     files.map(([path, bytes]) => writing(path, bytes)),
-    listing(listed),
+    (text, wadPath) => editWad(listing(listed)(text, wadPath), wadPath),
+    replaced,
   );
 }
 
@@ -91,10 +106,11 @@ export interface NewAsset {
 }
 
 /** Writes new assets and lists them in the wad, in place of any with the same names. */
-export function createAssets(assets: readonly NewAsset[]): Promise<void> {
+export function createAssets(assets: readonly NewAsset[], accompanying?: Accompanying): Promise<void> {
   return createFiles(
     assets.map(({ path, document }) => [path, encodeText(printDocument(document))]),
     assets.map(({ name, path, document }) => ({ kind: document.kind, name, path })),
+    accompanying,
   );
 }
 
