@@ -25,6 +25,10 @@ const NUMBER = /^[+-]?\d+([.,]\d*)?(e[+-]?\d+)?$/i;
 const HEX_COLOR = /^#[0-9a-f]{6}$/i;
 // A first cell that a spreadsheet wrote, and so no comment: a "#" heading, or an error such as #REF!.
 const HASH_CELL = /^\s*(#+[,;]|#N\/A|#[A-Z/0]+[!?][,;\t]|#\t(.*\t)?r(ed)?\t)/i;
+const COMMENT = /(?<![^\s,;])(#(?![0-9a-f]{6}\b)|\/\/)/i;
+const SLASH_COMMENT = /(?<![^\s,;])\/\//;
+/** A colour whose other two numbers a comment has swallowed, as when a spreadsheet's columns are moved. */
+const CUT_BY_COMMENT = /^\s*\d+\s+(#|\/\/).*([,;\t]\s*\d+){2}[,;\s]*$/;
 const LONGEST_LINE = 4096;
 
 export function readColorLines(source: Source): ColorLine[] {
@@ -56,8 +60,8 @@ export function readColorLines(source: Source): ColorLine[] {
 
 /** Splits at the line's own separator, up to any comment. Quotes and spaces around a field are dropped. */
 function splitFields(line: string): Field[] {
-  const comment = line.search(/(?<![^\s,;])(#(?![0-9a-f]{6}\b)|\/\/)/i);
-  const text = comment < 0 || HASH_CELL.test(line) ? line : line.slice(0, comment);
+  const comment = line.search(HASH_CELL.test(line) ? SLASH_COMMENT : COMMENT);
+  const text = comment < 0 ? line : line.slice(0, comment);
 
   const unquoted = text.replace(/"[^"]*"/g, (field) => "_".repeat(field.length));
   const separator = [";", ",", "\t", "|"].find(
@@ -95,7 +99,8 @@ function headerColumns(fields: readonly Field[]): number[] | undefined {
 /** A line with a mistyped number must not pass for a title, or every colour would move up by one. */
 function isTitle(line: string, fields: readonly Field[]): boolean {
   const filled = fields.filter(({ text }) => text !== "");
-  if (filled.some(({ text }) => HEX_COLOR.test(text))) return false;
+  if (filled.some(({ text }) => HEX_COLOR.test(text)) || CUT_BY_COMMENT.test(line.slice(0, LONGEST_LINE)))
+    return false;
   if (!/\p{L}/u.test(line)) return !/\d/.test(line);
 
   const numbers = filled.filter(isNumber).length;

@@ -52,3 +52,10 @@ test("saving keeps the header, the separators and each colour's comment", () => 
   expect(print([...COLORS, [1, 2, 3]], before)).toBe(`${before}\n3; 2; 1`);
   expect(print([COLORS[1]], before)).toBe("B;G;R\n8; 30; 120 # rust");
 });
+
+test.each([
+  ["#DIV/0!;10;20 // night", /2:1: red must be a whole number/],
+  ["20 // night;10;40", /2:1: .*this line has 1 value/],
+])("does not take the damaged first colour %j for a title", (line, message) => {
+  expect(() => parseDocument("palette", `R;G;B\n${line}\n1;2;3\n`, "a.palette")).toThrow(message);
+});
