@@ -8,21 +8,27 @@ export function isBuildFailure(error: unknown): error is BuildFailure {
   return error instanceof Error && "errors" in error && "warnings" in error;
 }
 
-/** A message with no place in the project is put on `entry`. Warnings about installed packages are dropped. */
-export function buildProblems(result: { errors: Message[]; warnings: Message[] }, entry: string): Problem[] {
-  const warnings = result.warnings.filter(({ location }) => !location?.file.includes("node_modules/"));
+/**
+ * A message with no place in the project is put on `entry`. Warnings about installed packages are
+ * dropped. `noticed` is the warnings from loading files, where that was not done by esbuild's plugin.
+ */
+export function buildProblems(
+  result: { errors: Message[]; warnings: Message[] },
+  entry: string,
+  noticed: readonly Problem[] = [],
+): Problem[] {
   const errors = result.errors.map((message) => toProblem(message, "error", entry));
+  const warnings = result.warnings
+    .filter(({ location }) => !location?.file.includes("node_modules/"))
+    .map((message) => toProblem(message, "warning", entry));
 
   // What was noticed while loading a file, such as a merge conflict, is the cause of that file's errors.
-  const causes: Problem[] = warnings
-    .map(({ detail }) => detail)
-    .filter((detail) => detail?.severity && errors.some(({ file }) => file === detail.file));
+  const ofLoading: Problem[] = result.warnings.flatMap(({ detail }) => (detail?.severity ? [detail] : []));
+  const causes = [...noticed, ...ofLoading].filter((cause) => errors.some(({ file }) => file === cause.file));
   return [
     ...causes.map((cause): Problem => ({ ...cause, severity: "error" })),
     ...errors.filter(({ file }) => !causes.some((cause) => cause.file === file)),
-    ...warnings
-      .filter(({ detail }) => !causes.includes(detail))
-      .map((message) => toProblem(message, "warning", entry)),
+    ...[...noticed, ...warnings].filter((warning) => !causes.includes(warning)),
   ];
 }
 

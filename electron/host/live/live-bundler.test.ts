@@ -30,3 +30,16 @@ test("files that have long been still are seen to change, to be hidden by a near
   for (const name of ["a.ts", "a"]) rmSync(`${folder}/${name}`, { recursive: true });
   expect((await bundler.build("main.ts")).problems[0].message).toMatch(/not in the project/);
 });
+
+test("a merge conflict is named, as an error only where the file does not build", async () => {
+  const conflict = "\n<<<<<<< HEAD\n1;\n=======\n2;\n>>>>>>> other\n";
+  const { bundler } = builderOf(makeFolder({ "main.ts": conflict }));
+  const problem = { file: "main.ts", line: 2, message: expect.stringContaining("merge conflict") };
+
+  expect((await bundler.build("main.ts")).problems).toMatchObject([{ ...problem, severity: "error" }]);
+  const commented = await bundler.build("main.ts", { "main.ts": `/*${conflict}*/` });
+  expect(commented).toMatchObject({
+    program: { entry: "main.ts" },
+    problems: [{ ...problem, severity: "warning" }],
+  });
+});

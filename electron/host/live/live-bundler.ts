@@ -216,9 +216,10 @@ export class LiveBundler {
     const stamp = Object.hasOwn(this.unsaved, name) ? undefined : stampOf(place);
     if (stamp && stamp === last?.stamp) return last;
 
-    const { contents: text, loader } = this.sources.load({ path: place });
+    const { contents: text, loader, warnings } = this.sources.load({ path: place });
     if (typeof text !== "string" || !loader) throw new NeedsPlain();
-    return { ...(last?.text === text ? last : await translate(name, text, loader)), text, stamp };
+    const noticed = warnings?.map(({ detail }) => detail);
+    return { ...(last?.text === text ? last : await translate(name, text, loader, noticed)), text, stamp };
   }
 
   private async find(file: string): Promise<FoundFile> {

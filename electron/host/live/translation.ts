@@ -39,7 +39,13 @@ export interface Translation {
   obstacle?: Problem;
 }
 
-export async function translate(file: string, text: string, loader: Loader): Promise<Translation> {
+/** `noticed` is the warnings from loading the file. */
+export async function translate(
+  file: string,
+  text: string,
+  loader: Loader,
+  noticed: readonly Problem[] = [],
+): Promise<Translation> {
   let output: { code: string; map: string } | undefined;
   try {
     const result = await loadEsbuild().transform(text, {
@@ -53,10 +59,10 @@ export async function translate(file: string, text: string, loader: Loader): Pro
     output = result;
     return {
       compiled: compileModule(withOwnPower(result.code), result.map),
-      problems: buildProblems({ errors: [], warnings: result.warnings }, file),
+      problems: buildProblems({ errors: [], warnings: result.warnings }, file, noticed),
     };
   } catch (error) {
-    if (isBuildFailure(error)) return { problems: buildProblems(error, file) };
+    if (isBuildFailure(error)) return { problems: buildProblems(error, file, noticed) };
     if (!output || !(error instanceof Unconvertible)) throw error;
 
     const { line } = new Places(output.code.replaceAll("\uE000", " "), output.map).at(error.offset);
