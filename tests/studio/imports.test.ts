@@ -141,6 +141,7 @@ it("keeps what it cannot read out of the game, and reads a map with a picture th
 
   await dropFiles(page, { "torn.map": "<<<<<<< HEAD\n#\n=======\n.\n>>>>>>> b\n", "cave.tmx": SMALL_MAP });
   await page.getByText("Line 1: there is a merge conflict from here to line 5").waitFor();
+  expect(await button(page, "Add to the game…").count()).toBe(0);
   expect(readFile(project, "game.wad")).toBe("format: 1\nbackgrounds:\n  cave: assets/cave.tmx\n");
   expect(loadProject(new DiskFiles(project)).problems).toEqual([]);
 });

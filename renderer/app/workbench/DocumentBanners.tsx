@@ -19,12 +19,13 @@ function standing(document?: OpenDocument) {
     deleted: document && !document.disk && document.base !== null,
     asText: document?.asText && document.kind !== "shader",
     fault: document && isBroken(document) ? document.problems[0] : undefined,
+    unreadable: document && (isBroken(document) || document.disk?.foreign?.failed),
   };
 }
 
 /** What the user must know about a file before editing it. */
 export function DocumentBanners({ path }: { path: string }): ReactNode {
-  const { kind, conflict, deleted, asText, fault } = useDocuments(
+  const { kind, conflict, deleted, asText, fault, unreadable } = useDocuments(
     useShallow(({ documents }) => standing(documents.get(path))),
   );
   const isPart = useDocuments(({ documents }) =>
@@ -63,7 +64,7 @@ export function DocumentBanners({ path }: { path: string }): ReactNode {
           </Button>
         </Banner>
       )}
-      {kind !== "text" && unlisted && (
+      {kind !== "text" && unlisted && !unreadable && (
         <Banner tone="info" message={`The wad does not list this ${kind}, so the game cannot use it.`}>
           <Button onClick={() => listInWad(kind, path).catch(reportFailure)}>Add to the game…</Button>
         </Banner>
