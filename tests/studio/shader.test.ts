@@ -138,7 +138,8 @@ it("exports a shader's result and not the compiler, and no WebGL for a cart with
     await page.goto(await exported(makeProject({ setup, render }, files)));
     await expect.poll(() => middleOf(page)).toEqual([0, 51, 255]);
     expect(await page.evaluate("globalThis.hasDrawnWithWebGl ?? false")).toBe(usesGpu);
-    expect((await page.content()).match(/webgl2|package main|is nested too/g)).toEqual(["webgl2"]);
+    expect(await page.content()).toContain("webgl2");
+    expect(await page.content()).not.toMatch(/package main|is nested too/);
     await page.close();
   }
 

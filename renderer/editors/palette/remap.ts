@@ -1,6 +1,8 @@
 // Renumbering the main palette, and with it all that goes by its numbers, as one change.
+
 import type { Rgb } from "../../../engine/base/game-data";
 import { kindOfFile } from "../../../engine/formats/assets/asset-formats";
+import { whyTooLarge } from "../../../engine/formats/assets/capacity";
 import { codeAfterRemap, namedColors } from "../../../engine/formats/references/color-numbers";
 import type { Cells } from "../../../engine/graphics/grid";
 import { editTogether } from "../../model/changes/making";
@@ -143,9 +145,18 @@ export function remap(
   });
 
   const back = arrangement.moves.map((_, index) => arrangement.moves.indexOf(index));
+  const documents = art.filter(({ settled }) => settled).map(remapped);
+  // Numbers past 15 take two digits each.
+  for (const { path, settled, disk } of documents) {
+    const reason =
+      settled && whyTooLarge(settled, { before: getDocument(path)?.settled, style: disk?.style });
+    if (reason)
+      throw new Error(`Nothing was remapped, because ${path} could not be saved afterwards. ${reason}`);
+  }
+
   editTogether({
     label,
-    documents: [...art.filter(({ settled }) => settled).map(remapped), ...code],
+    documents: [...documents, ...code],
     spansArt: true,
     effect: { redo: () => renumberHeld(table), undo: () => renumberHeld(back) },
   });
