@@ -181,3 +181,15 @@ test("the wad itself can be moved and deleted, and both undone", async () => {
   await inTree(page, "undo");
   expect([contentsOf(root), names()]).toEqual([first, ["main", "hero", "#"]]);
 });
+
+test("a sprite that is saved in another form and then undone is written as it first was", async () => {
+  const { root, page, first } = await open();
+  const sprite = page.getDocument("art/hero.spr").settled;
+  page.editAsset("art/hero.spr", "Hide", { ...sprite, layers: [{ name: "Ink", visible: false }] });
+  await page.saveAll();
+  expect(readFile(root, "art/hero.spr")).toContain("format: 1");
+
+  await page.stepIn("art/hero.spr", "undo");
+  await page.saveAll();
+  expect(contentsOf(root)).toEqual(first);
+});

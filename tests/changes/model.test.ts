@@ -171,8 +171,13 @@ function actsOn(page, { below, pick }, step, deleted) {
       const { path: from } = below(3)
         ? favourite(files)
         : pick([...folders, ...files.filter(({ path }) => path.endsWith(".replay"))]);
-      const name = path.basename(from).replace(/(\.\w+)?$/, `~${step}$1`);
-      await page.movePath(from, path.posix.join(below(2) ? path.dirname(from) : `moved${step}`, name));
+      // A file's name is what says that its constants are colours.
+      const isColors = from.endsWith("colors.ts");
+      const name = isColors ? "colors.ts" : path.basename(from).replace(/(\.\w+)?$/, `~${step}$1`);
+      await page.movePath(
+        from,
+        path.posix.join(below(2) && !isColors ? path.dirname(from) : `moved${step}`, name),
+      );
       return from;
     },
     async reorder() {

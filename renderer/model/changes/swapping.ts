@@ -27,10 +27,22 @@ function present({ here }: Member): OpenDocument {
 
 /** The document with another's contents and history. What it knows of the disk stays. */
 function showing(now: OpenDocument, side: OpenDocument, direction?: Direction): OpenDocument {
-  const { kind, text, parsed, settled, history, problems } = side;
+  const { kind, text, original, parsed, settled, history, problems } = side;
   const asText = isBroken(side) || (now.asText && !isBroken(now));
   const travel = direction ? { direction } : now.travel;
-  const next = { ...now, kind, text, parsed, asset: settled, settled, history, problems, asText, travel };
+  const next = {
+    ...now,
+    kind,
+    text,
+    original,
+    parsed,
+    asset: settled,
+    settled,
+    history,
+    problems,
+    asText,
+    travel,
+  };
 
   // Printing takes a while, and is needed only as text or if the file has been saved since that side was put away.
   if (!asText && side.disk?.text === now.disk?.text) return next;

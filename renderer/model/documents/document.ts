@@ -43,6 +43,8 @@ export interface OpenDocument {
   text: string;
   /** What `text` reads as; while it is broken, what it last read as. */
   parsed?: AssetDocument;
+  /** The last text that was read rather than printed. An asset that is undone back to it is written as it was. */
+  original?: { text: string; asset: AssetDocument };
   /** What the editors and the game show, with any gesture under way in it. */
   asset?: AssetDocument;
   /** `asset` as of the last finished edit, which is where `history` stands. */
@@ -75,8 +77,11 @@ export function isArt({ kind }: Pick<OpenDocument, "kind">): boolean {
 }
 
 /** The file's text with every finished edit in it. */
-export function currentText({ settled, parsed, text }: OpenDocument): string {
-  return settled && !same(settled, parsed) ? printDocument(settled, text || undefined) : text;
+export function currentText({ settled, parsed, text, original }: OpenDocument): string {
+  if (!settled || same(settled, parsed)) return text;
+  return original && same(settled, original.asset)
+    ? original.text
+    : printDocument(settled, text || undefined);
 }
 
 /** Brings the derived fields up to date. */
@@ -96,7 +101,8 @@ export function withText(document: OpenDocument, text: string, label: string): O
     const history = settled
       ? record(document.history, { before: settled, after: asset, label })
       : EMPTY_HISTORY;
-    return { ...document, text, parsed: asset, asset, settled: asset, history, problems: warnings };
+    const original = { text, asset };
+    return { ...document, text, original, parsed: asset, asset, settled: asset, history, problems: warnings };
   } catch (error) {
     if (!(error instanceof ProblemError)) throw error;
     return { ...document, text, parsed: settled, asset: settled, problems: error.problems, asText: true };
