@@ -50,7 +50,10 @@ function FolderDialog({ title, start, close }: FolderDialogProps): ReactNode {
           aria-label="Folder"
           spellCheck={false}
           value={typed}
-          onChange={(event) => setTyped(event.target.value)}
+          onChange={(event) => {
+            setTyped(event.target.value);
+            setFailure(undefined);
+          }}
         />
         <IconButton
           icon={ArrowUp}

@@ -1,5 +1,6 @@
 import type { LucideIcon } from "lucide-react";
 import type { ComponentProps, ReactNode } from "react";
+import { useOneAtATime } from "./one-at-a-time";
 import { Tooltip } from "./Tooltip";
 
 interface ButtonProps extends ComponentProps<"button"> {
@@ -7,9 +8,22 @@ interface ButtonProps extends ComponentProps<"button"> {
   icon?: LucideIcon;
 }
 
-export function Button({ look, icon: Icon, className = "", children, ...rest }: ButtonProps): ReactNode {
+export function Button({
+  look,
+  icon: Icon,
+  className = "",
+  children,
+  onClick,
+  ...rest
+}: ButtonProps): ReactNode {
+  const once = useOneAtATime();
   return (
-    <button type="button" className={`button ${look ?? ""} ${className}`} {...rest}>
+    <button
+      type="button"
+      className={`button ${look ?? ""} ${className}`}
+      onClick={(event) => once(event, () => onClick?.(event))}
+      {...rest}
+    >
       {Icon && <Icon />}
       {children}
     </button>
@@ -28,7 +42,8 @@ export interface IconButtonProps extends ComponentProps<"button"> {
 }
 
 export function IconButton(props: IconButtonProps): ReactNode {
-  const { icon: Icon, label, keys, pressed, small, side, className = "", ...rest } = props;
+  const { icon: Icon, label, keys, pressed, small, side, className = "", onClick, ...rest } = props;
+  const once = useOneAtATime({ repeats: true });
   return (
     <Tooltip label={label} keys={keys} side={side}>
       <button
@@ -36,6 +51,7 @@ export function IconButton(props: IconButtonProps): ReactNode {
         className={`icon-button ${small ? "small" : ""} ${className}`}
         aria-label={label}
         aria-pressed={pressed}
+        onClick={(event) => (pressed === undefined ? once(event, () => onClick?.(event)) : onClick?.(event))}
         {...rest}
       >
         <Icon />

@@ -7,7 +7,8 @@ import { messageOf } from "./toasts";
 interface DialogProps {
   title: string;
   size?: "medium" | "large";
-  onClose(): void;
+  /** Without it, the dialog cannot be closed. */
+  onClose?(): void;
   /** The main button, also run by Enter. If it throws, the dialog stays and shows why. */
   submit?: { label: string; disabled?: boolean; danger?: boolean; run(): unknown };
   /** Whether there is nothing left to cancel. */
@@ -21,6 +22,11 @@ export function Dialog({ title, size, onClose, submit, isDone, actions, children
   const [opener] = useState(() => document.activeElement);
   const [busy, setBusy] = useState(false);
   const [failure, setFailure] = useState<string>();
+
+  /** It was about what the dialog held then. */
+  function forgetFailure(): void {
+    setFailure(undefined);
+  }
 
   async function handleSubmit(event: SubmitEvent): Promise<void> {
     event.preventDefault();
@@ -60,9 +66,12 @@ export function Dialog({ title, size, onClose, submit, isDone, actions, children
           onOpenAutoFocus={takeFocus}
           onCloseAutoFocus={returnFocus}
         >
-          <form onSubmit={handleSubmit}>
+          <form onSubmit={handleSubmit} onChange={forgetFailure}>
             <Radix.Title className="dialog-title">{title}</Radix.Title>
-            <div className="dialog-body">
+            <div
+              className="dialog-body"
+              onClickCapture={({ target }) => (target as Element).closest("button") && forgetFailure()}
+            >
               {children}
               {failure && (
                 <p className="complaint" role="alert">
@@ -79,6 +88,8 @@ export function Dialog({ title, size, onClose, submit, isDone, actions, children
                     type="submit"
                     look={submit.danger ? "danger" : "primary"}
                     disabled={submit.disabled || busy}
+                    // Work that ends between the halves of a double click must not be started again.
+                    onClick={(event) => event.detail > 1 && event.preventDefault()}
                   >
                     {busy ? `${submit.label}…` : submit.label}
                   </Button>
@@ -86,9 +97,11 @@ export function Dialog({ title, size, onClose, submit, isDone, actions, children
               </div>
             )}
           </form>
-          <Radix.Close className="icon-button dialog-close" aria-label="Close dialog">
-            <X />
-          </Radix.Close>
+          {onClose && (
+            <Radix.Close className="icon-button dialog-close" aria-label="Close dialog">
+              <X />
+            </Radix.Close>
+          )}
         </Radix.Content>
       </Radix.Portal>
     </Radix.Root>

@@ -1,7 +1,7 @@
 // Shows what the frame says of its runs.
 import type { Problem } from "../../../../engine/problems/problem";
 import { same } from "../../../model/documents/patch";
-import { appendLog, type LogMessage } from "../../../model/log/log";
+import { appendLog, type LogMessage, withdrawFault } from "../../../model/log/log";
 import { setProblems } from "../../../model/problems/problems";
 import { useProject } from "../../../model/project/store";
 import type { Crash, LogEntry, SessionStatus } from "../../messages/frame-messages";
@@ -34,8 +34,10 @@ export function showStatus({
 
   const [fault, known] = [problem ?? replayCrash, before.crash ?? before.unapplied?.crash];
   setProblems("run", fault ? [fault] : []);
-  if (fault && !same(fault, known))
-    appendLog([{ level: "error", text: fault.message, source: sourceOf(fault) }]);
+  if (fault && same(fault, known)) return;
+
+  withdrawFault();
+  if (fault) appendLog([{ level: "error", text: fault.message, source: sourceOf(fault), isFault: true }]);
 }
 
 export function showLog(entries: readonly LogEntry[]): void {
