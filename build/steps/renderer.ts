@@ -5,6 +5,7 @@ import type { Step } from "../step";
 
 const FOLDER = "dist/renderer";
 const HASHED_FOLDERS = ["chunks", "assets"];
+const COPIED = ["icon.svg", "game-window.html", "handover.html", "handover-frame.html", "index.html"];
 
 /** A studio that was opened before a build still loads the chunks of its own build on demand. */
 const STALE_MILLISECONDS = 60 * 60 * 1000;
@@ -82,19 +83,18 @@ export const renderer: Step = {
       define: { "process.env.NODE_ENV": '"production"' },
       write: false,
     } satisfies BuildOptions;
-    const threads = {
+    const apart = {
       worklet: "engine/web/worklet.ts",
       "shader-worker": "renderer/editors/shader/worker.ts",
+      handover: "renderer/base/host/handover-page.ts",
     };
 
     const builds = await Promise.all([
       build({ ...options, entryPoints: { studio: MAIN }, plugins: [prebuiltMonaco, oneStartingChunk] }),
-      build({ ...options, entryPoints: threads }),
+      build({ ...options, entryPoints: apart }),
     ]);
     publish(builds.flatMap(({ outputFiles }) => outputFiles));
-    copyFileSync("renderer/icon.svg", `${FOLDER}/icon.svg`);
-    copyFileSync("renderer/game-window.html", `${FOLDER}/game-window.html`);
-    copyFileSync("renderer/index.html", `${FOLDER}/index.html`);
+    for (const name of COPIED) copyFileSync(`renderer/${name}`, `${FOLDER}/${name}`);
     for (const name of HASHED_FOLDERS) removeStaleFiles(path.join(FOLDER, name));
   },
 };

@@ -135,6 +135,18 @@ export interface JournalEntry {
   bundles?: JournalBundle[];
 }
 
+/** What a page needs to hold edits in the browser, and to collect those that others have held. */
+export interface Handover {
+  /** As base64. Null if the host has nowhere to keep one. */
+  key: string | null;
+  /** Tells the project's folder from any other, whatever it is called. */
+  folder: string | null;
+  origins: string[];
+}
+
+/** An empty page that may frame the addresses of earlier launches. */
+export type HandoverFramePath = "/handover-frame.html";
+
 /** A cart as CommonJS that requires only `tortuga` and its subpaths. The map's sources are project paths. */
 export interface CartBuild {
   code: string;
@@ -223,10 +235,19 @@ export interface Api {
   /** Keeps an unsaved edit that the user is about to give up. */
   "history.keep"(input: InProject & { path: string; base64: string; act?: string }): null;
 
-  /** Records this window's unsaved edits, and drops its entries for the `clean` paths. */
-  "journal.update"(input: InProject & { window: string; entries: JournalEntry[]; clean: string[] }): null;
+  /** Records this window's unsaved edits, and drops its entries for the `clean` paths: with `isWhole`, all others. */
+  "journal.update"(
+    input: InProject & { window: string; entries: JournalEntry[]; clean: string[]; isWhole?: boolean },
+  ): null;
+  /** Makes what the window `from` held in the browser its whole journal. False while that is another, connected window. */
+  "journal.adopt"(input: InProject & { window: string; from: string; entries: JournalEntry[] }): boolean;
   /** Hands this window the entries of every window that is no longer connected. */
   "journal.recover"(input: InProject & { window: string }): JournalEntry[];
+
+  /** Until `handover.end`, the host also answers at the addresses of earlier launches, with the handover page alone. */
+  "handover.begin"(input: InProject): Handover;
+  /** The `emptied` origins hold nothing and have no page open, so they need not be looked at again. */
+  "handover.end"(input: { emptied: string[] }): null;
 
   /** The studio's own small records about a project, such as open tabs and the cart's saved data. */
   "state.read"(input: InProject & { key: string }): unknown;
@@ -280,8 +301,12 @@ export interface Subscription {
 }
 
 export type HostEvent =
-  /** The first event: no change after it is missed. */
+  /** The first event: no change after it is missed. It comes again when the folder is replaced, or is back. */
   | { type: "ready" }
+  /** No folder is at the project's path. `renamedTo` is absolute. */
+  | { type: "gone"; renamedTo?: string }
+  /** Records in `.tortuga` were deleted or replaced, so the page should write its own again. */
+  | { type: "recordsLost" }
   /** Paths that were written, made or removed, by anyone. `tree` says that the listing changed too. */
   | { type: "files"; paths: string[]; tree: boolean };
 

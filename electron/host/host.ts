@@ -1,7 +1,7 @@
 import type { Launch } from "./contract";
 import { installationPath } from "./installation";
 import type { Caller, Platform } from "./platform";
-import { createCalls } from "./server/calls";
+import { createCalls, type EarlierAddresses } from "./server/calls";
 import { createHandler, type Handler } from "./server/handler";
 import { LaunchSecret } from "./server/secret";
 import { findHome, type Home } from "./user/home";
@@ -17,18 +17,20 @@ const FIRST_EXAMPLE = "platformer";
 export class Host {
   readonly fetch: Handler;
   readonly settings: Settings;
+  /** Set by browser mode, once it has a port. */
+  earlierAddresses: EarlierAddresses | undefined;
   private readonly secret = new LaunchSecret();
   private readonly projects: Projects;
 
   constructor(
     platform: Platform,
     home: Home = findHome(undefined, platform.documentsFolder),
-    built: string = installationPath("dist"),
+    readonly built: string = installationPath("dist"),
   ) {
     this.settings = new Settings(home.settings);
     this.projects = new Projects(home.projects, this.settings, platform);
 
-    const calls = createCalls(platform, this.settings, this.projects);
+    const calls = createCalls(platform, this.settings, this.projects, () => this.earlierAddresses);
     this.fetch = createHandler({ secret: this.secret, calls, projects: this.projects, built });
   }
 

@@ -43,9 +43,13 @@ export async function openWindow(url: string): Promise<StudioWindow> {
   return { page, errors };
 }
 
-/** Runs `tortuga` on a project's folder, or with other arguments, and opens the address that it prints. */
-export async function openStudio(project: string | string[], options?: CommandOptions): Promise<Studio> {
-  const host = startCommand([project, "--browser", "--no-open", "--port", "0"].flat(), options);
+/** Runs `tortuga` on a project's folder, or with other arguments, and gives the address that it prints. */
+export async function serveStudio(
+  project: string | string[],
+  options?: CommandOptions,
+  port = 0,
+): Promise<{ host: ChildProcess; url: string }> {
+  const host = startCommand([project, "--browser", "--no-open", "--port", port].flat(), options);
   let complaint = "";
   host.stderr.on("data", (chunk) => {
     complaint += chunk;
@@ -53,7 +57,12 @@ export async function openStudio(project: string | string[], options?: CommandOp
 
   const [url] = await Promise.race([once(createInterface(host.stdout), "line"), once(host, "close")]);
   if (typeof url !== "string") throw new Error(`The studio did not start:\n${complaint}`);
+  return { host, url };
+}
 
+/** As `serveStudio`, and opens that address. */
+export async function openStudio(project: string | string[], options?: CommandOptions): Promise<Studio> {
+  const { host, url } = await serveStudio(project, options);
   const window = await openWindow(url);
   async function close(): Promise<void> {
     if (host.kill("SIGKILL")) await once(host, "close");
@@ -63,9 +72,9 @@ export async function openStudio(project: string | string[], options?: CommandOp
 }
 
 /** As a user left it who had closed every tab, which spares a test of another editor the seconds that Monaco takes. */
-export function openWithNoTab(project: string): Promise<Studio> {
+export function openWithNoTab(project: string, options?: CommandOptions): Promise<Studio> {
   writeFiles(project, { ".tortuga/state/tabs.json": JSON.stringify({ format: 1, value: { tabs: [] } }) });
-  return openStudio(project);
+  return openStudio(project, options);
 }
 
 export function preview(page: Page): Locator {

@@ -11,8 +11,8 @@ import type { Platform } from "../platform";
 import { refusal } from "../server/handler";
 import { endRequested } from "../signals";
 import { nearestFolder } from "../user/folders";
-
-const LOOPBACK = "127.0.0.1";
+import { EarlierPorts } from "./earlier-ports";
+import { isOwnHost, LOOPBACK, originOf } from "./loopback";
 
 export interface Listening {
   origin: string;
@@ -38,12 +38,6 @@ function portOf(server: Server): number {
   return (server.address() as AddressInfo).port;
 }
 
-/** Another site can point its own name at this machine, but its requests still carry that name. */
-function isOwnHost(header: string | undefined, port: number): boolean {
-  const own = [LOOPBACK, "localhost"].map((name) => new URL(`http://${name}:${port}`).host);
-  return own.includes(header?.toLowerCase() ?? "");
-}
-
 async function bind(server: Server, port: number): Promise<void> {
   try {
     await once(server.listen(port, LOOPBACK), "listening");
@@ -58,6 +52,8 @@ export async function listen(host: Host, port: number): Promise<Listening> {
   const server = createServer();
   await bind(server, port);
   const bound = portOf(server);
+  const earlierPorts = new EarlierPorts(host.settings, host.built, bound);
+  host.earlierAddresses = earlierPorts;
 
   const listener = getRequestListener(
     (request, { incoming }) =>
@@ -69,8 +65,9 @@ export async function listen(host: Host, port: number): Promise<Listening> {
   server.on("request", listener);
 
   return {
-    origin: `http://${LOOPBACK}:${bound}`,
+    origin: originOf(bound),
     async close() {
+      earlierPorts.close();
       server.close();
       server.closeAllConnections();
       await host.close();

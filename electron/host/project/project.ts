@@ -21,6 +21,7 @@ import { Journal } from "../records/journal";
 import { ProjectLock } from "../records/lock";
 import { readRecord, writeRecord } from "../records/record-file";
 import { Windows } from "../records/windows";
+import { WrittenRecords } from "../records/written-records";
 
 const STATE_RECORD = z.object({ value: z.unknown() });
 
@@ -31,7 +32,9 @@ export class Project {
   private readonly data: DataFolder;
   private readonly lock: ProjectLock;
   private readonly journal: Journal;
+  private readonly written = new WrittenRecords();
   private readonly typings = new Queue();
+  private hadState = false;
   private bundler: Promise<CartBundler> | undefined;
   private liveBundler: Promise<LiveBundler> | undefined;
 
@@ -43,12 +46,14 @@ export class Project {
     this.data = new DataFolder(root);
     this.lock = new ProjectLock(this.data);
     this.history = new History(this.data, moveToTrash);
-    this.journal = new Journal(this.data, this.history);
-    this.windows = new Windows(
-      this.data,
-      () => void this.dropBundler(),
-      ({ paths }) => paths.some((changed) => changed.endsWith(".wad")) && void this.refreshTypings(),
-    );
+    this.journal = new Journal(this.data, this.history, this.written);
+    this.windows = new Windows(this.data, {
+      onLastGone: () => void this.dropBundler(),
+      onChanges: ({ paths }) =>
+        paths.some((changed) => changed.endsWith(".wad")) && void this.refreshTypings(),
+      onNewFolder: () => void Promise.all([this.dropBundler(), this.repair(), this.refreshTypings()]),
+      takeLoss: () => this.takeLoss(),
+    });
   }
 
   /** Keeps the asset names that other editors complete in step with the wad. */
@@ -79,8 +84,18 @@ export class Project {
     return this.write(`keep ${projectPath} in the history`, () => this.history.keep(projectPath, bytes, act));
   }
 
-  updateJournal(window: string, entries: JournalEntry[], clean: string[]): Promise<void> {
+  updateJournal(window: string, entries: JournalEntry[], clean: string[] | "others"): Promise<void> {
     return this.write("keep the unsaved edits", () => this.journal.update(window, entries, clean));
+  }
+
+  /** A window that is connected sends its edits itself. */
+  adoptJournal(window: string, from: string, entries: JournalEntry[]): Promise<boolean> {
+    return this.write("keep the unsaved edits", async () => {
+      if (from !== window && this.windows.connected().has(from)) return false;
+
+      await this.journal.update(from, entries, "others");
+      return true;
+    });
   }
 
   async recoverJournal(window: string): Promise<JournalEntry[]> {
@@ -118,6 +133,16 @@ export class Project {
   async close(): Promise<void> {
     await Promise.all([this.lock.drained(), this.typings.drained(), this.dropBundler()]);
     this.windows.close();
+  }
+
+  /** Every studio writes the same state records, so of those only the loss of all counts. */
+  private takeLoss(): boolean {
+    const hasState = this.data.find("state") !== undefined;
+    const isLost = this.written.takeLoss() || (this.hadState && !hasState);
+    this.hadState = hasState;
+
+    if (isLost) void this.refreshTypings();
+    return isLost;
   }
 
   private write<Result>(attempt: string, work: () => Promise<Result>): Promise<Result> {

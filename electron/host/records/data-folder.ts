@@ -36,6 +36,8 @@ export class DataFolder {
 
   /** The area's folder, ready to be written in. */
   make(area: Area): string {
+    // A project that was moved or deleted must not come back as an empty folder.
+    if (!entryAt(this.root)?.isDirectory()) throw new Refusal(`The project's folder ${this.root} is gone.`);
     if (!entryAt(this.folder) && isReadOnly(this.root)) {
       throw new Refusal("The project's folder is read-only. Make it writable, or copy it to another place.");
     }
@@ -45,11 +47,7 @@ export class DataFolder {
   }
 
   private makePlainFolder(folder: string): string {
-    if (!entryAt(folder)) {
-      // A project that was moved or deleted must not come back as an empty folder.
-      if (!entryAt(this.root)) throw new Refusal(`The project's folder ${this.root} is gone.`);
-      mkdirSync(folder, { recursive: true });
-    }
+    if (!entryAt(folder)) mkdirSync(folder, { recursive: true });
     if (entryAt(folder)?.isDirectory()) return folder;
 
     const name = path.relative(this.root, folder);

@@ -9,6 +9,7 @@ import { DRAFT_SUFFIX, renamePatiently } from "../write-file";
 import type { DataFolder } from "./data-folder";
 import type { History } from "./history";
 import { readRecord, writeRecord } from "./record-file";
+import type { WrittenRecords } from "./written-records";
 
 export const JOURNAL_BUNDLES = z
   .array(z.object({ id: z.string(), label: z.string(), spansArt: z.boolean() }))
@@ -29,17 +30,29 @@ interface Kept extends JournalEntry {
   time: number;
 }
 
+function ownerOf(file: string): string | undefined {
+  return RECORD_NAME.exec(path.basename(file))?.[1];
+}
+
 export class Journal {
   constructor(
     private readonly data: DataFolder,
     private readonly history: History,
+    private readonly written: WrittenRecords,
   ) {}
 
-  async update(window: string, entries: JournalEntry[], clean: string[]): Promise<void> {
-    for (const entry of entries) {
-      await writeRecord(this.fileFor(window, entry.path), { ...entry, time: Date.now() });
+  /** `clean` names the paths whose entries go, or is "others" for all but these entries. */
+  async update(window: string, entries: JournalEntry[], clean: string[] | "others"): Promise<void> {
+    const files = entries.map((entry) => this.fileFor(window, entry.path));
+    for (const [index, file] of files.entries()) {
+      await this.written.change(file, () => writeRecord(file, { ...entries[index], time: Date.now() }));
     }
-    for (const cleanPath of clean) await rm(this.fileFor(window, cleanPath), { force: true });
+
+    const outdated =
+      clean === "others"
+        ? this.data.list("journal").filter((file) => ownerOf(file) === window && !files.includes(file))
+        : clean.map((cleanPath) => this.fileFor(window, cleanPath));
+    for (const file of outdated) await this.written.change(file, () => rm(file, { force: true }));
   }
 
   /** The window's own entries, and those of windows that are not `connected`, which become its own. */
@@ -50,10 +63,14 @@ export class Journal {
       const rival = chosen.get(entry.path);
       if (rival) {
         if (rival.text !== entry.text) await this.history.keep(entry.path, Buffer.from(entry.text));
-        await rm(entry.file);
+        await this.written.change(entry.file, () => rm(entry.file));
       } else {
         chosen.set(entry.path, entry);
-        if (entry.window !== window) await renamePatiently(entry.file, this.fileFor(window, entry.path));
+        if (entry.window !== window) {
+          await this.written.change(entry.file, () =>
+            renamePatiently(entry.file, this.fileFor(window, entry.path)),
+          );
+        }
       }
     }
 
@@ -71,7 +88,7 @@ export class Journal {
   /** The window's own first, then the newest first. A record that cannot be read is left where it is. */
   private available(window: string, connected: ReadonlySet<string>): Kept[] {
     const entries = this.data.list("journal").flatMap((file) => {
-      const owner = RECORD_NAME.exec(path.basename(file))?.[1];
+      const owner = ownerOf(file);
       if (!owner || (owner !== window && connected.has(owner))) return [];
 
       const record = readRecord(file, RECORD);

@@ -1,35 +1,52 @@
+import type { HostEvent } from "../contract";
+import { findRenamed, identityOf } from "../files/folder-identity";
 import { type DiskChanges, ProjectWatcher } from "../files/watcher";
 import { type Claim, claim, liveClaims } from "./claims";
 import type { DataFolder } from "./data-folder";
 
 const SUBJECT_PREFIX = "window-";
 
+/** No watch reports that a folder above the project was renamed, or that a missing one is back. */
+const LOOK_MILLISECONDS = 500;
+
 interface Connection {
   window: string;
-  listener(changes: DiskChanges): void;
+  listener(event: HostEvent): void;
 }
 
-/** The windows that are connected to one project. It is watched for as long as there are any. */
+/** What the project does about its windows and its folder. */
+interface Owner {
+  onLastGone(): void;
+  onChanges(changes: DiskChanges): void;
+  /** Another folder is at the project's path, or its own is back. */
+  onNewFolder(): void;
+  /** Whether records that were written have gone since this was last asked. */
+  takeLoss(): boolean;
+}
+
+/** The windows that are connected to one project. Whichever folder is at its path is watched while there are any. */
 export class Windows {
   /** A page that reloads may connect again before its old connection ends, so one window can have two. */
   private readonly connections = new Map<Connection, Claim | undefined>();
   private watcher: ProjectWatcher | undefined;
+  private timer: NodeJS.Timeout | undefined;
+  /** The identity of the folder that was last seen at the path. */
+  private folder: string | undefined;
+  private absence: Extract<HostEvent, { type: "gone" }> | undefined;
 
   constructor(
     private readonly data: DataFolder,
-    private readonly onLastGone: () => void,
-    private readonly onChanges: Connection["listener"],
+    private readonly owner: Owner,
   ) {}
 
-  /** Gives the function that disconnects. */
+  /** Sends `ready`, and gives the function that disconnects. */
   connect(window: string, listener: Connection["listener"]): () => void {
-    this.watcher ??= new ProjectWatcher(this.data.root, (changes) => {
-      for (const connection of this.connections.keys()) connection.listener(changes);
-      this.onChanges(changes);
-    });
+    if (this.connections.size === 0) this.startWatching();
 
     const connection = { window, listener };
     this.connections.set(connection, this.announce(window));
+    listener({ type: "ready" });
+    if (this.absence) listener(this.absence);
     return () => this.disconnect(connection);
   }
 
@@ -46,6 +63,66 @@ export class Windows {
     for (const connection of this.connections.keys()) this.disconnect(connection);
   }
 
+  private startWatching(): void {
+    this.watchAfresh();
+    this.timer = setInterval(() => {
+      if (this.followFolder() && this.owner.takeLoss()) this.reportLoss();
+    }, LOOK_MILLISECONDS).unref();
+  }
+
+  private watchAfresh(): void {
+    const identity = identityOf(this.data.root);
+    const watcher = new ProjectWatcher(this.data.root, (changes) => {
+      // A folder that has been renamed has not lost its files.
+      if (!this.followFolder()) return;
+      this.tell({ type: "files", ...changes });
+      this.owner.onChanges(changes);
+    });
+
+    this.watcher?.close();
+    this.watcher = watcher;
+    this.folder = identity ?? this.folder;
+    this.absence = undefined;
+  }
+
+  /** Says whether the folder is still the one that was being watched. If not, the windows are told. */
+  private followFolder(): boolean {
+    const identity = identityOf(this.data.root);
+    if (identity === undefined) this.reportAbsence();
+    else if (identity !== this.folder || this.absence) this.adoptFolder();
+    else return true;
+    return false;
+  }
+
+  private reportAbsence(): void {
+    const renamedTo = findRenamed(this.data.root, this.folder);
+    if (this.absence && this.absence.renamedTo === renamedTo) return;
+
+    this.absence = { type: "gone", renamedTo };
+    this.tell(this.absence);
+  }
+
+  private adoptFolder(): void {
+    try {
+      this.watchAfresh();
+    } catch {
+      // It is too large to list. The page learns that when it asks for the listing.
+      [this.folder, this.absence] = [identityOf(this.data.root), undefined];
+    }
+    this.owner.onNewFolder();
+    this.tell({ type: "ready" });
+    this.reportLoss();
+  }
+
+  private reportLoss(): void {
+    this.tell({ type: "recordsLost" });
+  }
+
+  private tell(event: HostEvent): void {
+    for (const connection of this.connections.keys()) connection.listener(event);
+  }
+
+  /** A claim makes its file again when that has gone, in whichever folder is at the path. */
   private announce(window: string): Claim | undefined {
     try {
       return claim(this.data, SUBJECT_PREFIX + window);
@@ -59,8 +136,9 @@ export class Windows {
     this.connections.get(connection)?.release();
     if (!this.connections.delete(connection) || this.connections.size > 0) return;
 
+    clearInterval(this.timer);
     this.watcher?.close();
     this.watcher = undefined;
-    this.onLastGone();
+    this.owner.onLastGone();
   }
 }

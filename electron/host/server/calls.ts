@@ -4,6 +4,7 @@ import { checkFileSize, LIMITS } from "../../../engine/formats/files/limits";
 import type { Api, StudioInfo } from "../contract";
 import { listExamples } from "../examples";
 import { Refusal } from "../failures";
+import { identityOf } from "../files/folder-identity";
 import { listFiles } from "../files/listing";
 import { readFiles } from "../files/reading";
 import { VERSION } from "../installation";
@@ -30,7 +31,18 @@ interface ExportProgress {
 
 const SYSTEMS: Partial<Record<NodeJS.Platform, StudioInfo["system"]>> = { darwin: "mac", win32: "windows" };
 
-export function createCalls(platform: Platform, settings: Settings, projects: Projects): Calls {
+/** Where the pages of earlier launches were served. The Electron shell has one address for good. */
+export interface EarlierAddresses {
+  open(): Promise<string[]>;
+  release(emptied: string[]): Promise<void>;
+}
+
+export function createCalls(
+  platform: Platform,
+  settings: Settings,
+  projects: Projects,
+  earlierAddresses: () => EarlierAddresses | undefined,
+): Calls {
   /** The last of each project. */
   const exports = new Map<string, ExportProgress>();
 
@@ -96,9 +108,18 @@ export function createCalls(platform: Platform, settings: Settings, projects: Pr
         .keepInHistory(input.path, Buffer.from(input.base64, "base64"), input.act);
     },
 
-    "journal.update": ({ project, window, entries, clean }) =>
-      projects.get(project).updateJournal(window, entries, clean),
+    "journal.update": ({ project, window, entries, clean, isWhole }) =>
+      projects.get(project).updateJournal(window, entries, isWhole ? "others" : clean),
+    "journal.adopt": ({ project, window, from, entries }) =>
+      projects.get(project).adoptJournal(window, from, entries),
     "journal.recover": ({ project, window }) => projects.get(project).recoverJournal(window),
+
+    "handover.begin": async ({ project }) => ({
+      folder: identityOf(projects.get(project).root) ?? null,
+      key: settings.handoverKey(),
+      origins: (await earlierAddresses()?.open()) ?? [],
+    }),
+    "handover.end": ({ emptied }) => earlierAddresses()?.release(emptied),
 
     "state.read": ({ project, key }) => projects.get(project).readState(key),
     "state.write": ({ project, key, value }) => projects.get(project).writeState(key, value),

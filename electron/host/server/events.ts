@@ -11,8 +11,8 @@ export function eventStream(window: string, project: Project | undefined): Reada
       const send = (event: HostEvent): void =>
         controller.enqueue(encoder.encode(`${JSON.stringify(event)}\n`));
 
-      disconnect = project?.windows.connect(window, (changes) => send({ type: "files", ...changes }));
-      send({ type: "ready" });
+      if (project) disconnect = project.windows.connect(window, send);
+      else send({ type: "ready" });
     },
     // Under Electron a request's signal never fires, so this is the only sign that the page is gone.
     cancel: () => disconnect?.(),

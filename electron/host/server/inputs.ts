@@ -30,6 +30,8 @@ const change = z.discriminatedUnion("type", [
   z.object({ type: z.literal("folder"), path }),
 ]);
 
+const journalEntry = z.object({ path, text, base: revision, bundles: JOURNAL_BUNDLES });
+
 const menuCommand = z.object({
   command: text,
   label: text,
@@ -74,10 +76,15 @@ export const INPUTS: { [Name in keyof Api]: z.ZodType<Input<Name>> } = {
 
   "journal.update": inProject.extend({
     window: name,
-    entries: z.array(z.object({ path, text, base: revision, bundles: JOURNAL_BUNDLES })),
+    entries: z.array(journalEntry),
     clean: z.array(path),
+    isWhole: z.boolean().optional(),
   }),
+  "journal.adopt": inProject.extend({ window: name, from: name, entries: z.array(journalEntry) }),
   "journal.recover": inProject.extend({ window: name }),
+
+  "handover.begin": inProject,
+  "handover.end": z.object({ emptied: z.array(text) }),
 
   "state.read": inProject.extend({ key: name }),
   "state.write": inProject.extend({ key: name, value: z.unknown() }),

@@ -1,6 +1,7 @@
 // The studio's own files. None of a project's is ever served as a page.
 import { readFile } from "node:fs/promises";
 import path from "node:path";
+import type { HandoverFramePath } from "../contract";
 import { resolveInside } from "../paths";
 
 export const PREVIEW_PATH = "/preview.html";
@@ -33,9 +34,12 @@ const PREVIEW_POLICY = [
   "form-action 'none'",
 ].join("; ");
 
+const HANDOVER_FRAME: HandoverFramePath = "/handover-frame.html";
+
 /** A compiled shader is JavaScript, so the playground's worker may make functions. It can load only our own scripts. */
 const POLICIES: Record<string, string | undefined> = {
   [PREVIEW_PATH]: PREVIEW_POLICY,
+  [HANDOVER_FRAME]: "default-src 'none'; frame-src http://127.0.0.1:*; frame-ancestors 'self'",
   "/shader-worker.js": "default-src 'none'; script-src 'self' 'unsafe-eval'",
 };
 
@@ -64,14 +68,35 @@ function fileFor(built: string, pathname: string): string {
   return resolveInside(path.join(built, "renderer"), decodeURIComponent(pathname.slice(1)));
 }
 
+const HANDOVER_FILES = new Map([
+  ["/", "/handover.html"],
+  ["/handover.js", "/handover.js"],
+]);
+
+/** All that is served at an earlier launch's port. Only pages of `origin` may frame it. */
+export async function serveHandoverPage(
+  built: string,
+  pathname: string,
+  origin: string,
+): Promise<Response | undefined> {
+  const file = HANDOVER_FILES.get(pathname);
+  return file
+    ? servePage(built, file, `default-src 'none'; script-src 'self'; frame-ancestors ${origin}`)
+    : undefined;
+}
+
 /** `built` is the build's output folder. Undefined if there is no such page. */
-export async function servePage(built: string, pathname: string): Promise<Response | undefined> {
+export async function servePage(
+  built: string,
+  pathname: string,
+  policy: string = POLICIES[pathname] ?? STUDIO_POLICY,
+): Promise<Response | undefined> {
   try {
     const file = fileFor(built, pathname);
     return new Response(await readFile(file), {
       headers: {
         "Content-Type": CONTENT_TYPES[path.extname(file)] ?? "application/octet-stream",
-        "Content-Security-Policy": POLICIES[pathname] ?? STUDIO_POLICY,
+        "Content-Security-Policy": policy,
         "X-Content-Type-Options": "nosniff",
         "Referrer-Policy": "no-referrer",
         "Cache-Control": "no-cache",

@@ -3,14 +3,18 @@ import path from "node:path";
 import * as z from "zod";
 import type { RecentProject } from "../contract";
 import { explaining } from "../failures";
+import { handoverKey } from "./handover-key";
 import { SettingsFile } from "./settings-file";
 
 const MOST_RECENTS = 20;
+const MOST_PORTS = 8;
 
 const PREFERENCES = z.object({ preferences: z.record(z.string(), z.unknown()) });
 const RECENTS = z.object({
   recents: z.array(z.object({ root: z.string(), name: z.string(), title: z.string(), openedAt: z.number() })),
 });
+
+const PORTS = z.object({ ports: z.array(z.number().int().min(1).max(65535)) });
 
 const PLACE = z.object({
   x: z.number(),
@@ -29,12 +33,14 @@ export class Settings {
   private readonly preferencesFile: SettingsFile<z.infer<typeof PREFERENCES>>;
   private readonly recentsFile: SettingsFile<z.infer<typeof RECENTS>>;
   private readonly windowFile: SettingsFile<z.infer<typeof WINDOW>>;
+  private readonly portsFile: SettingsFile<z.infer<typeof PORTS>>;
 
-  constructor(folder: string) {
+  constructor(private readonly folder: string) {
     const fileOf = (name: string): string => path.join(folder, `${name}.json`);
     this.preferencesFile = new SettingsFile(fileOf("preferences"), PREFERENCES, { preferences: {} });
     this.recentsFile = new SettingsFile(fileOf("recents"), RECENTS, { recents: [] });
     this.windowFile = new SettingsFile(fileOf("window"), WINDOW, {});
+    this.portsFile = new SettingsFile(fileOf("ports"), PORTS, { ports: [] });
   }
 
   isFirstStart(): boolean {
@@ -76,11 +82,34 @@ export class Settings {
     return this.windowFile.update(() => ({ place }));
   }
 
+  /** The ports of browser mode at which a browser may still hold edits, newest first. */
+  ports(): number[] {
+    return this.portsFile.read().ports;
+  }
+
+  async rememberPort(port: number): Promise<void> {
+    if (this.ports().includes(port)) return;
+    await this.portsFile.update(({ ports }) => ({
+      ports: [...new Set([port, ...ports])].slice(0, MOST_PORTS),
+    }));
+  }
+
+  forgetPorts(forgotten: number[]): Promise<void> {
+    return this.portsFile.update(({ ports }) => ({
+      ports: ports.filter((port) => !forgotten.includes(port)),
+    }));
+  }
+
+  handoverKey(): string | null {
+    return handoverKey(this.folder);
+  }
+
   async drained(): Promise<void> {
     await Promise.all([
       this.preferencesFile.drained(),
       this.recentsFile.drained(),
       this.windowFile.drained(),
+      this.portsFile.drained(),
     ]);
   }
 }

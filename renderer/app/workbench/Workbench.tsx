@@ -1,13 +1,10 @@
 import "./workbench.css";
 import "./layout.css";
-import { type ReactNode, useState } from "react";
-import { Group, type GroupProps, Panel, Separator } from "react-resizable-panels";
+import { type ReactNode, useEffect, useState } from "react";
+import { Group, type GroupProps, type Layout, Panel, Separator, useGroupRef } from "react-resizable-panels";
 import { CommandButton } from "../../base/commands/CommandButton";
 import { Coverable } from "../../base/commands/Coverable";
-import { useConnection } from "../../base/host/events";
 import { setPreferences, usePreferences } from "../../base/preferences/store";
-import { Banner } from "../../base/ui/Notices";
-import { useJournal } from "../../model/documents/journal";
 import { useLayout } from "../../model/layout/store";
 import { PreviewPanel } from "../../preview/page/PreviewPanel";
 import { WithManual } from "../manual/WithManual";
@@ -15,13 +12,43 @@ import { OutputPanel } from "../panels/OutputPanel";
 import { Tree } from "../tree/Tree";
 import { EditorArea } from "./EditorArea";
 import { foldPanels } from "./layout-commands";
+import { SafetyBanner } from "./SafetyBanner";
 import { TitleBar } from "./TitleBar";
 
+const TREE_PIXELS = 196;
+const SIDE_PERCENT = 32;
+const GAME_PERCENT = 62;
+
+function usualColumns(): Layout {
+  const tree = (100 * TREE_PIXELS) / innerWidth;
+  return { tree, editor: 100 - tree - SIDE_PERCENT, side: SIDE_PERCENT };
+}
+
+function usualSide(): Layout {
+  return { game: GAME_PERCENT, output: 100 - GAME_PERCENT };
+}
+
 /** Panels whose sizes come back at the next start. */
-function RememberedGroup({ name, ...rest }: { name: string } & GroupProps): ReactNode {
+function RememberedGroup({
+  name,
+  usual,
+  ...rest
+}: { name: string; usual(): Layout } & GroupProps): ReactNode {
   const [stored] = useState(() => usePreferences.getState().layouts[name]);
+  const group = useGroupRef();
+
+  useEffect(
+    () =>
+      usePreferences.subscribe((now, before) => {
+        const isReset = before.layouts[name] && !now.layouts[name];
+        if (isReset) group.current?.setLayout(usual());
+      }),
+    [name, group, usual],
+  );
+
   return (
     <Group
+      groupRef={group}
       defaultLayout={stored}
       onLayoutChanged={(layout, { isUserInteraction }) => {
         if (isUserInteraction)
@@ -30,21 +57,6 @@ function RememberedGroup({ name, ...rest }: { name: string } & GroupProps): Reac
       {...rest}
     />
   );
-}
-
-function SafetyBanner(): ReactNode {
-  const { lost } = useConnection();
-  const { failure } = useJournal();
-
-  if (lost) {
-    return (
-      <Banner
-        tone="error"
-        message="The tortuga command has stopped, so nothing can be saved. Start it again: your unsaved edits from before it stopped will come back."
-      />
-    );
-  }
-  return failure && <Banner tone="warning" message={`Unsaved edits are not being backed up. ${failure}`} />;
 }
 
 function Splitter({ label, isFixed }: { label: string; isFixed: boolean }): ReactNode {
@@ -60,8 +72,8 @@ function Panels(): ReactNode {
 
   return (
     <div className="workbench-panels" data-over={over} data-game={gamePlace}>
-      <RememberedGroup name="columns" disabled={areSidesCovered}>
-        <Panel id="tree" defaultSize={196} minSize={130} collapsible inert={areSidesCovered}>
+      <RememberedGroup name="columns" usual={usualColumns} disabled={areSidesCovered}>
+        <Panel id="tree" defaultSize={TREE_PIXELS} minSize={130} collapsible inert={areSidesCovered}>
           <Tree />
         </Panel>
         <Splitter label="Resize the project tree" isFixed={areSidesCovered} />
@@ -75,9 +87,9 @@ function Panels(): ReactNode {
           </div>
         </Panel>
         <Splitter label="Resize the game" isFixed={areSidesCovered} />
-        <Panel id="side" defaultSize="32%" minSize={280} inert={over === "editors"}>
-          <RememberedGroup name="side" orientation="vertical" disabled={isSideFixed}>
-            <Panel id="game" defaultSize="62%" minSize={240}>
+        <Panel id="side" defaultSize={`${SIDE_PERCENT}%`} minSize={280} inert={over === "editors"}>
+          <RememberedGroup name="side" usual={usualSide} orientation="vertical" disabled={isSideFixed}>
+            <Panel id="game" defaultSize={`${GAME_PERCENT}%`} minSize={240}>
               <section className="panel game-panel" aria-label="Game">
                 <PreviewPanel />
               </section>

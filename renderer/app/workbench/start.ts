@@ -1,11 +1,13 @@
 import { blankDocument, printDocument } from "../../../engine/formats/assets/asset-formats";
 import { registerCommands } from "../../base/commands/registry";
+import { onRecordsLost } from "../../base/host/events";
 import { launch } from "../../base/host/launch";
+import { onReturn } from "../../base/host/returning";
 import { count } from "../../base/ui/count";
 import { announce, reportFailure } from "../../base/ui/toasts";
 import { acceptDrops } from "../../editors/imports/dropping";
 import { rememberPlaygrounds } from "../../editors/shader/remembering";
-import { recoverChanges } from "../../model/changes/recovering";
+import { recoverChanges, recoverLaterChanges } from "../../model/changes/recovering";
 import { startAutosave } from "../../model/documents/autosave";
 import { together } from "../../model/documents/bundles";
 import { newDocument, withText } from "../../model/documents/document";
@@ -36,9 +38,15 @@ function restoreTabs(record: unknown): void {
 }
 
 function rememberTabs(): void {
-  useWorkbench.subscribe(({ tabs, active }, before) => {
-    if (tabs !== before.tabs || active !== before.active) void writeRecord(RECORD, { tabs, active });
-  });
+  function write(): void {
+    const { tabs, active } = useWorkbench.getState();
+    void writeRecord(RECORD, { tabs, active });
+  }
+
+  useWorkbench.subscribe(
+    (now, before) => (now.tabs !== before.tabs || now.active !== before.active) && write(),
+  );
+  onRecordsLost(write);
 }
 
 /** The file that the command named. Spritely may name one that does not exist yet. */
@@ -53,8 +61,7 @@ function openLaunchedFile(): void {
   openFile(open);
 }
 
-async function showRecoveredEdits(): Promise<void> {
-  const paths = await recoverChanges();
+function showRecoveredEdits(paths: string[]): void {
   if (paths.length === 0) return;
 
   // A remap leaves every file of art unsaved, and its palette stands for them all.
@@ -69,6 +76,22 @@ async function showRecoveredEdits(): Promise<void> {
   announce(`Unsaved edits to ${paths.length === 1 ? paths[0] : count(paths.length, "file")} are back.`);
 }
 
+/** A tab of an earlier launch may still be open, and be edited by mistake. */
+function collectFromOldTabs(): void {
+  async function collect(): Promise<void> {
+    const paths = await recoverLaterChanges();
+    if (!paths) return;
+
+    showRecoveredEdits(paths);
+    announce(
+      "Edits from an older tab are here. Where a file was edited in both, that tab's are in the local history.",
+    );
+  }
+
+  // What cannot be collected now stays held for the next time.
+  onReturn(() => void collect().catch(() => {}));
+}
+
 /** Sets up everything around the open project that playing it alone does not need. */
 export async function startWorkbench(): Promise<void> {
   registerCommands(() => PROJECT_COMMANDS);
@@ -77,12 +100,13 @@ export async function startWorkbench(): Promise<void> {
 
   const [tabs] = await Promise.all([readRecord(RECORD), rememberPlaygrounds()]);
   restoreTabs(tabs);
-  await showRecoveredEdits().catch(reportFailure);
+  await recoverChanges().then(showRecoveredEdits).catch(reportFailure);
   openLaunchedFile();
 
   rememberTabs();
   uncoverOnRequest();
   startJournal();
+  collectFromOldTabs();
   startAutosave();
   watchReferences();
   acceptDrops();

@@ -1,3 +1,4 @@
+import { onReturn } from "../host/returning";
 import { loadStudioInfo, useStudio } from "../host/studio-info";
 import { adoptPreferences, changesMade, usePreferences } from "./store";
 
@@ -18,13 +19,8 @@ async function catchUp(): Promise<void> {
 export function followOtherWindows(): void {
   // A host that has stopped is reported elsewhere.
   const look = (): void => void catchUp().catch(() => {});
-  let wasAway = false;
 
-  // The page also loses the focus to the game's frame, which is no other window.
-  addEventListener("blur", () => {
-    wasAway = !(document.activeElement instanceof HTMLIFrameElement);
-  });
-  addEventListener("focus", () => wasAway && look());
+  onReturn(look);
   // The Electron shell sets this for all of its windows, and recolours their controls.
   matchMedia("(prefers-color-scheme: light)").addEventListener("change", look);
 }

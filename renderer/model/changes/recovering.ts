@@ -1,6 +1,6 @@
 import { closeBundles, openBundles, together, toggleBundle } from "../documents/bundles";
 import { isArt, type OpenDocument, reverted } from "../documents/document";
-import { recoverEdits } from "../documents/journal";
+import { recoverEdits, recoverLaterEdits } from "../documents/journal";
 import { allDocuments, dirtyDocuments, putDocuments } from "../documents/store";
 import { EMPTY_HISTORY } from "../documents/undo-history";
 import { remember } from "./change";
@@ -30,12 +30,23 @@ function adopt(first: OpenDocument): void {
   remember({ ...change, members });
 }
 
+function adoptAll(recovered: readonly string[]): void {
+  for (const bundle of openBundles()) {
+    const first = dirtyDocuments().find(({ id, path }) => bundle.members.has(id) && recovered.includes(path));
+    if (first && openBundles().includes(bundle)) adopt(first);
+  }
+}
+
 /** Brings back the unsaved edits of windows that are gone, and gives the files that have some. */
 export async function recoverChanges(): Promise<string[]> {
   const paths = await recoverEdits();
-  for (const bundle of openBundles()) {
-    const [first] = dirtyDocuments().filter(({ id }) => bundle.members.has(id));
-    if (openBundles().includes(bundle)) adopt(first);
-  }
+  adoptAll(paths);
+  return paths;
+}
+
+/** The same, for what a page of an earlier launch has held since. Undefined if there is nothing. */
+export async function recoverLaterChanges(): Promise<string[] | undefined> {
+  const paths = await recoverLaterEdits();
+  adoptAll(paths ?? []);
   return paths;
 }

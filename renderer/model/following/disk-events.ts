@@ -1,4 +1,3 @@
-import type { HostEvent } from "../../../electron/host/contract";
 import { call } from "../../base/host/client";
 import { followHost } from "../../base/host/events";
 import { reportFailure } from "../../base/ui/toasts";
@@ -54,10 +53,14 @@ async function followChange(paths: string[], tree: boolean): Promise<void> {
   for (const listener of listeners) listener(paths);
 }
 
-/** Anything may have changed while the host was out of reach. */
-function catchUp(): Promise<void> {
+function knownPaths(): string[] {
   const listed = useProject.getState().entries.map(({ path }) => path);
-  return followChange([...new Set([...listed, ...loadedPaths()])], true);
+  return [...new Set([...listed, ...loadedPaths()])];
+}
+
+/** Anything may have changed while the host was out of reach, or when another folder took the project's place. */
+function catchUp(): Promise<void> {
+  return followChange(knownPaths(), true);
 }
 
 /** Loads the project and keeps it in step with the disk. It resolves when the first load is done. */
@@ -65,8 +68,9 @@ export function followDisk(): Promise<void> {
   return new Promise((resolve, reject) => {
     let loaded = false;
 
-    void followHost(inProject().project, (event: HostEvent) => {
-      if (event.type === "files") for (const listener of earlyListeners) listener(event.paths);
+    void followHost(inProject().project, (event) => {
+      const paths = event.type === "files" ? event.paths : knownPaths();
+      if (loaded) for (const listener of earlyListeners) listener(paths);
 
       const work = inTurn(() => (event.type === "ready" ? catchUp() : followChange(event.paths, event.tree)));
       work.then(resolve, loaded ? reportFailure : reject);

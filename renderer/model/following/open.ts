@@ -9,6 +9,7 @@ import { setProblems } from "../problems/problems";
 import { isSource } from "../project/paths";
 import { useProject } from "../project/store";
 import { bindProject } from "./binding";
+import { followCauses } from "./causes";
 import { followDisk } from "./disk-events";
 
 /** Binds again whenever the wad's text changes, whether by typing or on disk. */
@@ -54,6 +55,7 @@ function reportFileProblems(): void {
 export async function openProject(folder: string): Promise<void> {
   useProject.setState(await call("project.open", { path: folder }));
 
+  followCauses();
   followWad();
   await followDisk();
   followGame();

@@ -1,7 +1,6 @@
 import type { LiveBuildResult } from "../../../../electron/host/contract";
 import type { Program } from "../../../../engine/live/program";
 import { call } from "../../../base/host/client";
-import { useConnection } from "../../../base/host/events";
 import { usePreferences } from "../../../base/preferences/store";
 import { messageOf } from "../../../base/ui/toasts";
 import { same } from "../../../model/documents/patch";
@@ -98,7 +97,6 @@ export function followCode(onBuild: (program: Program, origin: EditOrigin) => vo
     onFilesChanging(onDisk),
     usePreview.subscribe((now, before) => now.debugging !== before.debugging && queue.now()),
     useProject.subscribe((now, before) => now.entry !== before.entry && queue.now()),
-    useConnection.subscribe((now, before) => before.lost && !now.lost && queue.now()),
   ];
   void queue.now();
 
