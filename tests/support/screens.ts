@@ -19,7 +19,7 @@ export function projectWithEverything(): string {
 
 type Visit = (page: Page) => Promise<unknown>;
 
-function file(name: string, shows = "button"): Visit {
+export function file(name: string, shows = "button"): Visit {
   return async (page) => {
     await page.keyboard.press("Control+p");
     await page.getByRole("dialog").getByRole("combobox").fill(name);
@@ -78,6 +78,8 @@ const SCREENS: Record<string, Visit> = {
   commands: (page) => page.keyboard.press("Control+k"),
   newSprite: dialog("New sprite"),
   settings: dialog("Game settings"),
+  preferences: dialog("Preferences"),
+  shortcuts: dialog("Keyboard shortcuts"),
   history: dialog("Local history"),
   saveTest: dialog("Save the run as a test"),
   export: dialog("Export game"),

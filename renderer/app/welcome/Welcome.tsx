@@ -1,22 +1,36 @@
 import "./welcome.css";
-import { FolderOpen, Gamepad2, GraduationCap, Plus, X } from "lucide-react";
-import type { ReactNode } from "react";
+import { FolderOpen, Gamepad2, GraduationCap, Plus, Settings, X } from "lucide-react";
+import type { MouseEvent, ReactNode } from "react";
 import type { Example, RecentProject } from "../../../electron/host/contract";
 import { runCommand } from "../../base/commands/registry";
 import { call } from "../../base/host/client";
 import { loadStudioInfo, useStudio } from "../../base/host/studio-info";
 import { Button, IconButton } from "../../base/ui/Button";
+import { useOneAtATime } from "../../base/ui/one-at-a-time";
 import { timeAgo } from "../../base/ui/time-ago";
 import { reportFailure } from "../../base/ui/toasts";
 import { ExampleCard } from "./ExampleCard";
 import { openExample, openProjectAt } from "./switching";
 
-function RecentRow({ project: { root, title, openedAt } }: { project: RecentProject }): ReactNode {
+/** Runs what leaves for a project, unless the screen is already leaving for one. */
+type Leave = (event: MouseEvent, open: () => Promise<void>) => void;
+
+function RecentRow({
+  project: { root, title, openedAt },
+  leave,
+}: {
+  project: RecentProject;
+  leave: Leave;
+}): ReactNode {
   const forget = (): unknown =>
     call("studio.forgetRecent", { root }).then(loadStudioInfo).catch(reportFailure);
   return (
     <li className="recent">
-      <button type="button" className="list-row" onClick={() => openProjectAt(root).catch(reportFailure)}>
+      <button
+        type="button"
+        className="list-row"
+        onClick={(event) => leave(event, () => openProjectAt(root).catch(reportFailure))}
+      >
         <Gamepad2 className="accent" />
         <strong className="ellipsis">{title}</strong>
         <span className="soft ellipsis spacer">{root}</span>
@@ -27,7 +41,15 @@ function RecentRow({ project: { root, title, openedAt } }: { project: RecentProj
   );
 }
 
-function ExampleGroup({ title, examples }: { title: string; examples: Example[] }): ReactNode {
+function ExampleGroup({
+  title,
+  examples,
+  leave,
+}: {
+  title: string;
+  examples: Example[];
+  leave: Leave;
+}): ReactNode {
   return (
     <>
       <h3 className="heading example-group">{title}</h3>
@@ -36,7 +58,7 @@ function ExampleGroup({ title, examples }: { title: string; examples: Example[] 
           <ExampleCard
             key={example.id}
             example={example}
-            onClick={() => openExample(example.id).catch(reportFailure)}
+            onClick={(event) => leave(event, () => openExample(example.id).catch(reportFailure))}
           />
         ))}
       </div>
@@ -46,6 +68,7 @@ function ExampleGroup({ title, examples }: { title: string; examples: Example[] 
 
 export function Welcome(): ReactNode {
   const { recents, examples, version } = useStudio();
+  const leave = useOneAtATime();
   return (
     <main className="welcome">
       <div className="welcome-column">
@@ -56,6 +79,12 @@ export function Welcome(): ReactNode {
             <p className="soft">Draw it, code it, and play it while it changes.</p>
           </div>
           <div className="welcome-actions">
+            <IconButton
+              icon={Settings}
+              label="Preferences"
+              keys="Mod+,"
+              onClick={() => runCommand("studio.preferences")}
+            />
             <Button icon={GraduationCap} onClick={() => runCommand("help.tutorial")}>
               Tutorial
             </Button>
@@ -77,7 +106,7 @@ export function Welcome(): ReactNode {
           )}
           <ul>
             {recents.map((project) => (
-              <RecentRow key={project.root} project={project} />
+              <RecentRow key={project.root} project={project} leave={leave} />
             ))}
           </ul>
         </section>
@@ -90,6 +119,7 @@ export function Welcome(): ReactNode {
             <ExampleGroup
               key={group}
               title={group}
+              leave={leave}
               examples={examples.filter((example) => example.group === group)}
             />
           ))}

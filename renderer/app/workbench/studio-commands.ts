@@ -1,6 +1,6 @@
 // The commands that need no open project.
 
-import { FolderOpen, FolderPlus, Info, Search } from "lucide-react";
+import { FolderOpen, FolderPlus, Info, Keyboard, Search, Settings } from "lucide-react";
 import { type PaletteItem, showPalette } from "../../base/commands/CommandPalette";
 import { allCommands, type Command, isEnabled, perform } from "../../base/commands/registry";
 import { type Preferences, setPreferences, usePreferences } from "../../base/preferences/store";
@@ -9,6 +9,7 @@ import { useProject } from "../../model/project/store";
 import { openFile } from "../../model/tabs/store";
 import { fileIcon } from "../../parts/assets/file-icon";
 import { MANUAL_COMMANDS } from "../manual/commands";
+import { showPreferences } from "../preferences/PreferencesDialog";
 import { showAbout } from "../welcome/AboutDialog";
 import { newProject } from "../welcome/NewProjectDialog";
 import { chooseAndOpenProject } from "../welcome/switching";
@@ -66,9 +67,23 @@ export const STUDIO_COMMANDS: Command[] = [
     whileTyping: true,
     run: chooseAndOpenProject,
   },
+  {
+    id: "studio.preferences",
+    title: "Preferences…",
+    icon: Settings,
+    keys: ["Mod+,"],
+    whileTyping: true,
+    run: () => showPreferences("general"),
+  },
   themeCommand("dark", "Dark theme"),
   themeCommand("light", "Light theme"),
   themeCommand("system", "Follow the system's theme"),
   ...MANUAL_COMMANDS,
+  {
+    id: "help.shortcuts",
+    title: "Keyboard shortcuts…",
+    icon: Keyboard,
+    run: () => showPreferences("shortcuts"),
+  },
   { id: "studio.about", title: "About Tortuga Studio", icon: Info, run: showAbout },
 ];

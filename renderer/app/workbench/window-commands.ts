@@ -4,10 +4,10 @@ import type { WindowAction } from "../../../electron/host/contract";
 import type { Command } from "../../base/commands/registry";
 import { call } from "../../base/host/client";
 import { useStudio } from "../../base/host/studio-info";
+import { ZOOMS } from "../../base/preferences/ranges";
 import { setPreferences, usePreferences } from "../../base/preferences/store";
 import { announce } from "../../base/ui/toasts";
 
-const ZOOMS = [0.67, 0.8, 0.9, 1, 1.1, 1.25, 1.5, 1.75, 2];
 const INTERFACE = "Interface";
 
 const zoom = (): number => usePreferences.getState().zoom;

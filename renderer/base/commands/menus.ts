@@ -16,6 +16,7 @@ const LAYOUT: Record<string, string[]> = {
     "file.uses",
     "files.*",
     "studio.autosave",
+    "studio.preferences",
     "-",
     "project.settings",
     "project.export",

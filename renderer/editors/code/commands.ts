@@ -1,9 +1,10 @@
 import { AArrowDown, AArrowUp, Redo2, Search, Undo2 } from "lucide-react";
 import type { Command } from "../../base/commands/registry";
+import { FONT_SIZES } from "../../base/preferences/ranges";
 import { setPreferences } from "../../base/preferences/store";
 import { titled } from "../../model/changes/undo-commands";
 import type { Direction } from "../../model/documents/undo-history";
-import { FONT_SIZES, fontSize } from "./monaco/options";
+import { fontSize } from "./monaco/options";
 import { stepCommands } from "./tuning/stepping";
 import { canStep, nextChange, step } from "./undoing";
 import { view } from "./view";

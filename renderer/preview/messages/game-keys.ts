@@ -31,6 +31,7 @@ const FORWARDED = [
   "Mod+Shift+P",
   "Mod+P",
   "Mod+E",
+  "Mod+,",
 ];
 
 /** Whether the keys belong to the studio even while the game has the keyboard. */

@@ -1,7 +1,6 @@
 import type { editor } from "monaco-editor/editor";
+import { FONT_SIZES } from "../../../base/preferences/ranges";
 import { usePreferences } from "../../../base/preferences/store";
-
-export const FONT_SIZES = { smallest: 8, usual: 13, largest: 32 };
 
 export function codeFont(): string {
   return getComputedStyle(document.documentElement).getPropertyValue("--font-code").trim();
