@@ -175,7 +175,7 @@ it("searches the API from the keyboard, and shows the entry", async () => {
   const { page, errors } = await openWithNoTab(makeProject());
   await page.getByRole("tree").waitFor();
   await page.keyboard.press("F1");
-  await page.getByPlaceholder("Search the manual and the API").waitFor();
+  await page.getByPlaceholder("Search the manual").waitFor();
   await page.keyboard.type("moveAndSlide");
   await page.getByRole("option", { name: /^TileMap\.moveAndSlide/ }).click();
 

@@ -1,22 +1,35 @@
 import "./manual.css";
 import { Command } from "cmdk";
 import { ArrowLeft, Search, SearchX, X } from "lucide-react";
-import { type KeyboardEvent, type ReactNode, use, useEffect, useRef } from "react";
+import {
+  type KeyboardEvent,
+  type ReactNode,
+  use,
+  useEffect,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+} from "react";
 import { IconButton } from "../../base/ui/Button";
 import { EmptyState } from "../../base/ui/Notices";
 import { Library, type Section, titleOf } from "./library";
 import { PageView } from "./PageView";
-import { closeManual, goBack, goTo, useManual } from "./store";
+import { closeManual, goBack, goTo, type Place, useManual } from "./store";
 
 const EXCERPT_LETTERS = 200;
 
 const loading = fetch("/manual/pages.json").then(async (response) => new Library(await response.json()));
 
+function idOf({ path, anchor }: Place): string {
+  return `${path}#${anchor}`;
+}
+
 function Result({ section: { path, anchor, heading, page, body } }: { section: Section }): ReactNode {
   return (
     <Command.Item
       className="manual-result"
-      value={`${path}#${anchor}`}
+      value={idOf({ path, anchor })}
       onSelect={() => goTo({ path, anchor })}
     >
       <strong className="ellipsis">{heading}</strong>
@@ -30,10 +43,18 @@ export default function Manual(): ReactNode {
   const library = use(loading);
   const { trail, query, calls } = useManual();
   const input = useRef<HTMLInputElement>(null);
+  const resultsBox = useRef<HTMLDivElement>(null);
+  const [chosen, setChosen] = useState("");
 
   const place = trail[trail.length - 1];
   const page = library.pages.find(({ path }) => path === place.path) ?? library.pages[0];
-  const results = query.trim() ? library.search(query) : undefined;
+  const results = useMemo(() => (query.trim() ? library.search(query) : undefined), [library, query]);
+
+  // Left alone, the list follows the result that was chosen before to wherever that now stands.
+  useLayoutEffect(() => {
+    setChosen(results?.[0] ? idOf(results[0]) : "");
+    resultsBox.current?.scrollTo(0, 0);
+  }, [results]);
 
   useEffect(() => {
     if (calls > 0) input.current?.select();
@@ -60,19 +81,26 @@ export default function Manual(): ReactNode {
             </option>
           ))}
         </select>
-        <Command className="manual-search" label="Search the manual" shouldFilter={false} vimBindings={false}>
+        <Command
+          className="manual-search"
+          label="Search the manual"
+          shouldFilter={false}
+          vimBindings={false}
+          value={chosen}
+          onValueChange={setChosen}
+        >
           <Search />
           <Command.Input
             ref={input}
             className="input"
-            placeholder="Search the manual and the API"
+            placeholder="Search the manual"
             value={query}
             onValueChange={(typed) => useManual.setState({ query: typed })}
           />
-          <div className="manual-results" hidden={!results}>
+          <div ref={resultsBox} className="manual-results" hidden={!results}>
             <Command.List label="Results">
               {results?.map((section) => (
-                <Result key={`${section.path}#${section.anchor}`} section={section} />
+                <Result key={`${query} ${idOf(section)}`} section={section} />
               ))}
             </Command.List>
             {results?.length === 0 && (

@@ -1,7 +1,8 @@
 // The manual's pages, and the search through them.
 import GithubSlugger from "github-slugger";
-import MiniSearch from "minisearch";
+import MiniSearch, { type Query } from "minisearch";
 import type { Place } from "./store";
+import { alternativesOf } from "./wording";
 
 export interface Page {
   path: string;
@@ -16,6 +17,9 @@ export interface Section extends Place {
 }
 
 const MOST_RESULTS = 40;
+
+/** Pages for those who work on the studio, which a maker of games seldom wants. */
+const ABOUT_THE_STUDIO_ITSELF = /^(architecture|preview-internals|performance)\./;
 
 export function titleOf({ path, text }: Page): string {
   return text.match(/^# (.*)/m)?.[1].replaceAll("`", "") ?? path;
@@ -58,19 +62,39 @@ export class Library {
     this.index.addAll(this.sections.map((section, id) => ({ ...section, id })));
   }
 
-  /** The best first. A heading that is just the name asked for beats all. */
+  /**
+   * The best first. A heading that is just the name asked for beats all, and a guide beats the reference.
+   * Only if no section has every word will some of them do.
+   */
   search(query: string): Section[] {
     const name = query.trim().toLowerCase();
-    const isNamed = (id: number): boolean =>
-      `.${this.sections[id].heading.toLowerCase()}`.endsWith(`.${name}`);
-    const found = this.index.search(query, {
-      prefix: true,
-      fuzzy: 0.15,
-      combineWith: "AND",
-      boost: { heading: 4 },
-      processTerm: (term) => term.toLowerCase(),
-      boostDocument: (id) => (isNamed(id) ? 10 : 1),
-    });
-    return found.slice(0, MOST_RESULTS).map(({ id }) => this.sections[id]);
+    const queries = alternativesOf(wordsOf(query)).map(
+      (words): Query => ({ combineWith: "OR", queries: words }),
+    );
+
+    const weightOf = (id: number): number => {
+      const { heading, path } = this.sections[id];
+      if (`.${heading.toLowerCase()}`.endsWith(`.${name}`)) return 10;
+      if (ABOUT_THE_STUDIO_ITSELF.test(path)) return 0.4;
+      return path.startsWith("api/") ? 1 : 2;
+    };
+    const find = (combineWith: "AND" | "OR"): Section[] =>
+      this.index
+        .search(
+          { combineWith, queries },
+          {
+            prefix: true,
+            fuzzy: (term) => term.length > 4 && 0.15,
+            weights: { prefix: 0.5, fuzzy: 0.1 },
+            boost: { heading: 4 },
+            processTerm: (term) => term,
+            boostDocument: weightOf,
+          },
+        )
+        .slice(0, MOST_RESULTS)
+        .map(({ id }) => this.sections[id]);
+
+    const found = find("AND");
+    return found.length > 0 ? found : find("OR");
   }
 }
