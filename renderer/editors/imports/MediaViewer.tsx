@@ -121,7 +121,7 @@ export default function MediaViewer({ sound, video }: { sound: SoundData; video?
         <span>
           {clockTime(position)} / {clockTime(duration)}
         </span>
-        <span className="soft ellipsis">{describe(sound, video)}</span>
+        <span className="soft">{describe(sound, video)}</span>
       </div>
     </div>
   );

@@ -125,7 +125,7 @@ export function PianoRoll({ session, heldKeys, playhead }: PianoRollProps): Reac
         <span className="readout">
           {hover && `${nameOfKey(hover.key).toUpperCase()}, step ${Math.floor(hover.step)}`}
         </span>
-        <span className="soft ellipsis">Click adds, right-click erases. Z to M play from C{octave}.</span>
+        <span className="canvas-hint">Click adds, right-click erases. Z to M play from C{octave}.</span>
       </div>
     </>
   );

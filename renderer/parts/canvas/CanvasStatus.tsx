@@ -66,7 +66,7 @@ export function CanvasStatus({ path, hint, describe }: CanvasStatusProps): React
       <output className="readout" aria-label="Pointer position" aria-live="off">
         <Readout path={path} describe={describe} />
       </output>
-      <span className="soft ellipsis spacer" title={hint}>
+      <span className="canvas-hint" title={hint}>
         {hint}
       </span>
       <CommandButton small side="top" command={grid} />
