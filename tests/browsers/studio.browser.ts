@@ -1,8 +1,8 @@
 // The studio in browser mode.
 import { Key } from "selenium-webdriver";
 import { expect, test } from "vitest";
-import { cartSource, makeProject, makeWallpaper, readFile, writeFiles } from "../support/project";
-import { launchBrowser } from "./support/browser";
+import { cartSource, makeFolder, makeProject, makeWallpaper, readFile, writeFiles } from "../support/project";
+import { BROWSER, launchBrowser } from "./support/browser";
 import { PREVIEW, StudioPage } from "./support/studio";
 
 const browser = await launchBrowser();
@@ -46,6 +46,29 @@ test("a sprite is drawn, shown in the game and saved, and the interface's text c
   await studio.chord(Key.CONTROL, "s");
   await expect.poll(() => readFile(project, "wall.spr")).toContain("9".repeat(64));
   expect(await (await studio.find("body")).getCssValue("-webkit-user-select")).toBe("none");
+});
+
+test("an edit made after the host has stopped reaches the next launch, started as the banner says", async () => {
+  const [project, options] = [makeWallpaper(), { env: { TORTUGA_HOME: makeFolder() } }];
+  const host = await studio.open(project, options);
+  await studio.previewShows(3);
+  await studio.openFile("wall.spr");
+  await studio.click('[aria-label="Color 9"]');
+
+  host.kill("SIGKILL");
+  await expect.poll(() => studio.text()).toContain("The tortuga command has stopped");
+  await studio.click('[aria-label^="Fill"]');
+  await studio.click('[aria-label="Sprite canvas"]');
+  await studio.previewShows(9);
+  const mayLeave = 'return dispatchEvent(new Event("beforeunload", { cancelable: true }))';
+  await expect.poll(() => browser.executeScript(mayLeave)).toBe(true);
+
+  const port = /--port (\d+)/.exec(await studio.text(".banner"))?.[1];
+  expect(port !== undefined).toBe(BROWSER === "webkit");
+  await browser.get("about:blank");
+  await studio.open(project, options, port);
+  await studio.previewShows(9);
+  expect(await studio.text()).toContain("1 unsaved file");
 });
 
 test("logs, errors and endless loops name their lines", async () => {

@@ -17,6 +17,9 @@ import { dirtyDocuments, useDocuments } from "../../model/documents/store";
 import { useProject } from "../../model/project/store";
 import { chooseFolder } from "../welcome/FolderDialog";
 
+/** WebKit keeps a framed page's storage apart from the same page's in a tab, so only this port can reach what is held. */
+const SAME_PORT = navigator.vendor.startsWith("Apple") ? ` with --port ${location.port}` : "";
+
 function downloadEdits(): void {
   const files = dirtyDocuments().map((document) => [
     document.path,
@@ -83,7 +86,7 @@ export function SafetyBanner(): ReactNode {
   if (!lost && !failure) return null;
 
   const message = lost
-    ? `The tortuga command has stopped, so nothing can be saved. ${fate} Start it again, and open its new address in this browser.`
+    ? `The tortuga command has stopped, so nothing can be saved. ${fate} Start it again${SAME_PORT}, and open its new address in this browser.`
     : `Unsaved edits are not being backed up in the project. ${failure} ${fate}`;
   return (
     <Banner tone={lost ? "error" : "warning"} message={message}>

@@ -1,9 +1,10 @@
 // The studio in browser mode, driven through WebDriver.
+import type { ChildProcess } from "node:child_process";
 import { once } from "node:events";
 import { createInterface } from "node:readline";
 import { By, until, type WebDriver, type WebElement } from "selenium-webdriver";
 import { expect, onTestFinished } from "vitest";
-import { startCommand } from "../../support/command";
+import { type CommandOptions, startCommand } from "../../support/command";
 import { readPng } from "../../support/picture";
 
 const PATIENCE_MILLISECONDS = 60_000;
@@ -13,13 +14,14 @@ export const PREVIEW = 'iframe[title="Preview"]';
 export class StudioPage {
   constructor(private readonly browser: WebDriver) {}
 
-  async open(project: string): Promise<void> {
-    const host = startCommand([project, "--browser", "--no-open", "--port", "0"]);
+  async open(project: string, options?: CommandOptions, port = "0"): Promise<ChildProcess> {
+    const host = startCommand([project, "--browser", "--no-open", "--port", port], options);
     const [url] = await Promise.race([once(createInterface(host.stdout), "line"), once(host, "close")]);
     if (typeof url !== "string") throw new Error("The studio did not start.");
 
     onTestFinished(() => this.browser.get("about:blank"));
     await this.browser.get(url);
+    return host;
   }
 
   find(selector: string | By): Promise<WebElement> {
