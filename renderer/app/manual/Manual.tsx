@@ -11,6 +11,7 @@ import {
   useRef,
   useState,
 } from "react";
+import { areaProps } from "../../base/keyboard/areas";
 import { IconButton } from "../../base/ui/Button";
 import { EmptyState } from "../../base/ui/Notices";
 import { Library, type Section, titleOf } from "./library";
@@ -66,7 +67,7 @@ export default function Manual(): ReactNode {
   }
 
   return (
-    <section className="panel manual" aria-label="Manual" onKeyDown={onKeyDown}>
+    <section className="panel manual" aria-label="Manual" onKeyDown={onKeyDown} {...areaProps("manual")}>
       <div className="bar manual-bar">
         <IconButton icon={ArrowLeft} label="Back" disabled={trail.length === 1} onClick={goBack} />
         <select

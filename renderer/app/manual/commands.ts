@@ -8,7 +8,7 @@ export const MANUAL_COMMANDS: Command[] = [
     title: "Search the manual",
     icon: BookOpen,
     keys: ["F1"],
-    whileTyping: true,
+    context: "anywhere",
     run: () => openManual(),
   },
   { id: "help.tutorial", title: "Tutorial", icon: GraduationCap, run: () => openManual("tutorial.md") },

@@ -2,6 +2,7 @@ import "./panels.css";
 import { ListX } from "lucide-react";
 import { Tabs } from "radix-ui";
 import { type ReactNode, useMemo } from "react";
+import { areaProps } from "../../base/keyboard/areas";
 import { IconButton } from "../../base/ui/Button";
 import { clearLog } from "../../model/log/log";
 import { listProblems, useProblems } from "../../model/problems/problems";
@@ -18,7 +19,7 @@ export function OutputPanel(): ReactNode {
 
   return (
     <Tabs.Root asChild value={panel} onValueChange={(value) => showPanel(value as BottomPanel)}>
-      <section className="panel" aria-label="Output">
+      <section className="panel" {...areaProps("output")} aria-label="Output">
         <div className="bar output-bar">
           <Tabs.List className="output-tabs" aria-label="Output">
             <Tabs.Trigger value="console">Console</Tabs.Trigger>

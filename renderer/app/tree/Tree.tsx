@@ -12,6 +12,7 @@ import {
   useRef,
   useState,
 } from "react";
+import { areaProps } from "../../base/keyboard/areas";
 import { IconButton } from "../../base/ui/Button";
 import { ContextMenu, DropdownMenu } from "../../base/ui/Menu";
 import { EmptyState } from "../../base/ui/Notices";
@@ -107,7 +108,7 @@ export function Tree(): ReactNode {
   }
 
   return (
-    <nav className="panel" aria-label="Project">
+    <nav className="panel" aria-label="Project" {...areaProps("tree")}>
       <div className="bar">
         <h2 className="heading spacer">Project</h2>
         <DropdownMenu entries={() => rowMenu()}>

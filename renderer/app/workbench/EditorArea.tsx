@@ -2,6 +2,7 @@ import { Bug, FileQuestionMark, FileX, MousePointerClick } from "lucide-react";
 import { type ReactNode, useEffect } from "react";
 import { ErrorBoundary, type FallbackProps } from "react-error-boundary";
 import { useShallow } from "zustand/react/shallow";
+import { areaProps } from "../../base/keyboard/areas";
 import { describeKeys } from "../../base/keyboard/keys";
 import { Button } from "../../base/ui/Button";
 import { EmptyState } from "../../base/ui/Notices";
@@ -79,7 +80,7 @@ export function EditorArea(): ReactNode {
   const active = useWorkbench((workbench) => workbench.active);
   const hint = `Click a file on the left, or press ${describeKeys("Mod+P")} to find one by name.`;
   return (
-    <main className="panel" aria-label="Editor">
+    <main className="panel" aria-label="Editor" {...areaProps("editor")}>
       {active === undefined ? (
         <EmptyState icon={MousePointerClick} title="Nothing is open" hint={hint} />
       ) : (

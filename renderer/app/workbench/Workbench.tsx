@@ -4,6 +4,7 @@ import { type ReactNode, useEffect, useState } from "react";
 import { Group, type GroupProps, type Layout, Panel, Separator, useGroupRef } from "react-resizable-panels";
 import { CommandButton } from "../../base/commands/CommandButton";
 import { Coverable } from "../../base/commands/Coverable";
+import { areaProps } from "../../base/keyboard/areas";
 import { setPreferences, usePreferences } from "../../base/preferences/store";
 import { useLayout } from "../../model/layout/store";
 import { PreviewPanel } from "../../preview/page/PreviewPanel";
@@ -90,7 +91,7 @@ function Panels(): ReactNode {
         <Panel id="side" defaultSize={`${SIDE_PERCENT}%`} minSize={280} inert={over === "editors"}>
           <RememberedGroup name="side" usual={usualSide} orientation="vertical" disabled={isSideFixed}>
             <Panel id="game" defaultSize={`${GAME_PERCENT}%`} minSize={240}>
-              <section className="panel game-panel" aria-label="Game">
+              <section className="panel game-panel" aria-label="Game" {...areaProps("game")}>
                 <PreviewPanel />
               </section>
             </Panel>

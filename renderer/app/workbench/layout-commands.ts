@@ -18,7 +18,7 @@ export const foldPanels: Command = {
   title: "Fold the side panels",
   icon: PanelsLeftRight,
   keys: [GAME_KEYS.fold],
-  whileTyping: true,
+  context: "anywhere",
   checked: () => useLayout.getState().isFolded,
   run: toggleFolding,
 };

@@ -36,7 +36,7 @@ const hasEdits = (): boolean => getDocument(activePath())?.dirty ?? false;
 
 /** A command whose shortcut works wherever the keyboard is. */
 function anywhere(keys: string, command: Command): Command {
-  return { ...command, keys: [keys], whileTyping: true };
+  return { ...command, keys: [keys], context: "anywhere" };
 }
 
 const FILE_COMMANDS: Command[] = [
@@ -72,7 +72,7 @@ const FILE_COMMANDS: Command[] = [
     title: "Close tab",
     // A browser keeps Ctrl+W for itself.
     keys: window.tortugaShell ? ["Mod+W"] : undefined,
-    whileTyping: true,
+    context: "anywhere",
     enabled: hasTab,
     run: () => closeFile(activePath()),
   },

@@ -55,7 +55,7 @@ export const STUDIO_COMMANDS: Command[] = [
     title: "Command palette…",
     icon: Search,
     keys: ["Mod+K", "Mod+Shift+P"],
-    whileTyping: true,
+    context: "anywhere",
     run: () => showPalette("Find a command or a file", [...commandItems(), ...fileItems()]),
   },
   { id: "project.new", title: "New project…", icon: FolderPlus, run: () => newProject() },
@@ -64,7 +64,7 @@ export const STUDIO_COMMANDS: Command[] = [
     title: "Open project…",
     icon: FolderOpen,
     keys: ["Mod+O"],
-    whileTyping: true,
+    context: "anywhere",
     run: chooseAndOpenProject,
   },
   {

@@ -20,7 +20,7 @@ function zooming(next: () => number | undefined, command: Omit<Command, "run">):
   return {
     ...command,
     submenu: INTERFACE,
-    whileTyping: true,
+    context: "anywhere",
     enabled: () => (next() ?? zoom()) !== zoom(),
     run: () => setPreferences({ zoom: next() }),
   };
@@ -54,9 +54,15 @@ const INTERFACE_COMMANDS: Command[] = [
 
 /** For text. An editor with a clipboard of its own offers commands in their place. */
 const CLIPBOARD_COMMANDS: Command[] = [
-  acting("cut", { id: "edit.cut", title: "Cut", icon: Scissors, keys: ["Mod+X"] }),
-  acting("copy", { id: "edit.copy", title: "Copy", icon: Copy, keys: ["Mod+C"] }),
-  acting("paste", { id: "edit.paste", title: "Paste", icon: ClipboardPaste, keys: ["Mod+V"] }),
+  acting("cut", { id: "edit.cut", title: "Cut", icon: Scissors, keys: ["Mod+X"], context: "workbench" }),
+  acting("copy", { id: "edit.copy", title: "Copy", icon: Copy, keys: ["Mod+C"], context: "workbench" }),
+  acting("paste", {
+    id: "edit.paste",
+    title: "Paste",
+    icon: ClipboardPaste,
+    keys: ["Mod+V"],
+    context: "workbench",
+  }),
 ];
 
 // The shell hears the keys of these, and of the developer tools, before the page does.
@@ -66,10 +72,10 @@ const OUTSIDE_MACOS: Command[] = [
     title: "Full screen",
     icon: Maximize,
     keys: ["F11"],
-    whileTyping: true,
+    context: "anywhere",
   }),
-  acting("close", { id: "window.close", title: "Close window", keys: ["Mod+Shift+W"], whileTyping: true }),
-  acting("quit", { id: "window.quit", title: "Quit", keys: ["Mod+Q"], whileTyping: true }),
+  acting("close", { id: "window.close", title: "Close window", keys: ["Mod+Shift+W"], context: "anywhere" }),
+  acting("quit", { id: "window.quit", title: "Quit", keys: ["Mod+Q"], context: "anywhere" }),
 ];
 
 const DEVELOPER_TOOLS = acting("developerTools", {
@@ -77,7 +83,7 @@ const DEVELOPER_TOOLS = acting("developerTools", {
   title: "Developer tools",
   icon: Bug,
   keys: ["Mod+Shift+I"],
-  whileTyping: true,
+  context: "anywhere",
 });
 
 export function windowCommands(): Command[] {

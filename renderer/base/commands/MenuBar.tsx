@@ -23,7 +23,7 @@ function openingCommands(open: (label: string) => void): Command[] {
     id: `menu.${label}`,
     title: `${label} menu`,
     keys: [`Alt+${label[0]}`],
-    whileTyping: true,
+    context: "anywhere",
     hidden: true,
     run: () => open(label),
   }));

@@ -14,8 +14,8 @@ declare global {
 const LOOK_MILLISECONDS = 200;
 
 /** Only shortcuts that are safe while typing: macOS acts on a menu's keys whatever it is told. */
-function accelerator({ keys, whileTyping }: Command): string | undefined {
-  return whileTyping ? keys?.[0].replace("Mod", "CmdOrCtrl").replace("Arrow", "") : undefined;
+function accelerator({ keys, context }: Command): string | undefined {
+  return context === "anywhere" ? keys?.[0].replace("Mod", "CmdOrCtrl").replace("Arrow", "") : undefined;
 }
 
 function describeMenu({ label, items }: CommandMenu): MenuDescription {

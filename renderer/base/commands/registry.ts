@@ -1,6 +1,7 @@
 import type { LucideIcon } from "lucide-react";
 import { useContext, useEffect, useRef } from "react";
 import { create } from "zustand";
+import type { KeyContext } from "../keyboard/areas";
 import { reportFailure } from "../ui/toasts";
 import { IsCovered } from "./Coverable";
 
@@ -13,8 +14,8 @@ export interface Command {
   icon?: LucideIcon;
   /** Shortcuts such as "Mod+S". The first is the one shown. */
   keys?: string[];
-  /** Lets the shortcut work while a text box or the game has the keyboard. */
-  whileTyping?: boolean;
+  /** Where its shortcuts hold: in the editor, unless it says. A menu, a button or the palette runs it from anywhere. */
+  context?: KeyContext;
   /** Leaves it out of the command palette. */
   hidden?: boolean;
   enabled?(): boolean;
@@ -48,6 +49,10 @@ export function allCommands(): Command[] {
 
 function findCommand(id: string): Command | undefined {
   return allCommands().find((command) => command.id === id);
+}
+
+export function contextOf(command: Command): KeyContext {
+  return command.context ?? "editor";
 }
 
 export function isEnabled(command: Command): boolean {

@@ -1,39 +1,32 @@
+import { type Area, focusedArea, followFocus, type KeyContext } from "../keyboard/areas";
 import { type KeyPress, matchesKeys } from "../keyboard/keys";
-import { allCommands, isEnabled, perform } from "./registry";
+import { belongsToControl, followTabbing, isInModal, isTypeAhead, isUndoOrRedo } from "../keyboard/own-keys";
+import { allCommands, type Command, contextOf, isEnabled, perform } from "./registry";
 
-const TEXT_BOXES =
-  'input:not([type="checkbox"], [type="radio"], [type="range"]), textarea, select, .monaco-editor';
-const MODAL = '[role="dialog"], [role="menu"]';
-const NAVIGATED =
-  'input, [role="tree"], [role="tablist"], [role="listbox"], [role="separator"], [role="slider"], [role="menubar"]';
-const NAVIGATION_KEYS = /^(Arrow|Home$|End$|Delete$|Backspace$)/;
-
-export function isTyping(target: EventTarget | null): boolean {
-  return target instanceof Element && target.closest(TEXT_BOXES) !== null;
+/** The commands that the keys stand for. An area that has a use for them shuts out the workbench's, even while idle. */
+function commandsFor(press: KeyPress, area?: Area): Command[] {
+  const matching = allCommands().filter(({ keys }) => keys?.some((each) => matchesKeys(press, each)));
+  const contexts: KeyContext[] = ["anywhere"];
+  if (area) contexts.push(matching.some((command) => contextOf(command) === area) ? area : "workbench");
+  return matching.filter((command) => contexts.includes(contextOf(command)));
 }
 
-/** Runs the command that the keys stand for, and says whether they stand for one. */
-export function runShortcut(press: KeyPress, typing: boolean): boolean {
-  const matching = allCommands().filter(
-    (command) => (command.whileTyping || !typing) && command.keys?.some((keys) => matchesKeys(press, keys)),
-  );
+/**
+ * Runs the command that the keys stand for in `area`, and says whether they stand for one. With no area, only those
+ * that hold anywhere count.
+ */
+export function runShortcut(press: KeyPress, area?: Area): boolean {
+  const matching = commandsFor(press, area);
   const command = matching.findLast(isEnabled);
   if (command) void perform(command);
 
   // Ctrl+S with nothing to save must still not reach the browser.
-  return command !== undefined || matching.some((other) => other.whileTyping);
+  return command !== undefined || matching.some((other) => contextOf(other) === "anywhere");
 }
 
-let reachedByTab = false;
-
-/** Whether the focused control has its own use for the key. */
-function belongsToControl({ target, key }: KeyboardEvent): boolean {
-  if (!(target instanceof Element)) return false;
-  if (target.closest(MODAL)) return true;
-  if (key === "Enter") return target.closest(reachedByTab ? `button, ${NAVIGATED}` : NAVIGATED) !== null;
-  // Arrows walk a toolbar that was reached by keyboard; after a click on one they still move the selection.
-  if (key.startsWith("Arrow") && target.closest('[role="toolbar"]')) return reachedByTab;
-  return NAVIGATION_KEYS.test(key) && target.closest(NAVIGATED) !== null;
+/** For an editor that listens for keys itself, such as a piano's: whether this one is meant for it. */
+export function isKeyForEditor(event: KeyboardEvent): boolean {
+  return focusedArea() === "editor" && !belongsToControl(event);
 }
 
 let holds = 0;
@@ -44,25 +37,25 @@ export function holdShortcuts(): () => void {
   return () => holds--;
 }
 
-export function listenForShortcuts(): void {
-  addEventListener(
-    "pointerdown",
-    () => {
-      reachedByTab = false;
-    },
-    { capture: true },
-  );
-  addEventListener(
-    "keydown",
-    (event) => {
-      if (holds > 0) return event.preventDefault();
-      if (event.key === "Tab") reachedByTab = true;
-      if (event.isComposing || belongsToControl(event)) return;
-      if (!runShortcut(event, isTyping(event.target))) return;
+function route(event: KeyboardEvent): void {
+  if (holds > 0) {
+    event.preventDefault();
+    return;
+  }
+  if (event.isComposing || isInModal(event.target)) return;
 
-      event.preventDefault();
-      event.stopPropagation();
-    },
-    { capture: true },
-  );
+  const area = belongsToControl(event) ? undefined : focusedArea();
+  if (runShortcut(event, area)) {
+    event.preventDefault();
+    event.stopPropagation();
+  } else if (area && (isUndoOrRedo(event) || (area === "editor" && isTypeAhead(event)))) {
+    // The browser would undo the typing in some other box, or choose from the dropdown that was last clicked.
+    event.preventDefault();
+  }
+}
+
+export function listenForShortcuts(): void {
+  followFocus();
+  followTabbing();
+  addEventListener("keydown", route, { capture: true });
 }

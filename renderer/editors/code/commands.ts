@@ -1,6 +1,7 @@
 import { AArrowDown, AArrowUp, Redo2, Search, Undo2 } from "lucide-react";
 import type { Command } from "../../base/commands/registry";
 import { FONT_SIZES } from "../../base/preferences/ranges";
+import { REDO_KEYS, UNDO_KEYS } from "../../base/keyboard/own-keys";
 import { setPreferences } from "../../base/preferences/store";
 import { titled } from "../../model/changes/undo-commands";
 import type { Direction } from "../../model/documents/undo-history";
@@ -26,11 +27,9 @@ function forward(action: string, command: Omit<Command, "run">): Command {
   };
 }
 
-/** Function keys mean other things in the tree, so these are not offered while it has the keyboard. */
 function aboutCode(action: string, command: Omit<Command, "run" | "enabled">): Command {
   const isCode = (): boolean => /script$/.test(view.getModel()?.getLanguageId() ?? "");
-  const inTree = (): boolean => Boolean(document.activeElement?.closest('[role="tree"]'));
-  return forward(action, { ...command, enabled: () => isCode() && !inTree() });
+  return forward(action, { ...command, enabled: isCode });
 }
 
 function stepping(direction: Direction, command: Omit<Command, "run">): Command {
@@ -50,7 +49,7 @@ function stepping(direction: Direction, command: Omit<Command, "run">): Command 
 function resize(size: () => number, command: Omit<Command, "run">): Command {
   return {
     ...command,
-    whileTyping: true,
+    context: "anywhere",
     enabled: () => size() >= FONT_SIZES.smallest && size() <= FONT_SIZES.largest,
     run: () => setPreferences({ codeFontSize: size() }),
   };
@@ -61,13 +60,15 @@ export const CODE_COMMANDS: Command[] = [
     id: "edit.undo",
     title: "Undo",
     icon: Undo2,
-    keys: ["Mod+Z"],
+    keys: UNDO_KEYS,
+    context: "workbench",
   }),
   stepping("redo", {
     id: "edit.redo",
     title: "Redo",
     icon: Redo2,
-    keys: ["Mod+Shift+Z", "Mod+Y"],
+    keys: REDO_KEYS,
+    context: "workbench",
   }),
   forward("editor.action.selectAll", { id: "edit.selectAll", title: "Select all", keys: ["Mod+A"] }),
   forward("actions.find", { id: "edit.find", title: "Find…", icon: Search, keys: ["Mod+F"] }),

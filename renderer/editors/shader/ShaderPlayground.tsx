@@ -9,7 +9,7 @@ import { LIMITS } from "../../../engine/formats/files/limits";
 import { framesOfSprite, ownColors } from "../../../engine/formats/foreign/as-asset";
 import type { ForeignContent } from "../../../engine/formats/foreign/foreign-format";
 import { SAMPLE_NAMES } from "../../../engine/shader/sample-images";
-import { isTyping } from "../../base/commands/shortcuts";
+import { isKeyForEditor } from "../../base/commands/shortcuts";
 import { Field, NumberInput, Select } from "../../base/ui/Field";
 import { Banner, EmptyState } from "../../base/ui/Notices";
 import { reportFailure } from "../../base/ui/toasts";
@@ -50,8 +50,9 @@ function useImages(paths: readonly string[]): (PictureData | undefined)[] {
 
 function useBoundKeys(path: string): void {
   useEffect(() => {
-    function press({ code, target, ctrlKey, metaKey, altKey }: KeyboardEvent): void {
-      if (ctrlKey || metaKey || altKey || isTyping(target)) return;
+    function press(event: KeyboardEvent): void {
+      const { code, ctrlKey, metaKey, altKey } = event;
+      if (ctrlKey || metaKey || altKey || !isKeyForEditor(event)) return;
       for (const { name, value } of playgrounds.get(path).bindings.filter((binding) => binding.code === code))
         setUniform(path, name, value);
     }

@@ -2,7 +2,7 @@
 import { useEffect, useRef, useState } from "react";
 import { KEY_COUNT } from "../../../engine/audio/notes";
 import type { SoundPlayer } from "../../../engine/audio/player";
-import { isTyping } from "../../base/commands/shortcuts";
+import { isKeyForEditor } from "../../base/commands/shortcuts";
 import { record } from "./recording";
 import type { SongPlayback } from "./song-playback";
 import { type SongSession, soundKey } from "./song-session";
@@ -27,11 +27,11 @@ export function useMusicalKeys(session: SongSession, playback: SongPlayback): re
     const held = new Map<string, { key: number; player: SoundPlayer }>();
     const showHeld = (): void => setHeldKeys(Array.from(held.values(), ({ key }) => key));
 
-    function press({ code, repeat, ctrlKey, metaKey, altKey, target }: KeyboardEvent): void {
+    function press(event: KeyboardEvent): void {
+      const { code, repeat, ctrlKey, metaKey, altKey } = event;
       const { session, playback } = latest.current;
       const key = 12 * session.octave + (semitonesOf(code) ?? Infinity);
-      const isElsewhere =
-        isTyping(target) || (target instanceof Element && target.closest('[role="dialog"], [role="menu"]'));
+      const isElsewhere = !isKeyForEditor(event);
       if (key >= KEY_COUNT || repeat || ctrlKey || metaKey || altKey || isElsewhere || held.has(code)) return;
 
       held.set(code, { key, player: soundKey(session, key, LONGEST_HOLD_SECONDS) });

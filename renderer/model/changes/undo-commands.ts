@@ -1,5 +1,6 @@
 import { Redo2, Undo2 } from "lucide-react";
 import type { Command } from "../../base/commands/registry";
+import { REDO_KEYS, UNDO_KEYS } from "../../base/keyboard/own-keys";
 import { getDocument } from "../documents/store";
 import { changeAt, stepIn } from "./travelling";
 
@@ -16,7 +17,8 @@ export function undoCommands(path: string): [undo: Command, redo: Command] {
       id: "edit.undo",
       title: titled("Undo", last()?.label),
       icon: Undo2,
-      keys: ["Mod+Z"],
+      keys: UNDO_KEYS,
+      context: "workbench",
       enabled: () => last() !== undefined,
       run: () => stepIn(path, "undo"),
     },
@@ -24,7 +26,8 @@ export function undoCommands(path: string): [undo: Command, redo: Command] {
       id: "edit.redo",
       title: titled("Redo", next()?.label),
       icon: Redo2,
-      keys: ["Mod+Shift+Z", "Mod+Y"],
+      keys: REDO_KEYS,
+      context: "workbench",
       enabled: () => next() !== undefined,
       run: () => stepIn(path, "redo"),
     },

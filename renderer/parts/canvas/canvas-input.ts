@@ -1,5 +1,6 @@
 import { flushSync } from "react-dom";
-import { holdShortcuts, isTyping } from "../../base/commands/shortcuts";
+import { holdShortcuts } from "../../base/commands/shortcuts";
+import { yieldsToPointer } from "../../base/keyboard/own-keys";
 import { reportFailure } from "../../base/ui/toasts";
 import type { Point } from "../grids/grids";
 import type { Gesture, HeldKeys, Press } from "./gesture";
@@ -147,7 +148,7 @@ export class CanvasInput {
     const down = event.type === "keydown";
     const pointedAt = usePointer.getState().at !== undefined;
 
-    if (event.code === "Space" && (this.spaceHeld || (pointedAt && !isTyping(event.target)))) {
+    if (event.code === "Space" && (this.spaceHeld || (pointedAt && yieldsToPointer(event)))) {
       event.preventDefault();
       this.holdSpace(down);
     } else if (event.key === "Escape" && down && this.drag) {

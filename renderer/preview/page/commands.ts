@@ -50,7 +50,7 @@ export const play: Command = {
   title: "Play with the keyboard",
   icon: Gamepad2,
   keys: [GAME_KEYS.play],
-  whileTyping: true,
+  context: "anywhere",
   enabled: hasGame,
   run() {
     runGame();
@@ -62,7 +62,7 @@ const leave: Command = {
   id: "game.leave",
   title: "Give the keyboard back to the editor",
   keys: [GAME_KEYS.leave],
-  whileTyping: true,
+  context: "anywhere",
   enabled: hasGame,
   run: returnToEditor,
 };
@@ -76,7 +76,7 @@ export const pause: Command = {
     return isHalted() ? Play : Pause;
   },
   keys: [GAME_KEYS.pause],
-  whileTyping: true,
+  context: "anywhere",
   enabled: hasGame,
   run: () => (isHalted() ? runGame() : usePreview.setState({ paused: true })),
 };
@@ -86,7 +86,7 @@ export const restart: Command = {
   title: "Restart",
   icon: RotateCcw,
   keys: [GAME_KEYS.restart],
-  whileTyping: true,
+  context: "anywhere",
   enabled: hasGame,
   run: restartGame,
 };
@@ -113,7 +113,7 @@ export const takeBack: Command = {
   title: "Take back the last edit from the run",
   icon: Undo2,
   keys: [GAME_KEYS.takeBack],
-  whileTyping: true,
+  context: "anywhere",
   enabled: () => usePreview.getState().canTakeBack === true,
   run() {
     usePreview.setState({ paused: true });
@@ -140,7 +140,7 @@ function overlayToggle(overlay: keyof OverlayChoice, title: string, icon: Comman
     title,
     icon,
     keys: [GAME_KEYS[overlay]],
-    whileTyping: true,
+    context: "anywhere",
     enabled: hasGame,
     checked: () => usePreview.getState().overlays[overlay],
     run: () =>

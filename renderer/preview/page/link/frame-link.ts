@@ -235,7 +235,7 @@ export class FrameLink {
       usePreview.setState({ hasKeyboard: message.held });
       if (message.held) cancelReveal();
     } else if (document.activeElement === this.frame && isStudioShortcut(message.press)) {
-      runShortcut(message.press, true);
+      runShortcut(message.press);
     }
   }
 }

@@ -89,7 +89,7 @@ function command(
     title,
     icon,
     keys: [GAME_KEYS[name]],
-    whileTyping: true,
+    context: "anywhere",
     enabled: () => usePreview.getState().started,
     run,
   };

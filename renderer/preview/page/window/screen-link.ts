@@ -21,7 +21,7 @@ export function linkScreen(frame: HTMLIFrameElement, popup: Window): () => void 
     } else if (message.type === "keyboard") {
       usePreview.setState({ hasKeyboard: message.held });
     } else if (message.type === "shortcut" && document.activeElement === frame) {
-      if (isStudioShortcut(message.press)) runShortcut(message.press, true);
+      if (isStudioShortcut(message.press)) runShortcut(message.press);
     }
   }
 
@@ -30,7 +30,7 @@ export function linkScreen(frame: HTMLIFrameElement, popup: Window): () => void 
     if (!isStudioShortcut(event)) return;
 
     event.preventDefault();
-    if (!event.repeat) runShortcut(event, true);
+    if (!event.repeat) runShortcut(event);
   }
 
   /** A dialog or a file that is asked for here opens in the studio's window, which may be out of sight. */
