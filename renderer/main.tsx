@@ -21,6 +21,7 @@ import { loadStudioInfo, useStudio } from "./base/host/studio-info";
 import { followOtherWindows } from "./base/preferences/other-windows";
 import { adoptPreferences } from "./base/preferences/store";
 import { followTheme } from "./base/preferences/theme";
+import { guardDrafts } from "./base/ui/drafts";
 import { Overlays } from "./base/ui/Overlays";
 import { messageOf } from "./base/ui/toasts";
 import { openProject } from "./model/following/open";
@@ -32,6 +33,7 @@ async function start(): Promise<ReactNode> {
   adoptPreferences(useStudio.getState().preferences);
   followTheme();
   listenForShortcuts();
+  guardDrafts();
   followNativeMenu();
   registerCommands(() => [...STUDIO_COMMANDS, ...recentCommands(), ...windowCommands()]);
   followOtherWindows();

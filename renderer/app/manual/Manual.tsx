@@ -11,7 +11,7 @@ import {
   useRef,
   useState,
 } from "react";
-import { areaProps } from "../../base/keyboard/areas";
+import { areaAround } from "../../base/keyboard/areas";
 import { IconButton } from "../../base/ui/Button";
 import { EmptyState } from "../../base/ui/Notices";
 import { Library, type Section, titleOf } from "./library";
@@ -58,7 +58,9 @@ export default function Manual(): ReactNode {
   }, [results]);
 
   useEffect(() => {
-    if (calls > 0) input.current?.select();
+    if (calls === 0 || document.activeElement !== areaAround(input.current)) return;
+    input.current?.focus();
+    input.current?.select();
   }, [calls]);
 
   function onKeyDown({ key }: KeyboardEvent): void {
@@ -67,7 +69,7 @@ export default function Manual(): ReactNode {
   }
 
   return (
-    <section className="panel manual" aria-label="Manual" onKeyDown={onKeyDown} {...areaProps("manual")}>
+    <section className="panel manual" aria-label="Manual" onKeyDown={onKeyDown}>
       <div className="bar manual-bar">
         <IconButton icon={ArrowLeft} label="Back" disabled={trail.length === 1} onClick={goBack} />
         <select

@@ -1,10 +1,12 @@
 import { call } from "../../base/host/client";
 import { relaunch } from "../../base/host/launch";
+import { commitDrafts } from "../../base/ui/drafts";
 import { flushJournal } from "../../model/documents/journal";
 import { chooseFolder } from "./FolderDialog";
 
 /** Leaves for another project, or the welcome screen. Unsaved edits wait in the journal. */
 export async function switchTo(project?: string): Promise<void> {
+  commitDrafts();
   await flushJournal();
   relaunch(project ? { project } : {});
 }

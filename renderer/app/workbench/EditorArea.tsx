@@ -1,10 +1,12 @@
 import { Bug, FileQuestionMark, FileX, MousePointerClick } from "lucide-react";
-import { type ReactNode, useEffect } from "react";
+import { type ReactNode, type RefObject, useEffect, useRef } from "react";
 import { ErrorBoundary, type FallbackProps } from "react-error-boundary";
 import { useShallow } from "zustand/react/shallow";
 import { areaProps } from "../../base/keyboard/areas";
 import { describeKeys } from "../../base/keyboard/keys";
+import { isInModal } from "../../base/keyboard/own-keys";
 import { Button } from "../../base/ui/Button";
+import { useDialogs } from "../../base/ui/dialogs";
 import { EmptyState } from "../../base/ui/Notices";
 import { messageOf, reportFailure } from "../../base/ui/toasts";
 import { cancelEdit, showAsText } from "../../model/documents/editing";
@@ -76,11 +78,25 @@ function FileEditor({ path }: { path: string }): ReactNode {
   );
 }
 
+/** The area takes the keyboard without waiting for its editor to load, but does wait for any dialog to close. */
+function useKeyboardRequests(area: RefObject<HTMLElement | null>): void {
+  const wantsKeyboard = useWorkbench((workbench) => workbench.wantsKeyboard);
+  const isDialogOpen = useDialogs(({ dialogs }) => dialogs.length > 0);
+
+  useEffect(() => {
+    if (!wantsKeyboard || isDialogOpen) return;
+    useWorkbench.setState({ wantsKeyboard: false });
+    if (!isInModal(document.activeElement)) area.current?.focus({ preventScroll: true });
+  }, [area, wantsKeyboard, isDialogOpen]);
+}
+
 export function EditorArea(): ReactNode {
+  const area = useRef<HTMLElement>(null);
+  useKeyboardRequests(area);
   const active = useWorkbench((workbench) => workbench.active);
   const hint = `Click a file on the left, or press ${describeKeys("Mod+P")} to find one by name.`;
   return (
-    <main className="panel" aria-label="Editor" {...areaProps("editor")}>
+    <main ref={area} className="panel" aria-label="Editor" {...areaProps("editor")}>
       {active === undefined ? (
         <EmptyState icon={MousePointerClick} title="Nothing is open" hint={hint} />
       ) : (

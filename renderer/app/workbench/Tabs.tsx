@@ -1,5 +1,6 @@
 import { X } from "lucide-react";
 import { type KeyboardEvent, type ReactNode, useEffect, useRef } from "react";
+import { giveFocusBack } from "../../base/keyboard/areas";
 import { ContextMenu, type MenuEntry } from "../../base/ui/Menu";
 import { reportFailure } from "../../base/ui/toasts";
 import { useDocuments } from "../../model/documents/store";
@@ -11,7 +12,8 @@ import { closeFiles, reorderTab } from "./file-actions";
 const DRAGGED_TAB = "application/x-tortuga-tab";
 
 function close(paths: readonly string[]): void {
-  closeFiles(paths).catch(reportFailure);
+  // The tab that was clicked had the focus.
+  closeFiles(paths).then(() => setTimeout(giveFocusBack), reportFailure);
 }
 
 function tabMenu(path: string): MenuEntry[] {
@@ -32,7 +34,12 @@ function handleKey(event: KeyboardEvent<HTMLElement>, path: string): void {
   const neighbour = { ArrowLeft: previousElementSibling, ArrowRight: nextElementSibling }[event.key];
   if (neighbour instanceof HTMLElement) neighbour.focus();
   if (event.key === "Enter") openFile(path);
-  if (event.key === "Delete") close([path]);
+  if (event.key !== "Delete") return;
+
+  // The keyboard stays in the strip, or a second Delete would reach the next file's contents.
+  const heir = nextElementSibling ?? previousElementSibling;
+  if (heir instanceof HTMLElement) heir.focus();
+  close([path]);
 }
 
 function Tab({ path, active }: { path: string; active: boolean }): ReactNode {

@@ -7,6 +7,7 @@ import { useStudio } from "../../base/host/studio-info";
 import { describeKeys } from "../../base/keyboard/keys";
 import { Button } from "../../base/ui/Button";
 import { count } from "../../base/ui/count";
+import { useDrafts } from "../../base/ui/drafts";
 import { Tooltip } from "../../base/ui/Tooltip";
 import { useDocuments } from "../../model/documents/store";
 import { useGame } from "../../model/game/game";
@@ -15,13 +16,14 @@ function SaveState(): ReactNode {
   const unsaved = useDocuments(
     ({ documents }) => [...documents.values()].filter(({ dirty }) => dirty).length,
   );
-  if (unsaved === 0) return <span className="soft save-state">All saved</span>;
+  const isTyping = useDrafts(({ drafts }) => drafts.length > 0);
+  if (unsaved === 0 && !isTyping) return <span className="soft save-state">All saved</span>;
 
   return (
     <Tooltip label="Save all" keys="Mod+Shift+S">
       <Button look="quiet" onClick={() => runCommand("file.saveAll")}>
         <span className="unsaved-dot" />
-        {count(unsaved, "unsaved file")}
+        {unsaved === 0 ? "Unsaved value" : count(unsaved, "unsaved file")}
       </Button>
     </Tooltip>
   );

@@ -1,3 +1,4 @@
+import { commitDrafts } from "../../base/ui/drafts";
 import { askChoice } from "../../base/ui/questions";
 import { discardEdits } from "../../model/changes/discarding";
 import { saveDocument } from "../../model/documents/saving";
@@ -8,6 +9,7 @@ import { describeCompanions } from "../history/giving-up";
 
 /** Closes the tab, asking first if it has unsaved edits. It says whether it did. */
 export async function closeFile(path: string): Promise<boolean> {
+  commitDrafts();
   if (getDocument(path)?.dirty) {
     const answer = await askChoice({
       title: `Save ${nameOf(path)}?`,

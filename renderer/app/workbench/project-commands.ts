@@ -15,6 +15,7 @@ import { showPalette } from "../../base/commands/CommandPalette";
 import type { Command } from "../../base/commands/registry";
 import { call } from "../../base/host/client";
 import { setPreferences, usePreferences } from "../../base/preferences/store";
+import { hasDrafts } from "../../base/ui/drafts";
 import { saveAll, saveDocument } from "../../model/documents/saving";
 import { dirtyDocuments, getDocument } from "../../model/documents/store";
 import { inProject } from "../../model/project/store";
@@ -50,7 +51,7 @@ const FILE_COMMANDS: Command[] = [
   anywhere("Mod+Shift+S", {
     id: "file.saveAll",
     title: "Save all",
-    enabled: () => dirtyDocuments().length > 0,
+    enabled: () => dirtyDocuments().length > 0 || hasDrafts(),
     run: saveAll,
   }),
   { id: "file.revert", title: "Revert to saved", enabled: hasEdits, run: () => giveUpEdits(activePath()) },

@@ -2,6 +2,7 @@ import "./command-palette.css";
 import { Command as Cmdk, defaultFilter } from "cmdk";
 import { type LucideIcon, Search } from "lucide-react";
 import { type ReactNode, useState } from "react";
+import { giveFocusBack } from "../keyboard/areas";
 import { describeKeys } from "../keyboard/keys";
 import { showDialog } from "../ui/dialogs";
 
@@ -74,6 +75,6 @@ export async function showPalette(prompt: string, items: PaletteItem[]): Promise
 
   // The dialog holds the focus until it has been taken down.
   await new Promise((resume) => setTimeout(resume));
-  if (opener instanceof HTMLElement) opener.focus();
+  giveFocusBack(opener);
   await chosen?.run();
 }

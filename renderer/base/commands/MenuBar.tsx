@@ -1,5 +1,6 @@
 import { Menubar } from "radix-ui";
 import { type ReactNode, useRef, useState } from "react";
+import { giveFocusBack } from "../keyboard/areas";
 import { type MenuEntry, MenuItems, runChosen } from "../ui/Menu";
 import { menuAction } from "./CommandButton";
 import { type CommandMenu, commandMenus, MENU_LABELS } from "./menus";
@@ -44,7 +45,7 @@ export function MenuBar(): ReactNode {
   /** The keyboard goes back to the work, not to the menu bar. */
   function returnFocus(event: Event): void {
     event.preventDefault();
-    if (document.activeElement === document.body) working.current?.focus();
+    giveFocusBack(working.current);
     runChosen();
   }
 

@@ -2,6 +2,7 @@ import type { LucideIcon } from "lucide-react";
 import { useContext, useEffect, useRef } from "react";
 import { create } from "zustand";
 import type { KeyContext } from "../keyboard/areas";
+import { commitDrafts } from "../ui/drafts";
 import { reportFailure } from "../ui/toasts";
 import { IsCovered } from "./Coverable";
 
@@ -59,9 +60,10 @@ export function isEnabled(command: Command): boolean {
   return command.enabled?.() ?? true;
 }
 
-/** Runs the command if it is enabled, and reports its failure. */
+/** Takes any value that is being typed, runs the command if it is enabled, and reports its failure. */
 export async function perform(command: Command): Promise<void> {
   try {
+    commitDrafts();
     if (!isEnabled(command)) return;
 
     // A profile, or any observer of the page, is told of each command. Clearing keeps the marks from piling up.
@@ -73,6 +75,8 @@ export async function perform(command: Command): Promise<void> {
 }
 
 export async function runCommand(id: string): Promise<void> {
+  // A command may close over its document, so it is looked up once that is up to date.
+  commitDrafts();
   const command = findCommand(id);
   if (command) await perform(command);
 }

@@ -1,6 +1,7 @@
 import { type Area, focusedArea, followFocus, type KeyContext } from "../keyboard/areas";
 import { type KeyPress, matchesKeys } from "../keyboard/keys";
 import { belongsToControl, followTabbing, isInModal, isTypeAhead, isUndoOrRedo } from "../keyboard/own-keys";
+import { commitDrafts, hasDrafts } from "../ui/drafts";
 import { allCommands, type Command, contextOf, isEnabled, perform } from "./registry";
 
 /** The commands that the keys stand for. An area that has a use for them shuts out the workbench's, even while idle. */
@@ -16,6 +17,9 @@ function commandsFor(press: KeyPress, area?: Area): Command[] {
  * that hold anywhere count.
  */
 export function runShortcut(press: KeyPress, area?: Area): boolean {
+  // What is being typed may enable a command, or change what it works on.
+  if (hasDrafts() && commandsFor(press, area).length > 0) commitDrafts();
+
   const matching = commandsFor(press, area);
   const command = matching.findLast(isEnabled);
   if (command) void perform(command);

@@ -15,7 +15,7 @@ export function areaProps(area: Area): { "data-area": Area; tabIndex: number } {
 
 let lastFocused: { element: HTMLElement; area: HTMLElement } | undefined;
 
-function areaAround(target: EventTarget | null): HTMLElement | null {
+export function areaAround(target: EventTarget | null): HTMLElement | null {
   return target instanceof Element ? target.closest<HTMLElement>("[data-area]") : null;
 }
 
@@ -28,6 +28,11 @@ export function focusedArea(): Area | undefined {
   const earlier = lastFocused?.area.isConnected ? lastFocused.area : editorArea();
   const area = areaAround(document.activeElement) ?? earlier;
   return area?.closest("[inert]") ? undefined : (area?.dataset.area as Area | undefined);
+}
+
+/** Takes the keyboard from a control, and gives it to the area that the control is in. */
+export function focusAreaAround(control: Element): void {
+  areaAround(control)?.focus({ preventScroll: true });
 }
 
 /** Whether the focus fell out of this area, because what had it was removed. */

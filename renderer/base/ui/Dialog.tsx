@@ -1,6 +1,7 @@
 import { X } from "lucide-react";
 import { Dialog as Radix } from "radix-ui";
 import { type ReactNode, type SubmitEvent, useState } from "react";
+import { giveFocusBack } from "../keyboard/areas";
 import { Button } from "./Button";
 import { messageOf } from "./toasts";
 
@@ -53,7 +54,7 @@ export function Dialog({ title, size, onClose, submit, isDone, actions, children
 
   function returnFocus(event: Event): void {
     event.preventDefault();
-    if (document.activeElement === document.body && opener instanceof HTMLElement) opener.focus();
+    giveFocusBack(opener);
   }
 
   return (

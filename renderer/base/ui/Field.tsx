@@ -1,4 +1,6 @@
-import { type ComponentProps, type ReactNode, useState } from "react";
+import { type ComponentProps, type ReactNode, useEffect, useRef, useState } from "react";
+import { usePendingDraft } from "./drafts";
+import { forgetRefusal, Refusal, reportRefusal, wholeNumberWithin } from "./Refusal";
 
 /** A labelled control. */
 export function Field({ label, children }: { label: string; children: ReactNode }): ReactNode {
@@ -49,40 +51,6 @@ export function Select<Value>({ value, options, onChange, ...rest }: SelectProps
   );
 }
 
-interface DraftInputProps extends Omit<ComponentProps<"input">, "value" | "onChange"> {
-  value: string;
-  /** Says whether the text could be taken. */
-  accepts?(text: string): boolean;
-  onCommit(text: string): void;
-}
-
-/** A text box whose edit is taken on Enter or on leaving it, so that it makes one undo step. Escape reverts. */
-export function DraftInput({ value, accepts, onCommit, ...rest }: DraftInputProps): ReactNode {
-  const [draft, setDraft] = useState<string>();
-  const invalid = draft !== undefined && accepts?.(draft) === false;
-
-  function commit(): void {
-    if (draft !== undefined && draft !== value && !invalid) onCommit(draft);
-    setDraft(undefined);
-  }
-
-  return (
-    <input
-      className="input"
-      spellCheck={false}
-      value={draft ?? value}
-      aria-invalid={invalid}
-      onChange={(event) => setDraft(event.target.value)}
-      onBlur={commit}
-      onKeyDown={(event) => {
-        if (event.key === "Enter") commit();
-        if (event.key === "Escape") setDraft(undefined);
-      }}
-      {...rest}
-    />
-  );
-}
-
 interface NumberInputProps extends Omit<ComponentProps<"input">, "value" | "onChange"> {
   value: number;
   min: number;
@@ -90,27 +58,72 @@ interface NumberInputProps extends Omit<ComponentProps<"input">, "value" | "onCh
   onChange(value: number): void;
 }
 
-/** A whole number within bounds, reported as soon as what is typed is one. */
+/**
+ * A whole number within bounds, reported as soon as what is typed is one. In a form, anything else stays in the box
+ * and holds the form up. Elsewhere it goes back to the number that the typing began from.
+ */
 export function NumberInput({ value, min, max, onChange, ...rest }: NumberInputProps): ReactNode {
-  const [draft, setDraft] = useState<string>();
-  const fits = (text: string): boolean => /^-?\d+$/.test(text) && Number(text) >= min && Number(text) <= max;
+  const box = useRef<HTMLInputElement>(null);
+  const [draft, setDraft] = useState<{ text: string; first: number; last: number }>();
+  const [hasFocus, setHasFocus] = useState(false);
+  if (draft && !hasFocus && value !== draft.last) setDraft(undefined);
+
+  const complain = wholeNumberWithin(min, max);
+  const complaint = draft && complain(draft.text);
+  useEffect(() => box.current?.setCustomValidity(complaint ?? ""), [complaint]);
+  usePendingDraft(complaint && !box.current?.form ? draft.text : undefined, {
+    box: () => box.current,
+    commit,
+  });
+
+  function type(text: string): void {
+    const isTaken = complain(text) === undefined;
+    forgetRefusal();
+    setDraft({ text, first: draft?.first ?? value, last: isTaken ? Number(text) : value });
+    if (isTaken) onChange(Number(text));
+  }
+
+  function commit(): void {
+    if (complaint && box.current?.form) return;
+
+    if (complaint) {
+      reportRefusal(box.current, draft.text, complaint);
+      revert(draft.first);
+    } else setDraft(undefined);
+  }
+
+  function revert(first: number): void {
+    setDraft(undefined);
+    onChange(first);
+  }
 
   return (
-    <input
-      className="input"
-      type="number"
-      required
-      min={min}
-      max={max}
-      value={draft ?? value}
-      aria-invalid={draft !== undefined && !fits(draft)}
-      onChange={({ target }) => {
-        setDraft(target.value);
-        if (fits(target.value)) onChange(Number(target.value));
-      }}
-      onFocus={(event) => event.target.select()}
-      onBlur={() => setDraft(undefined)}
-      {...rest}
-    />
+    <Refusal complaint={hasFocus ? complaint : undefined}>
+      <input
+        ref={box}
+        className="input"
+        type="number"
+        required
+        min={min}
+        max={max}
+        value={draft?.text ?? value}
+        aria-invalid={complaint !== undefined}
+        onChange={({ target }) => type(target.value)}
+        onFocus={({ target }) => {
+          setHasFocus(true);
+          target.select();
+        }}
+        onBlur={() => {
+          setHasFocus(false);
+          commit();
+        }}
+        onKeyDown={({ key }) => key === "Escape" && complaint && revert(draft.first)}
+        onInvalid={(event) => {
+          event.preventDefault();
+          event.currentTarget.focus();
+        }}
+        {...rest}
+      />
+    </Refusal>
   );
 }

@@ -2,11 +2,12 @@ import "./code.css";
 import { ArrowLeft, Lock } from "lucide-react";
 import { type ReactNode, useEffect, useLayoutEffect, useRef } from "react";
 import { useCommands } from "../../base/commands/registry";
+import { useKeyboardHome } from "../../base/keyboard/keyboard-home";
 import { Button } from "../../base/ui/Button";
 import { nameOf } from "../../model/project/paths";
 import { useWorkbench } from "../../model/tabs/store";
 import { CODE_COMMANDS } from "./commands";
-import { reveal, showFile, useLibrary } from "./view";
+import { reveal, showFile, showPlace, useLibrary, view } from "./view";
 
 function LibraryBar({ path }: { path: string }): ReactNode {
   const library = useLibrary((state) => state.path);
@@ -36,9 +37,10 @@ export default function CodeEditor({ path }: { path: string }): ReactNode {
   useEffect(() => {
     if (request?.path !== path) return;
 
-    reveal(request.place);
+    showPlace(request.place);
     useWorkbench.setState({ reveal: undefined });
   }, [request, path]);
+  useKeyboardHome(container, () => view.focus());
 
   return (
     <>

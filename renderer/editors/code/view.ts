@@ -84,10 +84,15 @@ function goTo(position: IPosition): void {
   view.revealPositionInCenterIfOutsideViewport(position, editor.ScrollType.Immediate);
 }
 
-/** Gives the tab's own file the keyboard. */
-export function reveal(place?: Place): void {
+/** Shows the tab's own file, at `place` if there is one. */
+export function showPlace(place?: Place): void {
   showOwnFile();
   if (place) goTo({ lineNumber: place.line, column: place.column ?? 1 });
+}
+
+/** Gives the tab's own file the keyboard. */
+export function reveal(): void {
+  showOwnFile();
   view.focus();
 }
 

@@ -2,7 +2,8 @@ import { Plus, Trash2, X } from "lucide-react";
 import { type ReactNode, useId } from "react";
 import type { MapObject } from "../../../engine/base/game-data";
 import { Button, IconButton } from "../../base/ui/Button";
-import { DraftInput, Field } from "../../base/ui/Field";
+import { DraftInput } from "../../base/ui/DraftInput";
+import { Field } from "../../base/ui/Field";
 import { useGame } from "../../model/game/game";
 import { freeName } from "../../model/project/names";
 import { useProject } from "../../model/project/store";
@@ -10,7 +11,7 @@ import { centreView } from "../../parts/canvas/views";
 import { Section } from "../../parts/sidebar/Section";
 import { type MapSession, mapViews } from "./map-session";
 import { typeColor } from "./object-painter";
-import { readValue, renamedProperty, showValue, withoutProperty } from "./object-properties";
+import { nameComplaint, readValue, renamedProperty, showValue, withoutProperty } from "./object-properties";
 import { changeObject, removeObject } from "./object-tool";
 
 const MOST_LISTED = 300;
@@ -25,12 +26,13 @@ function PropertyRows({ object: { properties }, change }: FormProps): ReactNode 
   const isFree = (name: string): boolean => name !== "" && !Object.hasOwn(properties, name);
   return (
     <>
-      {Object.entries(properties).map(([key, value]) => (
-        <div key={key} className="property">
+      {/* A row is keyed by its place, since one that was made anew for a new name would lose the focus. */}
+      {Object.entries(properties).map(([key, value], index) => (
+        <div key={index} className="property">
           <DraftInput
             aria-label="Property name"
             value={key}
-            accepts={(name) => name === key || isFree(name.trim())}
+            complain={(name) => nameComplaint(properties, key, name.trim())}
             onCommit={(name) => change({ properties: renamedProperty(properties, key, name.trim()) })}
           />
           <DraftInput
@@ -66,6 +68,13 @@ function spriteSize(type: string, { width, height }: MapObject): Partial<MapObje
     : {};
 }
 
+function measureComplaint(measure: keyof typeof MEASURES, text: string): string | undefined {
+  if (typeof readValue(text) !== "number") return "Type a number of pixels.";
+  return measure === "x" || measure === "y" || Number(text) >= 0
+    ? undefined
+    : "A size cannot be less than 0.";
+}
+
 function ObjectForm({ object, change, types }: FormProps & { types: string[] }): ReactNode {
   const list = useId();
   return (
@@ -75,7 +84,8 @@ function ObjectForm({ object, change, types }: FormProps & { types: string[] }):
           <DraftInput
             list={list}
             value={object.type}
-            accepts={(type) => type.trim() !== ""}
+            mustBeFinished
+            complain={(type) => (type.trim() ? undefined : "Your cart finds objects by their type.")}
             onCommit={(type) => change({ type: type.trim(), ...spriteSize(type.trim(), object) })}
           />
         </Field>
@@ -87,9 +97,7 @@ function ObjectForm({ object, change, types }: FormProps & { types: string[] }):
             <DraftInput
               inputMode="numeric"
               value={String(object[measure])}
-              accepts={(text) =>
-                typeof readValue(text) === "number" && (measure.length === 1 || Number(text) >= 0)
-              }
+              complain={(text) => measureComplaint(measure, text)}
               onCommit={(text) => change({ [measure]: Number(text) })}
             />
           </Field>

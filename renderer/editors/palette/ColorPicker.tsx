@@ -1,6 +1,7 @@
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useEffect, useRef, useState } from "react";
 import type { Rgb } from "../../../engine/base/game-data";
-import { DraftInput } from "../../base/ui/Field";
+import { DraftInput } from "../../base/ui/DraftInput";
+import { wholeNumberWithin } from "../../base/ui/Refusal";
 import { same } from "../../model/documents/patch";
 import { hexOf } from "../../parts/pictures/colors";
 import { fromHsv, type Hsv, parseHexColor, toHsv } from "./color-spaces";
@@ -46,7 +47,7 @@ function Channel({ name, value, max, colorAt, onShow, onFinish }: ChannelProps):
         aria-label={`${name} as a number`}
         inputMode="numeric"
         value={String(Math.round(value))}
-        accepts={(text) => /^\d+$/.test(text.trim()) && Number(text) <= max}
+        complain={wholeNumberWithin(0, max)}
         onCommit={(text) => {
           onShow(Number(text));
           onFinish();
@@ -151,7 +152,7 @@ export function ColorPicker({ color, onShow, onFinish, onCancel }: ColorPickerPr
         <DraftInput
           aria-label="Hex colour"
           value={hexOf(color).slice(1)}
-          accepts={(text) => parseHexColor(text) !== undefined}
+          complain={(text) => (parseHexColor(text) ? undefined : "Type a colour in hex, such as ff8800.")}
           onCommit={(text) => {
             onShow(parseHexColor(text) ?? color);
             onFinish();

@@ -2,7 +2,8 @@ import { Keyboard, X } from "lucide-react";
 import { type KeyboardEvent, type ReactNode, useState } from "react";
 import type { UniformData } from "../../../engine/shader/shader-data";
 import { IconButton } from "../../base/ui/Button";
-import { Checkbox, DraftInput } from "../../base/ui/Field";
+import { DraftInput } from "../../base/ui/DraftInput";
+import { Checkbox } from "../../base/ui/Field";
 import { hexOf } from "../../parts/pictures/colors";
 import { playgrounds, setUniform, valueOfUniform } from "./settings";
 
@@ -28,6 +29,11 @@ function Part({ label, value, isWhole, onChange }: PartProps): ReactNode {
   if (value > range.most) setRange({ ...range, most: 2 * value });
   if (value < range.least) setRange({ ...range, least: Math.min(2 * value, -range.most) });
 
+  function complain(text: string): string | undefined {
+    const fits = text.trim() !== "" && (isWhole ? Number.isInteger : Number.isFinite)(Number(text));
+    return fits ? undefined : `Type a ${isWhole ? "whole " : ""}number.`;
+  }
+
   return (
     <div className="uniform-part">
       <input
@@ -42,7 +48,8 @@ function Part({ label, value, isWhole, onChange }: PartProps): ReactNode {
       <DraftInput
         aria-label={`${label} value`}
         value={String(value)}
-        accepts={(text) => text.trim() !== "" && (isWhole ? Number.isInteger : Number.isFinite)(Number(text))}
+        isOutsideDocument
+        complain={complain}
         onCommit={(text) => onChange(Number(text))}
       />
     </div>
@@ -87,13 +94,16 @@ function Inputs({
 }): ReactNode {
   const { name, type, size } = uniform;
   if (size > MOST_SLIDERS) {
-    const accepts = (text: string): boolean =>
-      numbersOf(text).length === size && numbersOf(text).every(Number.isFinite);
+    const complain = (text: string): string | undefined =>
+      numbersOf(text).length === size && numbersOf(text).every(Number.isFinite)
+        ? undefined
+        : `Type ${size} numbers, with spaces between them.`;
     return (
       <DraftInput
         aria-label={name}
         value={value.join(" ")}
-        accepts={accepts}
+        isOutsideDocument
+        complain={complain}
         onCommit={(text) => onChange(numbersOf(text))}
       />
     );

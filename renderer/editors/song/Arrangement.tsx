@@ -162,6 +162,7 @@ export function Arrangement({ session, playing }: { session: SongSession; playin
         value={roll.steps}
         least={1}
         most={SONG_LIMITS.steps}
+        mustBeFinished
         onCommit={(steps) => commit(edit, "Change length", withSteps(song, pattern, steps))}
       />
     </section>

@@ -1,6 +1,7 @@
 import { type CSSProperties, memo, type ReactNode, useLayoutEffect, useRef } from "react";
 import { KEY_COUNT, nameOfKey } from "../../../engine/audio/notes";
 import type { SongNote, SongPattern } from "../../../engine/formats/sound/documents";
+import { useKeyboardHome } from "../../base/keyboard/keyboard-home";
 import { useRollFollowing } from "./roll-following";
 import { useRollPointer } from "./roll-pointer";
 import { type SongSession, soundKey } from "./song-session";
@@ -53,6 +54,7 @@ export function PianoRoll({ session, heldKeys, playhead }: PianoRollProps): Reac
   const { steps } = roll;
   const { handlers, hover, boxStart, isDragging, cursor: pointer } = useRollPointer(session);
   const scroller = useRef<HTMLDivElement>(null);
+  useKeyboardHome(scroller);
 
   // Only a change of channel scrolls, so that nothing moves under an edit.
   useLayoutEffect(() => {

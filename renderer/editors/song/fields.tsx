@@ -1,17 +1,18 @@
 import type { ReactNode } from "react";
-import { DraftInput } from "../../base/ui/Field";
+import { DraftInput } from "../../base/ui/DraftInput";
 import { askText } from "../../base/ui/questions";
+import { wholeNumberWithin } from "../../base/ui/Refusal";
 
 interface WholeNumberProps {
   label: string;
   value: number;
   least: number;
   most: number;
+  mustBeFinished?: boolean;
   onCommit(value: number): void;
 }
 
-/** It is taken only on Enter or on leaving it, since a length on its way from 32 to 64 must not cut notes off. */
-export function WholeNumber({ label, value, least, most, onCommit }: WholeNumberProps): ReactNode {
+export function WholeNumber({ label, value, least, most, onCommit, ...rest }: WholeNumberProps): ReactNode {
   return (
     <span className="song-number" title={`From ${least} to ${most}`}>
       <span className="soft">{label}</span>
@@ -19,8 +20,9 @@ export function WholeNumber({ label, value, least, most, onCommit }: WholeNumber
         aria-label={label}
         inputMode="numeric"
         value={String(value)}
-        accepts={(text) => /^\d+$/.test(text) && Number(text) >= least && Number(text) <= most}
+        complain={wholeNumberWithin(least, most)}
         onCommit={(text) => onCommit(Number(text))}
+        {...rest}
       />
     </span>
   );

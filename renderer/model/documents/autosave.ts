@@ -1,4 +1,5 @@
 import { usePreferences } from "../../base/preferences/store";
+import { commitDraftsSoFar, useDrafts } from "../../base/ui/drafts";
 import { reportFailure } from "../../base/ui/toasts";
 import { isInConflict, type OpenDocument } from "./document";
 import { saveDocument } from "./saving";
@@ -12,6 +13,7 @@ export function startAutosave(): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   function saveEdited(): void {
+    commitDraftsSoFar();
     for (const document of dirtyDocuments()) {
       if (!document.disk || isInConflict(document) || tried.has(document)) continue;
 
@@ -26,6 +28,7 @@ export function startAutosave(): void {
   }
 
   useDocuments.subscribe(restartWait);
+  useDrafts.subscribe(restartWait);
   usePreferences.subscribe(restartWait);
   restartWait();
 }

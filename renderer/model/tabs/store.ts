@@ -1,4 +1,5 @@
 import { create } from "zustand";
+import { commitDrafts } from "../../base/ui/drafts";
 import { movedPath } from "../project/paths";
 
 /** A place in a text file. Both count from 1. */
@@ -13,8 +14,10 @@ interface WorkbenchState {
   /** The paths of the open files, in the order of their tabs. */
   tabs: readonly string[];
   active?: string;
-  /** A request that the editor of `path` takes the keyboard, and shows `place`. The editor clears it. */
+  /** The last request to go to a file, and to `place` in it. The code editor clears one that it has met. */
   reveal?: { path: string; place?: Place };
+  /** A request that the editor takes the keyboard. The editor area clears it. */
+  wantsKeyboard?: boolean;
   panel: BottomPanel;
   /** Counts the times that a panel was asked for, each of which uncovers it. */
   panelCalls: number;
@@ -27,10 +30,12 @@ export function openFile(
   path: string,
   { place, focus = true }: { place?: Place; focus?: boolean } = {},
 ): void {
+  commitDrafts();
   useWorkbench.setState(({ tabs }) => ({
     tabs: tabs.includes(path) ? tabs : [...tabs, path],
     active: path,
     reveal: focus ? { path, place } : undefined,
+    wantsKeyboard: focus,
   }));
 }
 
@@ -40,13 +45,9 @@ export function focusEditor(): void {
   if (active) openFile(active);
 }
 
-/** Keeps an editor that is still loading from taking the keyboard, which the user has since put elsewhere. */
-export function cancelReveal(): void {
-  useWorkbench.setState({ reveal: undefined });
-}
-
 /** Closes tabs. Their documents stay, with their undo history. */
 export function closeTabs(shouldClose: (path: string) => boolean): void {
+  commitDrafts();
   useWorkbench.setState(({ tabs, active }) => {
     const kept = tabs.filter((path) => !shouldClose(path));
     if (active === undefined || kept.includes(active)) return { tabs: kept };

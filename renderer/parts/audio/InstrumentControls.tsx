@@ -8,7 +8,8 @@ import {
   type Wave,
 } from "../../../engine/audio/instrument";
 import { MOST_ARPEGGIO_STEPS } from "../../../engine/formats/sound/instrument-yaml";
-import { Checkbox, DraftInput } from "../../base/ui/Field";
+import { DraftInput } from "../../base/ui/DraftInput";
+import { Checkbox } from "../../base/ui/Field";
 import { Tooltip } from "../../base/ui/Tooltip";
 import { Section } from "../sidebar/Section";
 import { commit, editOf, Slider, type SliderEdit, type SliderScale } from "./Slider";
@@ -43,12 +44,13 @@ function stepsOf(text: string): number[] {
     .map((step) => Number(step) + 0);
 }
 
-function isArpeggio(text: string): boolean {
+function arpeggioComplaint(text: string): string | undefined {
   const steps = stepsOf(text);
-  return (
-    steps.length <= MOST_ARPEGGIO_STEPS &&
-    steps.every((step) => step >= ARPEGGIO_RANGE[1] && step <= ARPEGGIO_RANGE[2])
-  );
+  const [, least, most] = ARPEGGIO_RANGE;
+  if (steps.length > MOST_ARPEGGIO_STEPS) return `An arpeggio has at most ${MOST_ARPEGGIO_STEPS} steps.`;
+  return steps.every((step) => step >= least && step <= most)
+    ? undefined
+    : `Type numbers from ${least} to ${most}, with spaces between them.`;
 }
 
 interface InstrumentControlsProps {
@@ -108,7 +110,7 @@ export function InstrumentControls({ instrument, edit }: InstrumentControlsProps
           aria-label="Arpeggio steps"
           placeholder="Semitones, such as 0 4 7"
           value={instrument.arpeggio.join(" ")}
-          accepts={isArpeggio}
+          complain={arpeggioComplaint}
           onCommit={(text) => commit(edit, "Change arpeggio", { ...instrument, arpeggio: stepsOf(text) })}
         />
         {instrument.arpeggio.length > 0 && (

@@ -1,5 +1,6 @@
 import { type ReactNode, useRef } from "react";
-import { DraftInput } from "../../base/ui/Field";
+import { DraftInput } from "../../base/ui/DraftInput";
+import { numberWithin } from "../../base/ui/Refusal";
 
 const STEPS = 400;
 
@@ -40,8 +41,6 @@ export function Slider({ label, value, scale, bounds, edit }: SliderProps): Reac
   const rounded = (exact: number): number => Number(exact.toFixed(decimals)) + 0;
   const valueAt = (step: number): number => rounded(bent(low + ((high - low) * step) / STEPS, curve));
   const position = Math.round((STEPS * (bent(value, 1 / curve) - low)) / (high - low));
-  const accepts = (text: string): boolean =>
-    text.trim() !== "" && Number(text) >= (bounds?.[1] ?? least) && Number(text) <= (bounds?.[2] ?? most);
 
   function slideTo(wanted: number): void {
     // A step by key must get past the positions that round to the present value.
@@ -79,7 +78,7 @@ export function Slider({ label, value, scale, bounds, edit }: SliderProps): Reac
       <DraftInput
         aria-label={`${label} value`}
         value={String(rounded(value))}
-        accepts={accepts}
+        complain={numberWithin(bounds?.[1] ?? least, bounds?.[2] ?? most)}
         onCommit={(text) => {
           edit.show(Number(text) + 0);
           finish();

@@ -1,9 +1,9 @@
 import "./canvas.css";
 import { type ReactNode, type RefObject, useEffect, useLayoutEffect, useRef } from "react";
 import type { AssetDocument } from "../../../engine/formats/document/documents";
+import { useKeyboardHome } from "../../base/keyboard/keyboard-home";
 import { useTheme } from "../../base/preferences/theme";
 import { useDocuments } from "../../model/documents/store";
-import { useWorkbench } from "../../model/tabs/store";
 import type { Box, Size } from "../grids/grids";
 import { type CanvasHandlers, CanvasInput } from "./canvas-input";
 import { cellsInView, toCanvas, type Viewport } from "./viewport";
@@ -95,7 +95,7 @@ export function Canvas(props: CanvasProps): ReactNode {
   const latest = useRef(props);
   latest.current = props;
 
-  const wantsFocus = useWorkbench(({ reveal }) => reveal?.path === path);
+  useKeyboardHome(frame);
   views.use(path);
   useTheme();
   useCanvasSize(frame, path);
@@ -146,12 +146,6 @@ export function Canvas(props: CanvasProps): ReactNode {
     });
     return () => input.dispose();
   }, [path]);
-
-  useEffect(() => {
-    if (!wantsFocus) return;
-    frame.current?.focus();
-    useWorkbench.setState({ reveal: undefined });
-  }, [wantsFocus]);
 
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it takes the keyboard for the tools' keys

@@ -1,4 +1,3 @@
-import { flushSync } from "react-dom";
 import { holdShortcuts } from "../../base/commands/shortcuts";
 import { yieldsToPointer } from "../../base/keyboard/own-keys";
 import { reportFailure } from "../../base/ui/toasts";
@@ -68,8 +67,7 @@ export class CanvasInput {
 
     // The browser would otherwise start its own middle-button scroll.
     event.preventDefault();
-    // A text box takes its edit as it loses the focus, and the gesture must start from the result.
-    flushSync(() => this.element.focus({ preventScroll: true }));
+    this.element.focus({ preventScroll: true });
     getSelection()?.removeAllRanges();
 
     const panning = event.button === 1 || this.spaceHeld || this.handlers.pans();

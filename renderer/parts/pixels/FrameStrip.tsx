@@ -5,8 +5,9 @@ import { CommandButton, menuAction } from "../../base/commands/CommandButton";
 import { useCommands } from "../../base/commands/registry";
 import { usePreferences } from "../../base/preferences/store";
 import { focusByArrows } from "../../base/ui/arrow-focus";
-import { DraftInput } from "../../base/ui/Field";
+import { DraftInput } from "../../base/ui/DraftInput";
 import { ContextMenu } from "../../base/ui/Menu";
+import { numberWithin } from "../../base/ui/Refusal";
 import { dragToReorder } from "../../base/ui/reorder";
 import { GridPicture } from "../pictures/Picture";
 import { frameCommands, moveFrame, type Reel } from "./frame-commands";
@@ -57,7 +58,7 @@ export function FrameStrip({ reel, pictureOf, children }: FrameStripProps): Reac
             aria-label="Frame duration in milliseconds"
             inputMode="numeric"
             value={String(milliseconds(frames[current]))}
-            accepts={(text) => Number(text) >= 1 && Number(text) <= LONGEST_MILLISECONDS}
+            complain={numberWithin(1, LONGEST_MILLISECONDS)}
             onCommit={setDuration}
           />
           <span className="soft">ms</span>

@@ -1,10 +1,12 @@
 import { Copy } from "lucide-react";
-import { type ReactNode, useMemo, useState } from "react";
+import { type ReactNode, useMemo, useRef, useState } from "react";
 import { parseHex, printHex } from "../../../engine/formats/pixels/hex";
 import type { Grid } from "../../../engine/graphics/grid";
 import { ProblemError } from "../../../engine/problems/problem";
 import { CommandButton } from "../../base/commands/CommandButton";
 import { type Command, useCommands } from "../../base/commands/registry";
+import { usePendingDraft } from "../../base/ui/drafts";
+import { forgetRefusal, reportRefusal } from "../../base/ui/Refusal";
 import { announce, messageOf } from "../../base/ui/toasts";
 import { editDrawing, type Paper } from "../drawing/paper";
 import { crop } from "../grids/grids";
@@ -36,6 +38,8 @@ interface HexSectionProps {
 export function HexSection({ paper, grid }: HexSectionProps): ReactNode {
   const hex = useMemo(() => (grid.cells.length <= MOST_PIXELS_SHOWN ? printHex(grid) : ""), [grid]);
   const [draft, setDraft] = useState<{ text: string; complaint?: string }>();
+  const box = useRef<HTMLTextAreaElement>(null);
+  usePendingDraft(draft?.complaint && draft.text, { box: () => box.current, commit: leave });
 
   const copy: Command = {
     id: "hex.copy",
@@ -47,6 +51,7 @@ export function HexSection({ paper, grid }: HexSectionProps): ReactNode {
   useCommands([copy]);
 
   function take(text: string): void {
+    forgetRefusal();
     try {
       const pasted = gridFromHex(text, grid);
       editDrawing(paper, "Paste hex", () => ({ grid: pasted }));
@@ -56,9 +61,16 @@ export function HexSection({ paper, grid }: HexSectionProps): ReactNode {
     }
   }
 
+  function leave(): void {
+    if (draft?.complaint) reportRefusal(box.current, draft.text, draft.complaint);
+    setDraft(undefined);
+  }
+
   return (
     <Section title="Hex" actions={<CommandButton small command={copy} />}>
       <textarea
+        ref={box}
+        data-undo={draft ? undefined : "document"}
         className="input hex-box"
         aria-label="Hex string"
         aria-invalid={draft?.complaint !== undefined}
@@ -68,7 +80,7 @@ export function HexSection({ paper, grid }: HexSectionProps): ReactNode {
         value={draft?.text ?? hex}
         onChange={(event) => take(event.target.value)}
         onFocus={(event) => event.target.select()}
-        onBlur={() => setDraft(undefined)}
+        onBlur={leave}
       />
       {draft?.complaint && <p className="complaint">{draft.complaint}</p>}
     </Section>

@@ -73,6 +73,8 @@ export class Gesture {
   cancel(): void {
     if (this.signal.aborted) return;
 
+    // Monaco keeps whatever is undone for redo, so the step is first made one that changes nothing.
+    this.set(this.number.literal.numeral.units);
     this.isWriting = true;
     if (this.hasWritten) void this.number.model.undo();
     this.end();

@@ -8,7 +8,6 @@ import { same } from "../../../model/documents/patch";
 import { useGame } from "../../../model/game/game";
 import { isGameFolded, showGame, useLayout } from "../../../model/layout/store";
 import { useProject } from "../../../model/project/store";
-import { cancelReveal } from "../../../model/tabs/store";
 import { changedAssets, keepsRunning } from "../../messages/asset-changes";
 import type { Captured, Crash, EditOrigin, SessionStatus } from "../../messages/frame-messages";
 import {
@@ -233,7 +232,6 @@ export class FrameLink {
     else if (this.screen) return;
     else if (message.type === "keyboard") {
       usePreview.setState({ hasKeyboard: message.held });
-      if (message.held) cancelReveal();
     } else if (document.activeElement === this.frame && isStudioShortcut(message.press)) {
       runShortcut(message.press);
     }
