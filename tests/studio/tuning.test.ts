@@ -105,6 +105,14 @@ test("the game follows a drag, which is one step to undo, and Escape takes one b
   await code().toContain("clear(12)");
   await press("Control+Z");
   await code().toMatch(/clear\(3\)[\s\S]*\/\/ typed/);
+
+  const cancelled = await grab("clear(");
+  await cancelled(2);
+  await code().toContain("clear(5)");
+  await press("Escape");
+  await mouse.up();
+  await press("Control+Shift+Z", "Control+End", "!");
+  await code().toMatch(/clear\(3\)[\s\S]*\/\/ typed!/);
   expect(errors).toEqual([]);
 });
 

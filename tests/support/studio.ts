@@ -85,6 +85,14 @@ export function openFile(page: Page, name: string): Promise<void> {
   return page.getByRole("treeitem", { name, exact: true }).click();
 }
 
+/** Opens a file by its path, which need not be in sight in the tree. */
+export async function goToFile(page: Page, file: string): Promise<void> {
+  await page.keyboard.press("Control+p");
+  await page.getByPlaceholder("Find a file").fill(path.posix.basename(file));
+  await page.locator(`[cmdk-item][data-value="file:${file}"]`).click();
+  await tabOpens(page, path.posix.basename(file));
+}
+
 export function button(page: Page, name: string | RegExp): Locator {
   return page.getByRole("button", { name, exact: true });
 }

@@ -71,9 +71,10 @@ export function NumberInput({ value, min, max, onChange, ...rest }: NumberInputP
   const complain = wholeNumberWithin(min, max);
   const complaint = draft && complain(draft.text);
   useEffect(() => box.current?.setCustomValidity(complaint ?? ""), [complaint]);
-  usePendingDraft(complaint && !box.current?.form ? draft.text : undefined, {
+  usePendingDraft(box.current?.form ? undefined : draft?.text, {
     box: () => box.current,
     commit,
+    commitSoFar: () => complaint || commit(),
   });
 
   function type(text: string): void {
@@ -117,7 +118,10 @@ export function NumberInput({ value, min, max, onChange, ...rest }: NumberInputP
           setHasFocus(false);
           commit();
         }}
-        onKeyDown={({ key }) => key === "Escape" && complaint && revert(draft.first)}
+        onKeyDown={({ key }) => {
+          if (key === "Enter" && !complaint) commit();
+          if (key === "Escape" && draft) revert(draft.first);
+        }}
         onInvalid={(event) => {
           event.preventDefault();
           event.currentTarget.focus();
