@@ -25,9 +25,9 @@ function editorArea(): HTMLElement | null {
 
 /** The area that has the keyboard. While the focus is in none, as on the title bar, it is the one that had it last. */
 export function focusedArea(): Area | undefined {
-  const earlier = lastFocused?.area.isConnected ? lastFocused.area : editorArea();
-  const area = areaAround(document.activeElement) ?? earlier;
-  return area?.closest("[inert]") ? undefined : (area?.dataset.area as Area | undefined);
+  const areas = [areaAround(document.activeElement), lastFocused?.area, editorArea()];
+  const shown = areas.find((area) => area?.isConnected && !area.closest("[inert]"));
+  return shown?.dataset.area as Area | undefined;
 }
 
 /** Takes the keyboard from a control, and gives it to the area that the control is in. */

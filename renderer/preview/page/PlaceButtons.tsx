@@ -38,7 +38,8 @@ export function PlaceButtons({ enabled }: { enabled: boolean }): ReactNode {
 
   return (
     <>
-      <CommandButton command={popOut} disabled={!enabled} />
+      {/* It goes away when it is clicked, so it leaves the keyboard where it was. */}
+      <CommandButton command={popOut} disabled={!enabled} onMouseDown={(event) => event.preventDefault()} />
       {place === "filling" ? (
         <WayBack command={fillWindow} icon={Minimize2}>
           Back to the editors
