@@ -60,7 +60,8 @@ export function followFocus(): void {
   addEventListener(
     "click",
     ({ target }) => {
-      if (target instanceof Element && target.closest("button")) setTimeout(giveFocusBack);
+      if (target instanceof Element && target.closest("button") === document.activeElement)
+        setTimeout(giveFocusBack);
     },
     { capture: true },
   );

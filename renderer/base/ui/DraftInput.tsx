@@ -72,7 +72,7 @@ export function DraftInput(props: DraftInputProps): ReactNode {
         aria-invalid={complaint !== undefined}
         data-undo={pending === undefined && !isOutsideDocument ? "document" : undefined}
         onChange={({ target }) => {
-          forgetRefusal();
+          forgetRefusal(box.current);
           setDraft({ text: target.value });
         }}
         onBlur={commit}

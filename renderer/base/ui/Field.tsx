@@ -79,7 +79,7 @@ export function NumberInput({ value, min, max, onChange, ...rest }: NumberInputP
 
   function type(text: string): void {
     const isTaken = complain(text) === undefined;
-    forgetRefusal();
+    forgetRefusal(box.current);
     setDraft({ text, first: draft?.first ?? value, last: isTaken ? Number(text) : value });
     if (isTaken) onChange(Number(text));
   }

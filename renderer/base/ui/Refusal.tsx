@@ -22,26 +22,24 @@ export function wholeNumberWithin(least: number, most: number): Complain {
 
 const LONGEST_QUOTE = 24;
 
-let reported: string | undefined;
+type Box = HTMLInputElement | HTMLTextAreaElement;
 
-/** Takes down the last report of a refusal, which another try has made stale. */
-export function forgetRefusal(): void {
-  const toast = useToasts.getState().toasts.find(({ message }) => message === reported);
+const reports = new WeakMap<Box, string>();
+
+/** Takes down the report of what the box last refused, which another try has made stale. */
+export function forgetRefusal(box: Box | null): void {
+  const toast = box && useToasts.getState().toasts.find(({ message }) => message === reports.get(box));
   if (toast) dismissToast(toast);
 }
 
 /** For a refused text that is no longer in its box, where the reason was shown. */
-export function reportRefusal(
-  box: HTMLInputElement | HTMLTextAreaElement | null,
-  text: string,
-  complaint: string,
-): void {
+export function reportRefusal(box: Box | null, text: string, complaint: string): void {
   const name = box?.ariaLabel ?? box?.labels?.[0]?.textContent ?? "The box";
   const quote = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
 
-  forgetRefusal();
-  reported = `${name} ${text.trim() ? `did not take “${quote}”` : "cannot be empty"}. ${complaint}`;
-  reportFailure(reported);
+  const report = `${name} ${text.trim() ? `did not take “${quote}”` : "cannot be empty"}. ${complaint}`;
+  if (box) reports.set(box, report);
+  reportFailure(report);
 }
 
 const leaveFocus = (event: Event): void => event.preventDefault();

@@ -51,7 +51,7 @@ export function HexSection({ paper, grid }: HexSectionProps): ReactNode {
   useCommands([copy]);
 
   function take(text: string): void {
-    forgetRefusal();
+    forgetRefusal(box.current);
     try {
       const pasted = gridFromHex(text, grid);
       editDrawing(paper, "Paste hex", () => ({ grid: pasted }));
