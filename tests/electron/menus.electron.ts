@@ -118,12 +118,12 @@ desktopTest("every shortcut in every menu runs its command exactly once", async 
     if (LAST.includes(keys)) await page.locator(".monaco-editor.focused, .canvas:focus").waitFor();
     if (keys === "F1") await page.locator("input:focus").waitFor();
     if (keys === "Ctrl+B") await press("ctrl+b").then(heard);
-    if (keys === "F5" || keys === "Shift+F11") await press("shift+F5").then(heard);
+    if (["F5", "Shift+F11", "Ctrl+F6"].includes(keys)) await press("shift+F5").then(heard);
   }
 
   expect(shortcuts.length).toBeGreaterThan(40);
-  // There has been no edit to the code to take back.
-  expect(greyed).toEqual(["Ctrl+F5"]);
+  // There has been no change to the files to undo or redo, and no edit to the code to take back.
+  expect(greyed).toEqual(["Ctrl+Z", "Ctrl+Shift+Z", "Ctrl+F5"]);
   expect(errors).toEqual([]);
 });
 
