@@ -101,7 +101,8 @@ it.each(EDITORS)("saves what is typed into each box of $file, or says why not", 
       await page.locator(".refusal, .complaint").waitFor();
       expect(await allSaved.count(), `${name} is refused`).toBe(0);
       await page.keyboard.press("Control+s");
-      await page.getByRole("alert").getByText(`${name} did not take`).waitFor();
+      const report = page.getByRole("alert").filter({ hasText: `${name} did not take` });
+      await report.getByRole("button", { name: "Dismiss" }).click();
     } else await page.keyboard.press("Escape");
     await allSaved.waitFor();
     expect([await box.inputValue(), readFile(project, file)], name).toEqual([typed, saved]);
