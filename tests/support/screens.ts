@@ -38,6 +38,14 @@ function dialog(command: string): Visit {
   };
 }
 
+function fromTree(name: string, item: string): Visit {
+  return async (page) => {
+    await page.getByRole("treeitem", { name }).click({ button: "right" });
+    await page.getByRole("menuitem", { name: item }).click();
+    await page.locator(".dialog-title").waitFor();
+  };
+}
+
 function inTurn(...visits: Visit[]): Visit {
   return async (page) => {
     for (const visit of visits) await visit(page);
@@ -64,10 +72,17 @@ const SCREENS: Record<string, Visit> = {
   ),
   spriteExport: dialog("Export as PNG"),
   resize: dialog("Resize the sprite"),
+  uses: dialog("Find uses of this file"),
+  rename: fromTree("turtle.spr", "Change name in code…"),
+  remove: fromTree("turtle.spr", "Delete…"),
   tile: inTurn(file("ground.tile", '[aria-label="Tile canvas"]'), panel("Problems")),
   map: inTurn(file("shore.map", '[aria-label="Map canvas"]'), panel("Console")),
   palette: file("main.palette", '[aria-label="Hex colour"]'),
   presets: dialog("Palette presets"),
+  remap: async (page) => {
+    await button(page, "Color 3").dragTo(button(page, "Color 10"));
+    await button(page, "Remap the art").waitFor();
+  },
   effect: file("jump.sfx"),
   song: file(".song"),
   shader: file("sky.kage", ".monaco-editor"),
@@ -80,6 +95,7 @@ const SCREENS: Record<string, Visit> = {
   settings: dialog("Game settings"),
   preferences: dialog("Preferences"),
   shortcuts: dialog("Keyboard shortcuts"),
+  about: dialog("About Tortuga Studio"),
   history: dialog("Local history"),
   saveTest: dialog("Save the run as a test"),
   export: dialog("Export game"),

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { readdirSync, renameSync, utimesSync } from "node:fs";
+import { mkdirSync, readdirSync, renameSync, rmSync, utimesSync } from "node:fs";
 import { expect, test } from "vitest";
 import { openProject } from "../../../tests/support/host";
 
@@ -94,4 +94,22 @@ test("records that are damaged, from a later release or for forbidden paths are 
 
   expect(await recover("new")).toEqual([edit("good", "text")]);
   expect(readdirSync(at(".tortuga/journal"))).toHaveLength(5);
+});
+
+test("a change to several files comes back whole, though its update stopped halfway", async () => {
+  const { update, recover, at } = await studio();
+  const bundles = [{ id: "remap", label: "Sort colours", spansArt: true }];
+  const entries = ["a", "b"].map((path) => ({ ...edit(path, "new"), bundles }));
+
+  // A folder in the place of the second record stops the update after the first.
+  await update("one", [edit("b", "old")]);
+  const second = at(`.tortuga/journal/${readdirSync(at(".tortuga/journal"))[0]}`);
+  rmSync(second);
+  mkdirSync(`${second}/in-the-way`, { recursive: true });
+  await expect(update("one", entries)).rejects.toBeDefined();
+  rmSync(second, { recursive: true });
+
+  expect((await recover("two")).toSorted((one, other) => one.path.localeCompare(other.path))).toEqual(
+    entries,
+  );
 });

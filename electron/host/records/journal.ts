@@ -15,14 +15,20 @@ export const JOURNAL_BUNDLES = z
   .array(z.object({ id: z.string(), label: z.string(), spansArt: z.boolean() }))
   .optional();
 
-const RECORD = z.object({
+const ENTRY = z.object({
   path: z.string(),
   text: z.string(),
   base: z.string().nullable(),
   bundles: JOURNAL_BUNDLES,
-  time: z.number(),
 });
+const RECORD = ENTRY.extend({ time: z.number() });
 const RECORD_NAME = /^([\w-]+)\.[\da-f]+\.json$/;
+
+const UPDATE = z.object({
+  entries: z.array(ENTRY),
+  clean: z.union([z.array(z.string()), z.literal("others")]),
+});
+const UPDATE_NAME = /^([\w-]+)\.update\.json$/;
 
 interface Kept extends JournalEntry {
   file: string;
@@ -43,6 +49,11 @@ export class Journal {
 
   /** `clean` names the paths whose entries go, or is "others" for all but these entries. */
   async update(window: string, entries: JournalEntry[], clean: string[] | "others"): Promise<void> {
+    // An update that may hold a change to several files is first written whole, for `recover` to finish.
+    const whole = path.join(this.data.make("journal"), `${window}.update.json`);
+    if (entries.some(({ bundles }) => bundles) || (clean !== "others" && clean.length > 1))
+      await writeRecord(whole, { entries, clean });
+
     const files = entries.map((entry) => this.fileFor(window, entry.path));
     for (const [index, file] of files.entries()) {
       await this.written.change(file, () => writeRecord(file, { ...entries[index], time: Date.now() }));
@@ -53,10 +64,21 @@ export class Journal {
         ? this.data.list("journal").filter((file) => ownerOf(file) === window && !files.includes(file))
         : clean.map((cleanPath) => this.fileFor(window, cleanPath));
     for (const file of outdated) await this.written.change(file, () => rm(file, { force: true }));
+    await rm(whole, { force: true });
+  }
+
+  /** Those that a host was killed in the middle of. */
+  private async finishUpdates(window: string, connected: ReadonlySet<string>): Promise<void> {
+    for (const file of this.data.list("journal")) {
+      const owner = UPDATE_NAME.exec(path.basename(file))?.[1];
+      const update = owner && (owner === window || !connected.has(owner)) && readRecord(file, UPDATE);
+      if (update) await this.update(owner, update.entries, update.clean);
+    }
   }
 
   /** The window's own entries, and those of windows that are not `connected`, which become its own. */
   async recover(window: string, connected: ReadonlySet<string>): Promise<JournalEntry[]> {
+    await this.finishUpdates(window, connected);
     const chosen = new Map<string, Kept>();
 
     for (const entry of this.available(window, connected)) {

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { nameOf } from "../../../engine/formats/files/project-paths";
 import { Button } from "../../base/ui/Button";
 import { Dialog } from "../../base/ui/Dialog";
 import { showDialog } from "../../base/ui/dialogs";
@@ -6,7 +7,6 @@ import { reportFailure } from "../../base/ui/toasts";
 import { currentText } from "../../model/documents/document";
 import { keepEdits, saveDocument } from "../../model/documents/saving";
 import { useDocument } from "../../model/documents/store";
-import { nameOf } from "../../model/project/paths";
 import { Comparison } from "./Comparison";
 import { giveUpEdits } from "./giving-up";
 

@@ -1,6 +1,7 @@
 import { FileQuestionMark, History } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
 import type { FileVersion } from "../../../electron/host/contract";
+import { nameOf } from "../../../engine/formats/files/project-paths";
 import { call } from "../../base/host/client";
 import { Button } from "../../base/ui/Button";
 import { count } from "../../base/ui/count";
@@ -14,7 +15,6 @@ import { type ReadVersion, readVersion, restoreVersions, versionsWith } from "..
 import { nameFiles } from "../../model/changes/travelling";
 import { currentText } from "../../model/documents/document";
 import { useDocument } from "../../model/documents/store";
-import { nameOf } from "../../model/project/paths";
 import { inProject } from "../../model/project/store";
 import { openFile } from "../../model/tabs/store";
 import { Comparison } from "./Comparison";

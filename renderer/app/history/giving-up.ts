@@ -1,8 +1,8 @@
+import { nameOf } from "../../../engine/formats/files/project-paths";
 import { askChoice } from "../../base/ui/questions";
 import { discardEdits, discardedWith } from "../../model/changes/discarding";
 import { nameFiles } from "../../model/changes/travelling";
 import { getDocument } from "../../model/documents/store";
-import { nameOf } from "../../model/project/paths";
 
 /** A sentence on the other files that share the file's fate, if it has any. */
 export function describeCompanions(path: string): string | undefined {

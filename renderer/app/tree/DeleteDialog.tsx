@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { isWithin, nameOf } from "../../../engine/formats/files/project-paths";
 import { framesOf } from "../../../engine/formats/references/file-uses";
 import type { Use } from "../../../engine/formats/references/project-index";
 import { count } from "../../base/ui/count";
@@ -6,7 +7,6 @@ import { Dialog } from "../../base/ui/Dialog";
 import { showDialog } from "../../base/ui/dialogs";
 import { removePath } from "../../model/changes/operations";
 import { offerUndo } from "../../model/changes/travelling";
-import { isWithin, nameOf } from "../../model/project/paths";
 import { useProject } from "../../model/project/store";
 import { UseList } from "../../parts/references/UseList";
 import { findUses } from "../../parts/references/UsesDialog";

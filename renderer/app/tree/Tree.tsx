@@ -12,12 +12,12 @@ import {
   useRef,
   useState,
 } from "react";
+import { folderOf } from "../../../engine/formats/files/project-paths";
 import { areaProps } from "../../base/keyboard/areas";
 import { IconButton } from "../../base/ui/Button";
 import { ContextMenu, DropdownMenu } from "../../base/ui/Menu";
 import { EmptyState } from "../../base/ui/Notices";
 import { reportFailure } from "../../base/ui/toasts";
-import { folderOf } from "../../model/project/paths";
 import { useProject } from "../../model/project/store";
 import { openFile, useWorkbench } from "../../model/tabs/store";
 import { moveInto, renamePath } from "./actions";

@@ -1,8 +1,8 @@
 import { ChevronDown, ChevronRight } from "lucide-react";
 import type { ComponentProps, ReactNode } from "react";
+import { nameOf } from "../../../engine/formats/files/project-paths";
 import { useDocuments } from "../../model/documents/store";
 import { useProblems } from "../../model/problems/problems";
-import { nameOf } from "../../model/project/paths";
 import { useProject } from "../../model/project/store";
 import { FileBadge } from "../../parts/assets/FileBadge";
 import type { TreeRow } from "./rows";

@@ -1,5 +1,6 @@
 import { Copy, FileText, FolderOpen, Pencil, Play, Plus, SearchCode, Tag, Trash2 } from "lucide-react";
 import type { FileEntry } from "../../../electron/host/contract";
+import { folderOf } from "../../../engine/formats/files/project-paths";
 import { REPLAY_EXTENSION } from "../../../engine/formats/replay/replay-checks";
 import { menuAction } from "../../base/commands/CommandButton";
 import type { Command } from "../../base/commands/registry";
@@ -8,7 +9,6 @@ import type { MenuEntry } from "../../base/ui/Menu";
 import { showAsText } from "../../model/documents/editing";
 import { loadDocuments } from "../../model/documents/reading";
 import { getDocument } from "../../model/documents/store";
-import { folderOf } from "../../model/project/paths";
 import { inProject, kindOf, useProject } from "../../model/project/store";
 import { openFile } from "../../model/tabs/store";
 import { listInWad } from "../../parts/assets/naming";

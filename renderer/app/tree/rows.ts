@@ -1,5 +1,5 @@
 import type { FileEntry } from "../../../electron/host/contract";
-import { folderOf, nameOf } from "../../model/project/paths";
+import { folderOf, nameOf } from "../../../engine/formats/files/project-paths";
 
 export interface TreeRow extends FileEntry {
   /** 1 at the root. */

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { useShallow } from "zustand/react/shallow";
+import { nameOf } from "../../../engine/formats/files/project-paths";
 import { Button } from "../../base/ui/Button";
 import { Banner } from "../../base/ui/Notices";
 import { reportFailure } from "../../base/ui/toasts";
@@ -7,7 +8,6 @@ import { isBroken, isInConflict, type OpenDocument } from "../../model/documents
 import { showAsText } from "../../model/documents/editing";
 import { saveDocument } from "../../model/documents/saving";
 import { useDocuments } from "../../model/documents/store";
-import { nameOf } from "../../model/project/paths";
 import { useProject } from "../../model/project/store";
 import { listInWad } from "../../parts/assets/naming";
 import { showConflict } from "../history/ConflictDialog";

@@ -1,10 +1,10 @@
 import { X } from "lucide-react";
 import { type KeyboardEvent, type ReactNode, useEffect, useRef } from "react";
+import { nameOf } from "../../../engine/formats/files/project-paths";
 import { giveFocusBack } from "../../base/keyboard/areas";
 import { ContextMenu, type MenuEntry } from "../../base/ui/Menu";
 import { reportFailure } from "../../base/ui/toasts";
 import { useDocuments } from "../../model/documents/store";
-import { nameOf } from "../../model/project/paths";
 import { openFile, useWorkbench } from "../../model/tabs/store";
 import { FileBadge } from "../../parts/assets/FileBadge";
 import { closeFiles, reorderTab } from "./file-actions";

@@ -1,9 +1,9 @@
+import { nameOf } from "../../../engine/formats/files/project-paths";
 import { commitDrafts } from "../../base/ui/drafts";
 import { askChoice } from "../../base/ui/questions";
 import { discardEdits } from "../../model/changes/discarding";
 import { saveDocument } from "../../model/documents/saving";
 import { getDocument } from "../../model/documents/store";
-import { nameOf } from "../../model/project/paths";
 import { closeTabs, openFile, useWorkbench } from "../../model/tabs/store";
 import { describeCompanions } from "../history/giving-up";
 

@@ -1,10 +1,10 @@
 // The commands that need no open project.
 
 import { FolderOpen, FolderPlus, Info, Keyboard, Search, Settings } from "lucide-react";
+import { folderOf, nameOf } from "../../../engine/formats/files/project-paths";
 import { type PaletteItem, showPalette } from "../../base/commands/CommandPalette";
 import { allCommands, type Command, isEnabled, perform } from "../../base/commands/registry";
 import { type Preferences, setPreferences, usePreferences } from "../../base/preferences/store";
-import { folderOf, nameOf } from "../../model/project/paths";
 import { useProject } from "../../model/project/store";
 import { openFile } from "../../model/tabs/store";
 import { fileIcon } from "../../parts/assets/file-icon";
@@ -72,7 +72,7 @@ export const STUDIO_COMMANDS: Command[] = [
     title: "Preferences…",
     icon: Settings,
     keys: ["Mod+,"],
-    whileTyping: true,
+    context: "anywhere",
     run: () => showPreferences("general"),
   },
   themeCommand("dark", "Dark theme"),

@@ -1,10 +1,10 @@
 import "./code.css";
 import { ArrowLeft, Lock } from "lucide-react";
 import { type ReactNode, useEffect, useLayoutEffect, useRef } from "react";
+import { nameOf } from "../../../engine/formats/files/project-paths";
 import { useCommands } from "../../base/commands/registry";
 import { useKeyboardHome } from "../../base/keyboard/keyboard-home";
 import { Button } from "../../base/ui/Button";
-import { nameOf } from "../../model/project/paths";
 import { useWorkbench } from "../../model/tabs/store";
 import { CODE_COMMANDS } from "./commands";
 import { reveal, showFile, showPlace, useLibrary, view } from "./view";

@@ -6,6 +6,7 @@ import { mainPalette } from "./game-changes";
 import "./imports.css";
 import { FileWarning, Pencil } from "lucide-react";
 import type { ReactNode } from "react";
+import { nameOf } from "../../../engine/formats/files/project-paths";
 import { looksDifferentIn } from "../../../engine/formats/foreign/as-asset";
 import { type Command, perform, useCommands } from "../../base/commands/registry";
 import { Button } from "../../base/ui/Button";
@@ -14,7 +15,6 @@ import { reportFailure } from "../../base/ui/toasts";
 import { addToWad } from "../../model/changes/operations";
 import { useDocument } from "../../model/documents/store";
 import { entryOfForeign, useGame } from "../../model/game/game";
-import { nameOf } from "../../model/project/paths";
 import { makeEditableCopy } from "./editable-copy";
 import { ColorsView, MapView, PicturesView } from "./views";
 

@@ -1,5 +1,6 @@
 import { type ReactNode, useDeferredValue, useMemo, useState } from "react";
 import { LIMITS } from "../../../engine/formats/files/limits";
+import { nameOf } from "../../../engine/formats/files/project-paths";
 import { framesOfSprite, type Pictures } from "../../../engine/formats/foreign/as-asset";
 import type { PaletteChoice } from "../../../engine/formats/importing/coloring";
 import type { ImportMode, ImportOptions } from "../../../engine/formats/importing/import-plan";
@@ -10,7 +11,6 @@ import { Field, NumberInput, Select } from "../../base/ui/Field";
 import { Banner } from "../../base/ui/Notices";
 import { messageOf } from "../../base/ui/toasts";
 import { useGame } from "../../model/game/game";
-import { nameOf } from "../../model/project/paths";
 import { kindOf } from "../../model/project/store";
 import { wordsOf } from "../../parts/pictures/colors";
 import { gridImage } from "../../parts/pictures/grid-image";

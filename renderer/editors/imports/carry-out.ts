@@ -1,11 +1,11 @@
 import { EXTENSIONS } from "../../../engine/formats/assets/asset-formats";
 import type { EditableKind } from "../../../engine/formats/document/kind-of-asset";
+import { folderOf, joinPath, stemOf } from "../../../engine/formats/files/project-paths";
 import type { ImportPlan } from "../../../engine/formats/importing/import-plan";
 import { createAssets, type NewAsset } from "../../model/changes/operations";
 import { same } from "../../model/documents/patch";
 import { useGame } from "../../model/game/game";
 import { complainOfAssetName, complainOfPath, freeName } from "../../model/project/names";
-import { folderOf, joinPath, stemOf } from "../../model/project/paths";
 import { useProject } from "../../model/project/store";
 import { openFile } from "../../model/tabs/store";
 import { fixingTileSize, mainPalette } from "./game-changes";

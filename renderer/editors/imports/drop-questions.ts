@@ -1,7 +1,8 @@
 // Asks before files that are being added change the game as a whole.
+
+import { nameOf, stemOf } from "../../../engine/formats/files/project-paths";
 import { askChoice } from "../../base/ui/questions";
 import { useGame } from "../../model/game/game";
-import { nameOf, stemOf } from "../../model/project/paths";
 import type { ProjectAsset } from "../../model/project/store";
 import { fixingTileSize, mainPalette, tileSizeWith } from "./game-changes";
 import type { Trial } from "./trial-reading";

@@ -3,6 +3,7 @@
 import type { AssetKind } from "../../../engine/base/game-data";
 import { kindOfFile } from "../../../engine/formats/assets/asset-formats";
 import { checkFileSize } from "../../../engine/formats/files/limits";
+import { isSource, joinPath, nameOf, stemOf } from "../../../engine/formats/files/project-paths";
 import { foreignFormatOf, usualKindOf } from "../../../engine/formats/foreign/recognise";
 import { freeSymbols } from "../../../engine/formats/importing/symbols";
 import { describeProblem } from "../../../engine/problems/problem";
@@ -10,7 +11,6 @@ import { count } from "../../base/ui/count";
 import { announce, reportFailure } from "../../base/ui/toasts";
 import { createFiles } from "../../model/changes/operations";
 import { complainOfAssetName, complainOfPath, freeName } from "../../model/project/names";
-import { isSource, joinPath, nameOf, stemOf } from "../../model/project/paths";
 import { type ProjectAsset, useProject } from "../../model/project/store";
 import { openFile } from "../../model/tabs/store";
 import { askAboutGameChanges } from "./drop-questions";

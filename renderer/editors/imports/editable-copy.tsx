@@ -1,10 +1,10 @@
+import { stemOf } from "../../../engine/formats/files/project-paths";
 import { showDialog } from "../../base/ui/dialogs";
 import { askChoice } from "../../base/ui/questions";
 import { createAssets } from "../../model/changes/operations";
 import { getDocument } from "../../model/documents/store";
 import { entryOfForeign } from "../../model/game/game";
 import { complainOfAssetName, freeName } from "../../model/project/names";
-import { stemOf } from "../../model/project/paths";
 import { useProject } from "../../model/project/store";
 import { openFile } from "../../model/tabs/store";
 import { unusedPath } from "./carry-out";

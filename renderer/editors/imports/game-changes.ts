@@ -1,12 +1,12 @@
 // What an import would do to the game as a whole, which never happens without the user being told.
 import type { Rgb } from "../../../engine/base/game-data";
+import { nameOf } from "../../../engine/formats/files/project-paths";
 import { commonestSize } from "../../../engine/formats/project/settings";
 import { setWadSetting } from "../../../engine/formats/wad/wad-edit";
 import { count } from "../../base/ui/count";
 import { isBroken } from "../../model/documents/document";
 import { getDocument, useDocuments } from "../../model/documents/store";
 import { useGame } from "../../model/game/game";
-import { nameOf } from "../../model/project/paths";
 import { useProject } from "../../model/project/store";
 
 /** The symbols that a new tile must not get. One that a map uses as a marker would turn into that tile. */

@@ -2,11 +2,11 @@
 
 import { bytesOfBase64 } from "../../../engine/base/base64";
 import type { AssetEntry } from "../../../engine/base/game-data";
+import { folderOf } from "../../../engine/formats/files/project-paths";
 import { loadAsset, projectSource } from "../../../engine/formats/project/load-asset";
 import { collectProblems, type Problem, ProblemError } from "../../../engine/problems/problem";
 import { call } from "../../base/host/client";
 import { projectFiles } from "../../model/following/binding";
-import { folderOf } from "../../model/project/paths";
 import { inProject, type ProjectAsset, useProject } from "../../model/project/store";
 
 export interface Trial {

@@ -1,8 +1,8 @@
 import { Ghost } from "lucide-react";
 import { type ReactNode, useMemo } from "react";
+import { nameOf } from "../../../engine/formats/files/project-paths";
 import { usePreferences } from "../../base/preferences/store";
 import { EmptyState } from "../../base/ui/Notices";
-import { nameOf } from "../../model/project/paths";
 import { Canvas, type Scene } from "../../parts/canvas/Canvas";
 import { CanvasStatus } from "../../parts/canvas/CanvasStatus";
 import type { Press } from "../../parts/canvas/gesture";

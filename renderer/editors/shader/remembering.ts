@@ -2,8 +2,8 @@
 import * as z from "zod/mini";
 import type { PlaygroundLaunch } from "../../../electron/host/contract";
 import { LIMITS } from "../../../engine/formats/files/limits";
+import { movedPath } from "../../../engine/formats/files/project-paths";
 import { launch } from "../../base/host/launch";
-import { movedPath } from "../../model/project/paths";
 import { readRecord, writeRecord } from "../../model/project/records";
 import { onPathMoved } from "../../model/tabs/store";
 import { playgrounds } from "./settings";

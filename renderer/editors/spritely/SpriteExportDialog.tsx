@@ -1,10 +1,10 @@
 import { type ReactNode, useMemo, useState } from "react";
+import { stemOf } from "../../../engine/formats/files/project-paths";
 import { Dialog } from "../../base/ui/Dialog";
 import { showDialog } from "../../base/ui/dialogs";
 import { download } from "../../base/ui/download";
 import { Field, NumberInput, Select } from "../../base/ui/Field";
 import { useGame } from "../../model/game/game";
-import { stemOf } from "../../model/project/paths";
 import { flatFrame } from "../../parts/pictures/flatten";
 import { GridPicture } from "../../parts/pictures/Picture";
 import { frameAt } from "./sprite-edits";

@@ -1,9 +1,9 @@
 import { Plus } from "lucide-react";
 import type { ReactNode } from "react";
+import { nameOf } from "../../../engine/formats/files/project-paths";
 import { focusByArrows } from "../../base/ui/arrow-focus";
 import { IconButton } from "../../base/ui/Button";
 import { reportFailure } from "../../base/ui/toasts";
-import { nameOf } from "../../model/project/paths";
 import { useProject } from "../../model/project/store";
 import { openFile } from "../../model/tabs/store";
 import { newAsset } from "../../parts/assets/NewAssetDialog";

@@ -1,5 +1,6 @@
 // What a change does to files and folders, and the steps that take that back.
 import type { FileChange, FileVersion, Revision } from "../../../electron/host/contract";
+import { folderOf, isWithin, movedPath } from "../../../engine/formats/files/project-paths";
 import { call } from "../../base/host/client";
 import { moveWaitingWork } from "../documents/disk-queue";
 import type { OpenDocument } from "../documents/document";
@@ -7,7 +8,6 @@ import { keepInHistory } from "../documents/saving";
 import { allDocuments, putDocuments } from "../documents/store";
 import { bindProject } from "../following/binding";
 import { listFiles } from "../following/disk-events";
-import { folderOf, isWithin, movedPath } from "../project/paths";
 import { inProject, useProject } from "../project/store";
 import { closeTabs, moveTabs } from "../tabs/store";
 

@@ -3,6 +3,7 @@ import { base64Of } from "../../../engine/base/base64";
 import { printDocument } from "../../../engine/formats/assets/asset-formats";
 import type { AssetDocument } from "../../../engine/formats/document/documents";
 import { relativePath } from "../../../engine/formats/files/paths";
+import { folderOf, isWithin, nameOf } from "../../../engine/formats/files/project-paths";
 import { encodeText } from "../../../engine/formats/files/text";
 import { framesOf } from "../../../engine/formats/references/file-uses";
 import {
@@ -17,7 +18,6 @@ import { setWadAsset } from "../../../engine/formats/wad/wad-edit";
 import { inTurn, inTurnOn } from "../documents/disk-queue";
 import { getDocument } from "../documents/store";
 import { DEFAULT_WAD } from "../following/binding";
-import { folderOf, isWithin, nameOf } from "../project/paths";
 import { type ProjectAsset, useProject } from "../project/store";
 import { readProject } from "../references/reading";
 import type { Change } from "./change";

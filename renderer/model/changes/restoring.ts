@@ -1,6 +1,7 @@
 // Bringing versions back from the local history.
 import type { FileVersion } from "../../../electron/host/contract";
 import { bytesOfBase64 } from "../../../engine/base/base64";
+import { folderOf } from "../../../engine/formats/files/project-paths";
 import { locateAsset } from "../../../engine/formats/project/project-files";
 import { parseWad } from "../../../engine/formats/wad/wad";
 import { setWadSetting } from "../../../engine/formats/wad/wad-edit";
@@ -12,7 +13,6 @@ import { keepInHistory } from "../documents/saving";
 import { getDocument, updateDocument } from "../documents/store";
 import { projectFiles } from "../following/binding";
 import { complainOfAssetName, freeName, freeSymbol } from "../project/names";
-import { folderOf } from "../project/paths";
 import { inProject, useProject } from "../project/store";
 import type { FileStep } from "./file-steps";
 import { editTogether } from "./making";

@@ -1,5 +1,6 @@
 // Undoing and redoing changes, from any of their files.
 
+import { nameOf } from "../../../engine/formats/files/project-paths";
 import { count } from "../../base/ui/count";
 import { askChoice } from "../../base/ui/questions";
 import { announce, reportFailure } from "../../base/ui/toasts";
@@ -9,7 +10,6 @@ import { redo, undo } from "../documents/editing";
 import { keepInHistory } from "../documents/saving";
 import { documentWithId, getDocument } from "../documents/store";
 import type { Direction } from "../documents/undo-history";
-import { nameOf } from "../project/paths";
 import { type Change, type Member, noteTravel, useChanges, wayTo } from "./change";
 import { holdTheSame, swapInEditors, swapOnDisk } from "./swapping";
 

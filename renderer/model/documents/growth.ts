@@ -1,6 +1,6 @@
 import { whyTooLarge } from "../../../engine/formats/assets/capacity";
+import { nameOf } from "../../../engine/formats/files/project-paths";
 import { reportFailure } from "../../base/ui/toasts";
-import { nameOf } from "../project/paths";
 import { getDocument, putDocuments } from "./store";
 
 /** If the edit that is shown could not be saved and opened again, takes it back and says why. */

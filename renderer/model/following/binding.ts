@@ -1,6 +1,7 @@
 // Works out which file is which asset, from the wad as it stands in the editor.
 import type { FileEntry } from "../../../electron/host/contract";
 import type { AssetKind } from "../../../engine/base/game-data";
+import { folderOf, nameOf } from "../../../engine/formats/files/project-paths";
 import {
   findWad,
   locateAsset,
@@ -13,7 +14,6 @@ import { launch } from "../../base/host/launch";
 import { reinterpreted } from "../documents/document";
 import { readFiles } from "../documents/reading";
 import { getDocument, putDocuments, useDocuments } from "../documents/store";
-import { folderOf, nameOf } from "../project/paths";
 import { kindOf, type ProjectAsset, useProject } from "../project/store";
 
 export const DEFAULT_WAD = "game.wad";

@@ -1,10 +1,10 @@
+import { isWithin } from "../../../engine/formats/files/project-paths";
 import { call } from "../../base/host/client";
 import { followHost } from "../../base/host/events";
 import { reportFailure } from "../../base/ui/toasts";
 import { inTurn } from "../documents/disk-queue";
 import { readFiles } from "../documents/reading";
 import { useDocuments } from "../documents/store";
-import { isWithin } from "../project/paths";
 import { inProject, useProject } from "../project/store";
 import { bindProject } from "./binding";
 

@@ -1,4 +1,5 @@
 import { findGitMarks } from "../../../engine/formats/files/git-marks";
+import { isSource } from "../../../engine/formats/files/project-paths";
 import { tileSizeWarnings } from "../../../engine/formats/project/settings";
 import { call } from "../../base/host/client";
 import { reportFailure } from "../../base/ui/toasts";
@@ -6,7 +7,6 @@ import { inTurn } from "../documents/disk-queue";
 import { getDocument, useDocuments } from "../documents/store";
 import { entryOfForeign, followGame, useGame } from "../game/game";
 import { setProblems } from "../problems/problems";
-import { isSource } from "../project/paths";
 import { useProject } from "../project/store";
 import { bindProject } from "./binding";
 import { followCauses } from "./causes";

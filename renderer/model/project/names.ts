@@ -1,10 +1,10 @@
 import type { AssetKind } from "../../../engine/base/game-data";
 import { kindOfFile } from "../../../engine/formats/assets/asset-formats";
+import { isSource, nameOf, stemOf } from "../../../engine/formats/files/project-paths";
 import { foreignKindOfFile } from "../../../engine/formats/foreign/recognise";
 import { freeSymbols } from "../../../engine/formats/importing/symbols";
 import { isSymbol } from "../../../engine/formats/map/symbols";
 import { isCode } from "../../../engine/formats/references/project-index";
-import { isSource, nameOf, stemOf } from "./paths";
 import { kindOf, useProject } from "./store";
 
 const RESERVED_ON_WINDOWS = /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;

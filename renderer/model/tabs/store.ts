@@ -1,6 +1,6 @@
 import { create } from "zustand";
+import { movedPath } from "../../../engine/formats/files/project-paths";
 import { commitDrafts } from "../../base/ui/drafts";
-import { movedPath } from "../project/paths";
 
 /** A place in a text file. Both count from 1. */
 export interface Place {

@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo } from "react";
+import { isSource } from "../../../engine/formats/files/project-paths";
 import { useDocuments } from "../../model/documents/store";
 import { useGame } from "../../model/game/game";
-import { isSource } from "../../model/project/paths";
 import { AssetPicture } from "../pictures/AssetPicture";
 import { isPictured } from "../pictures/asset-image";
 import { foreignThumbnail } from "../pictures/foreign-thumbnail";

@@ -1,5 +1,5 @@
 import { FileCode, FileText, type LucideIcon, Music, Package } from "lucide-react";
-import { isSource } from "../../model/project/paths";
+import { isSource } from "../../../engine/formats/files/project-paths";
 import { kindOf } from "../../model/project/store";
 import { STUDIO_KINDS } from "./studio-kinds";
 

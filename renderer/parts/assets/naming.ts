@@ -1,8 +1,8 @@
 import type { AssetKind } from "../../../engine/base/game-data";
+import { nameOf, stemOf } from "../../../engine/formats/files/project-paths";
 import { askText } from "../../base/ui/questions";
 import { addToWad } from "../../model/changes/operations";
 import { complainOfAssetName, freeSymbol } from "../../model/project/names";
-import { nameOf, stemOf } from "../../model/project/paths";
 
 export async function listInWad(kind: AssetKind, path: string): Promise<void> {
   const name = await askText({

@@ -1,11 +1,11 @@
 import { Download } from "lucide-react";
 import { renderSound } from "../../../engine/audio/solo";
 import type { SoundData } from "../../../engine/audio/sound-data";
+import { stemOf } from "../../../engine/formats/files/project-paths";
 import { encodeWav } from "../../../engine/formats/writers/wav";
 import type { Command } from "../../base/commands/registry";
 import { download } from "../../base/ui/download";
 import { reportFailure } from "../../base/ui/toasts";
-import { stemOf } from "../../model/project/paths";
 
 export function exportWav(path: string, sound: SoundData): Command {
   return {

@@ -1,6 +1,6 @@
 import { useStore } from "zustand";
 import { createStore, type StoreApi } from "zustand/vanilla";
-import { movedPath } from "../../model/project/paths";
+import { movedPath } from "../../../engine/formats/files/project-paths";
 import { onPathMoved } from "../../model/tabs/store";
 
 export interface ViewState<State> {

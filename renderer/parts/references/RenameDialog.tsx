@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from "react";
+import { nameOf } from "../../../engine/formats/files/project-paths";
 import { type AssetUse, assetUses } from "../../../engine/formats/references/asset-uses";
 import { complainOfRename } from "../../../engine/formats/references/following";
 import type { ProjectIndex } from "../../../engine/formats/references/project-index";
@@ -9,7 +10,6 @@ import { Field } from "../../base/ui/Field";
 import { renameAsset } from "../../model/changes/operations";
 import { nameFiles, offerUndo } from "../../model/changes/travelling";
 import { complainOfAssetName } from "../../model/project/names";
-import { nameOf } from "../../model/project/paths";
 import type { ProjectAsset } from "../../model/project/store";
 import { readIndex } from "../../model/references/reading";
 import { UseText } from "./UseList";

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
+import { nameOf } from "../../../engine/formats/files/project-paths";
 import { fileUses } from "../../../engine/formats/references/file-uses";
 import type { Use } from "../../../engine/formats/references/project-index";
 import { Dialog } from "../../base/ui/Dialog";
 import { showDialog } from "../../base/ui/dialogs";
-import { nameOf } from "../../model/project/paths";
 import { readIndex } from "../../model/references/reading";
 import { UseList } from "./UseList";
 

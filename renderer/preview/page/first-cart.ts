@@ -1,7 +1,7 @@
 import { splitPath } from "../../../engine/formats/files/paths";
+import { folderOf } from "../../../engine/formats/files/project-paths";
 import { EMPTY_WAD } from "../../../engine/formats/wad/wad";
 import { createFile } from "../../model/changes/operations";
-import { folderOf } from "../../model/project/paths";
 import { type ProjectState, useProject } from "../../model/project/store";
 import { openFile } from "../../model/tabs/store";
 

@@ -1,10 +1,10 @@
 // Keeps the type checker's files equal to the project's, as they stand in the editors.
 import { create } from "zustand";
+import { isSource } from "../../../../engine/formats/files/project-paths";
 import { reportFailure } from "../../../base/ui/toasts";
 import { loadDocuments } from "../../../model/documents/reading";
 import { useDocuments } from "../../../model/documents/store";
 import { onFilesChanged } from "../../../model/following/disk-events";
-import { isSource } from "../../../model/project/paths";
 import { useProject } from "../../../model/project/store";
 import { ask } from "./checker";
 import { engineTypings, packageTypings } from "./typings";

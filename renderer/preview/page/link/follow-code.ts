@@ -1,4 +1,5 @@
 import type { LiveBuildResult } from "../../../../electron/host/contract";
+import { isSource } from "../../../../engine/formats/files/project-paths";
 import type { Program } from "../../../../engine/live/program";
 import { call } from "../../../base/host/client";
 import { usePreferences } from "../../../base/preferences/store";
@@ -8,7 +9,6 @@ import { dirtyDocuments, useDocuments } from "../../../model/documents/store";
 import { useTuning } from "../../../model/documents/tuning";
 import { onFilesChanging } from "../../../model/following/disk-events";
 import { setProblems } from "../../../model/problems/problems";
-import { isSource } from "../../../model/project/paths";
 import { inProject, useProject } from "../../../model/project/store";
 import type { EditOrigin } from "../../messages/frame-messages";
 import { HALF_TYPED_MILLISECONDS, TYPING_PAUSE_MILLISECONDS } from "../../messages/limits";

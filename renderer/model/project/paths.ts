@@ -1,1 +1,0 @@
-export * from "../../../engine/formats/files/project-paths";
