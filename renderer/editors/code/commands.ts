@@ -1,7 +1,7 @@
 import { AArrowDown, AArrowUp, Redo2, Search, Undo2 } from "lucide-react";
 import type { Command } from "../../base/commands/registry";
-import { FONT_SIZES } from "../../base/preferences/ranges";
 import { REDO_KEYS, UNDO_KEYS } from "../../base/keyboard/own-keys";
+import { FONT_SIZES } from "../../base/preferences/ranges";
 import { setPreferences } from "../../base/preferences/store";
 import { titled } from "../../model/changes/undo-commands";
 import type { Direction } from "../../model/documents/undo-history";
