@@ -95,12 +95,13 @@ test("it carries the licences of the packages in it, as text, and of no other", 
   const { page, logs } = await open(await exported(project));
   const notices = await page.locator("#licences").evaluate(({ content }) => content.textContent);
 
-  const [own, noise, ...others] = notices.trim().split("\n\n---\n\n");
+  const [engine, own, noise, ...others] = notices.trim().split("\n\n---\n\n");
+  expect(engine).toContain(readFileSync("LICENSE", "utf8").trim());
   expect(own).toBe(`@toys/two, 1.2.3, ISC\n\n${licence}`);
   expect(noise).toMatch(/^simplex-noise, .*MIT.*Permission is hereby granted/s);
   expect(others).toEqual([]);
   await expect.poll(() => logs).toEqual(["2 0"]);
-  expect(readFileSync(await exported(makeProject()), "utf8")).not.toContain("<template");
+  expect(readFileSync(await exported(makeProject()), "utf8")).not.toContain("simplex-noise");
 });
 
 test("saved data outlives an update, and another game does not see it", async () => {

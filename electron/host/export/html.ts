@@ -4,7 +4,7 @@ import type { BuiltProject } from "../bundler/build-project";
 import { writeOutput } from "../files/output-file";
 import { gameScript } from "./game-script";
 import { chosenIcon, iconPng } from "./icon";
-import { packageNotices } from "./notices";
+import { noticesFor } from "./notices";
 import type { ExportTarget } from "./target";
 
 /** Every release's exports begin with this, which is how a later one knows them. */
@@ -29,8 +29,8 @@ function noticesElement({ root, inputs }: BuiltProject, libraryFiles: readonly s
   const installed = inputs.filter((file) =>
     path.relative(root, file).split(path.sep).includes("node_modules"),
   );
-  const notices = packageNotices([...libraryFiles, ...installed]).map(escapeText);
-  return notices.length > 0 ? ['<template id="licences">', notices.join("\n\n---\n\n"), "</template>"] : [];
+  const notices = noticesFor([...libraryFiles, ...installed]).map(({ text }) => escapeText(text));
+  return ['<template id="licences">', notices.join("\n\n---\n\n"), "</template>"];
 }
 
 /** The whole game as one page that loads nothing. */
