@@ -265,11 +265,15 @@ export interface Api {
   ): {
     path: string;
     size: number;
+    /** What the user should know before publishing it. */
+    warnings: Problem[];
   };
   /** What the export under way is doing. */
   "cart.exportStep"(input: InProject): string | null;
   /** Shows the last export in the file manager. */
   "cart.revealExport"(input: InProject): null;
+  /** Opens the last export in the user's browser, or starts it if it is an app for this system. */
+  "cart.playExport"(input: InProject): null;
 }
 
 export type ExportTargetName = "html" | "zip" | "linux" | "win" | "mac";

@@ -8,6 +8,8 @@ export interface Platform {
   shell: StudioInfo["shell"];
   /** Shows a file or a folder in the system's file manager. */
   reveal(file: string): Promise<void> | void;
+  /** Opens an HTML file in the user's browser. */
+  openPage?(file: string): Promise<void>;
   /** Null when the user cancels. */
   chooseFolder?(request: { title: string; start?: string }, caller: Caller): Promise<string | null>;
   hasNativeMenus?(caller: Caller): boolean;

@@ -13,7 +13,7 @@ const RENAME_ATTEMPTS = 10;
 const RENAME_PAUSE_MILLISECONDS = 50;
 
 /** A hidden name in the file's own folder, since only a rename within one disk is atomic. */
-export function draftBeside(file: string, id: string = randomBytes(8).toString("hex")): string {
+export function draftBeside(file: string, id = `${process.pid}-${randomBytes(8).toString("hex")}`): string {
   return path.join(path.dirname(file), `.${id}${DRAFT_SUFFIX}`);
 }
 

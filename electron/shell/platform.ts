@@ -1,4 +1,5 @@
 import { app, dialog, type OpenDialogOptions, type SaveDialogOptions, session, shell } from "electron";
+import { Refusal } from "../host/failures";
 import type { Platform } from "../host/platform";
 import { WINDOW_ACTIONS } from "./window-actions";
 import type { Windows } from "./windows";
@@ -7,6 +8,10 @@ export function electronPlatform(windows: Windows): Platform {
   return {
     shell: "electron",
     reveal: (file) => shell.showItemInFolder(file),
+    async openPage(file) {
+      const failure = await shell.openPath(file);
+      if (failure) throw new Refusal(`The game could not be opened in a browser: ${failure}`);
+    },
     moveToTrash: (file) => shell.trashItem(file),
     projectOpened: (root) => app.addRecentDocument(root),
     preferencesChanged: () => void windows.followPreferences(),

@@ -65,3 +65,23 @@ test("a project's own file is refused without a question, and a desktop game tak
   await submit();
   await expect.poll(() => sent).toMatchObject({ target: "win", arch: "arm64" });
 });
+
+test("a game that crashes once a player starts it is exported only if the user insists, and gets no tick", async () => {
+  const project = makeProject({ update: 'if (game.input.pressed("start")) throw new Error("no level 1");' });
+  const { page, errors } = await openStudio(project);
+  const question = page.getByRole("dialog", { name: "The game crashes in its first seconds" });
+  const submit = () =>
+    page.getByRole("dialog", { name: "Export game" }).getByRole("button", { name: "Export" }).click();
+
+  await button(page, "Export").click();
+  await submit();
+  await question.getByText(/main\.ts:4.*no level 1/).waitFor();
+  await question.getByRole("button", { name: "Cancel" }).click();
+  expect(readdirSync(project)).not.toContain("export");
+
+  await submit();
+  await question.getByRole("button", { name: "Export anyway" }).click();
+  await page.getByText(/^Exported .*though it crashes/).waitFor();
+  await button(page, "Play it").waitFor();
+  expect(errors).toEqual([]);
+});

@@ -5,6 +5,7 @@ import { buildProject } from "../bundler/build-project";
 import { existingPath, fileProblem } from "../files/disk-files";
 import { isInside } from "../paths";
 import { desktop } from "./desktop/desktop";
+import { removeAbandonedDrafts } from "./drafts";
 import { html } from "./html";
 import type { Exported, ExportTarget, TargetOptions } from "./target";
 import { zip } from "./zip";
@@ -53,6 +54,7 @@ export async function exportGame({ root, wad, target, out, ...options }: ExportR
     );
   }
 
+  removeAbandonedDrafts(file);
   options.onStep?.("Building the game");
   const size = await TARGETS[target].write(project, file, options);
   const message = TARGETS[target].caveat?.(options);

@@ -26,6 +26,7 @@ async function openWithSystem(address: string): Promise<void> {
 
 const BROWSER: Platform = {
   shell: "browser",
+  openPage: (file) => openWithSystem(pathToFileURL(file).href),
   async reveal(file) {
     // Opening a file would run it, and macOS also runs a folder with a name such as `game.app`.
     let folder = nearestFolder(file);

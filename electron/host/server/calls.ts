@@ -1,7 +1,7 @@
 // What each call of the contract does.
 import path from "node:path";
 import { checkFileSize, LIMITS } from "../../../engine/formats/files/limits";
-import type { Api, StudioInfo } from "../contract";
+import type { Api, ExportTargetName, StudioInfo } from "../contract";
 import { listExamples } from "../examples";
 import { Refusal } from "../failures";
 import { identityOf } from "../files/folder-identity";
@@ -24,6 +24,7 @@ export type Calls = {
 };
 
 interface ExportProgress {
+  target: ExportTargetName;
   step?: string;
   /** Where it is, once it is done. */
   path?: string;
@@ -139,7 +140,7 @@ export function createCalls(
     "cart.export": async ({ project, wad, target, out, arch }) => {
       const { root } = projects.get(project);
       const { exportGame } = await import("../export/export-game");
-      const progress: ExportProgress = {};
+      const progress: ExportProgress = { target };
       exports.set(root, progress);
 
       const onStep = (step: string): void => void Object.assign(progress, { step });
@@ -160,6 +161,13 @@ export function createCalls(
       const { path: exported } = exports.get(projects.get(project).root) ?? {};
       if (!exported) throw new Refusal("Nothing has been exported yet.");
       return platform.reveal(exported);
+    },
+    "cart.playExport": async ({ project }) => {
+      const last = exports.get(projects.get(project).root);
+      if (!last?.path) throw new Refusal("Nothing has been exported yet.");
+
+      const { playExport } = await import("../export/play-export");
+      await playExport(last.target, last.path, async (file) => platform.openPage?.(file));
     },
   };
 }

@@ -100,6 +100,7 @@ export const INPUTS: { [Name in keyof Api]: z.ZodType<Input<Name>> } = {
   "cart.export": exportTo.extend({ wad: path.optional(), arch: z.enum(["x64", "arm64"]).optional() }),
   "cart.exportStep": inProject,
   "cart.revealExport": inProject,
+  "cart.playExport": inProject,
 };
 
 export const SUBSCRIPTION: z.ZodType<Subscription> = z.object({ window: name, project: path.optional() });

@@ -1,18 +1,7 @@
 import "./export.css";
-import {
-  Apple,
-  AppWindow,
-  CircleCheck,
-  FileArchive,
-  FolderOpen,
-  Globe,
-  type LucideIcon,
-  Terminal,
-} from "lucide-react";
+import { Apple, AppWindow, FileArchive, Globe, type LucideIcon, Terminal } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
 import type { ExportTargetName, ProcessorName } from "../../../electron/host/contract";
-import { fileSize } from "../../../engine/problems/wording";
-import { call } from "../../base/host/client";
 import { Button } from "../../base/ui/Button";
 import { count } from "../../base/ui/count";
 import { Dialog } from "../../base/ui/Dialog";
@@ -21,11 +10,11 @@ import { Field, Select } from "../../base/ui/Field";
 import { reportFailure } from "../../base/ui/toasts";
 import { dirtyDocuments } from "../../model/documents/store";
 import { useGame } from "../../model/game/game";
-import { inProject } from "../../model/project/store";
 import { dataImage } from "../../parts/pictures/data-image";
 import { Picture } from "../../parts/pictures/Picture";
 import { browse, folderOf, isWebTarget, mayReplace, usualPath } from "./destination";
-import { exportGame } from "./exporting";
+import { ExportOutcome } from "./ExportOutcome";
+import { type Exported, exportGame } from "./exporting";
 import { ProcessorField } from "./ProcessorField";
 
 const DESKTOP = "The first export downloads Electron's runtime, about 100 MB.";
@@ -89,7 +78,7 @@ function ExportDialog({ close }: { close(): void }): ReactNode {
     const { title, icon = "" } = useGame.getState().settings;
     return { target: "html", title, icon };
   });
-  const [status, setStatus] = useState<{ step?: string; size?: number }>({});
+  const [status, setStatus] = useState<{ step?: string; exported?: Exported }>({});
   const { target, title, icon, arch, folder, typedPath, isConfirmed } = choices;
   const out = typedPath ?? usualPath(title, target, folder);
   const unsaved = dirtyDocuments().length;
@@ -117,9 +106,9 @@ function ExportDialog({ close }: { close(): void }): ReactNode {
 
     try {
       const wanted = { target, title: title.trim(), icon, arch, out: out.trim() };
-      const size = await exportGame(wanted, (step) => setStatus({ step }));
+      const exported = await exportGame(wanted, (step) => setStatus({ step }));
       choose({ isConfirmed: false });
-      setStatus({ size });
+      setStatus({ exported });
     } catch (error) {
       setStatus({});
       throw error;
@@ -127,11 +116,11 @@ function ExportDialog({ close }: { close(): void }): ReactNode {
   }
 
   const submit =
-    status.size === undefined
+    status.exported === undefined
       ? { label: "Export", disabled: !out.trim() || !title.trim(), run }
       : { label: "Done", run: close };
   return (
-    <Dialog title="Export game" onClose={close} submit={submit} isDone={status.size !== undefined}>
+    <Dialog title="Export game" onClose={close} submit={submit} isDone={status.exported !== undefined}>
       <fieldset className="export-choices" disabled={status.step !== undefined}>
         <div className="export-targets" role="radiogroup" aria-label="Target">
           {Object.entries(TARGETS).map(([name, { label, icon: Icon }]) => (
@@ -173,33 +162,22 @@ function ExportDialog({ close }: { close(): void }): ReactNode {
           <Button onClick={() => browseForPath().catch(reportFailure)}>Browse…</Button>
         </div>
       </fieldset>
-      <div className="export-status" role="status">
-        {status.step !== undefined && (
-          <>
-            <progress aria-label="Exporting" /> {status.step}…
-          </>
-        )}
-        {status.size !== undefined && (
-          <>
-            <CircleCheck className="accent" />
-            <span className="spacer">
-              Exported {out} ({fileSize(status.size)}).
+      {status.exported ? (
+        <ExportOutcome target={target} out={out} exported={status.exported} />
+      ) : (
+        <div className="export-status" role="status">
+          {status.step !== undefined ? (
+            <>
+              <progress aria-label="Exporting" /> {status.step}…
+            </>
+          ) : (
+            <span className="soft">
+              A relative path starts at the project's folder.
+              {unsaved > 0 && ` Exporting saves your ${count(unsaved, "unsaved file")} first.`}
             </span>
-            <Button
-              icon={FolderOpen}
-              onClick={() => call("cart.revealExport", inProject()).catch(reportFailure)}
-            >
-              Show it
-            </Button>
-          </>
-        )}
-        {status.step === undefined && status.size === undefined && (
-          <span className="soft">
-            A relative path starts at the project's folder.
-            {unsaved > 0 && ` Exporting saves your ${count(unsaved, "unsaved file")} first.`}
-          </span>
-        )}
-      </div>
+          )}
+        </div>
+      )}
     </Dialog>
   );
 }

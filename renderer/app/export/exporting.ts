@@ -1,10 +1,13 @@
 import type { ExportTargetName, ProcessorName } from "../../../electron/host/contract";
 import { setWadSetting } from "../../../engine/formats/wad/wad-edit";
-import { call } from "../../base/host/client";
+import { describeProblem } from "../../../engine/problems/problem";
+import { call, type Output } from "../../base/host/client";
+import { askChoice } from "../../base/ui/questions";
 import { changeWad } from "../../model/changes/operations";
 import { saveAll } from "../../model/documents/saving";
 import { useGame } from "../../model/game/game";
 import { inProject, useProject } from "../../model/project/store";
+import { type Fault, findFault } from "../../preview/page/captures/trial";
 
 const STEP_MILLISECONDS = 250;
 
@@ -32,11 +35,30 @@ async function keepInWad({ title, icon }: ExportChoices): Promise<void> {
   });
 }
 
-/** Gives the size in bytes. */
-export async function exportGame(choices: ExportChoices, onStep: (step: string) => void): Promise<number> {
+async function insists(fault: Fault): Promise<boolean> {
+  const answer = await askChoice({
+    title: fault.isAtStart ? "The game crashes in its first seconds" : "The game has crashed in the preview",
+    message: describeProblem(fault.problem),
+    confirm: "Export anyway",
+    danger: true,
+  });
+  return answer !== undefined;
+}
+
+export type Exported = Output<"cart.export"> & { crashes: boolean };
+
+/** Undefined if the user thinks better of it. */
+export async function exportGame(
+  choices: ExportChoices,
+  onStep: (step: string) => void,
+): Promise<Exported | undefined> {
   onStep("Saving");
   await keepInWad(choices);
   await saveAll();
+
+  onStep("Trying the game");
+  const fault = await findFault();
+  if (fault && !(await insists(fault))) return undefined;
 
   let isRunning = true;
   const polling = setInterval(async () => {
@@ -46,9 +68,14 @@ export async function exportGame(choices: ExportChoices, onStep: (step: string) 
 
   try {
     const { target, out, arch } = choices;
-    return (
-      await call("cart.export", { ...inProject(), wad: useProject.getState().wadPath, target, out, arch })
-    ).size;
+    const exported = await call("cart.export", {
+      ...inProject(),
+      wad: useProject.getState().wadPath,
+      target,
+      out,
+      arch,
+    });
+    return { ...exported, crashes: fault !== undefined };
   } finally {
     isRunning = false;
     clearInterval(polling);

@@ -37,7 +37,8 @@ export interface Stretch {
   to: number;
 }
 
-export type CaptureRequest = { what: "screenshot" } | { what: "gif" } | { what: "replay"; checks: number[] };
+export type CaptureRequest =
+  { what: "screenshot" } | { what: "gif" } | { what: "trial" } | { what: "replay"; checks: number[] };
 
 export interface OverlayChoice {
   fps: boolean;
@@ -177,6 +178,8 @@ const frameMessage = z.discriminatedUnion("type", [
     files: z.array(bytes).check(z.maxLength(MOST_CHECKS + 2)),
     /** Whether a replay ends otherwise on the present code than the run did. */
     endsDifferently: z.optional(z.boolean()),
+    /** What stopped a trial. */
+    crash: z.optional(crash),
   }),
   z.object({ type: z.literal("keyboard"), held: z.boolean() }),
   z.object({ type: z.literal("shortcut"), press }),

@@ -2,12 +2,12 @@
 
 import { SoundLibrary } from "../../../../engine/audio/library";
 import { TICKS_PER_SECOND } from "../../../../engine/base/clock";
-import { printReplay } from "../../../../engine/formats/replay/replay";
+import { parseReplay, printReplay } from "../../../../engine/formats/replay/replay";
 import { printSoundChecks, SoundChecks } from "../../../../engine/formats/replay/sound-checks";
 import { GifWriter } from "../../../../engine/formats/writers/gif";
 import { framePng } from "../../../../engine/formats/writers/png";
 import { copyPicture } from "../../../../engine/graphics/picture";
-import type { Captured, CaptureRequest } from "../../messages/frame-messages";
+import type { Captured, CaptureRequest, Crash } from "../../messages/frame-messages";
 import type { Shot } from "../../messages/worker-messages";
 import { History } from "../session/history";
 import type { Session } from "../session/session";
@@ -58,7 +58,7 @@ async function replayTest(
   const sound = new SoundChecks(library, checks);
   const wasEdited = history.edits.some(({ act, assets }) => act !== undefined || assets);
   const [shots, asPlayed] = await Promise.all([
-    photograph(replay, new History(program, data), surroundings, (mix) => sound.hear(mix)),
+    photograph(replay, new History(program, data), surroundings, { hear: (mix) => sound.hear(mix) }),
     wasEdited ? photograph({ ...replay, checks: checks.slice(-1) }, history, surroundings) : undefined,
   ]);
 
@@ -69,12 +69,28 @@ async function replayTest(
   return { files: [...texts, ...shots.map(({ picture }) => framePng(picture))], endsDifferently };
 }
 
+/** Five seconds, with the presses that get a new player past most title screens. */
+const TRIAL = "60 +start\n64 -start\n120 +primary\n124 -primary\ncheck 300\n";
+
+/** Plays the game from its start, with nothing saved, as someone who is given the export will. */
+async function trial({ program, data }: Session, surroundings: Surroundings): Promise<Captured> {
+  let crash: Crash | undefined;
+  const replay = { ...parseReplay(TRIAL, "trial"), seed: surroundings.newSeed() };
+  const onCrash = (stopped: Crash): void => {
+    crash = stopped;
+  };
+
+  await photograph(replay, new History(program, data), surroundings, { onCrash });
+  return { files: [], crash };
+}
+
 /** It has no files if there is nothing to take. */
 export async function capture(
   request: CaptureRequest,
   session: Session,
   surroundings: Surroundings,
 ): Promise<Captured> {
+  if (request.what === "trial") return trial(session, surroundings);
   if (request.what === "gif") return { files: await recentGif(session, surroundings) };
   if (request.what === "replay") return replayTest(request.checks, session, surroundings);
   return { files: session.shown ? [framePng(session.shown.picture)] : [] };

@@ -1,6 +1,7 @@
 import type { Mix } from "../../../../engine/audio/mix";
 import { TICKS_PER_SECOND } from "../../../../engine/base/clock";
 import type { Replay } from "../../../../engine/console/replay";
+import type { Crash } from "../../messages/frame-messages";
 import type { Shot } from "../../messages/worker-messages";
 import type { History } from "../session/history";
 import { Recording } from "../session/recording";
@@ -8,6 +9,11 @@ import { Run } from "../session/run";
 import type { Surroundings } from "../session/surroundings";
 
 const NO_OVERLAYS = { fps: false, pipeline: false, palette: false };
+
+interface Listeners {
+  hear?(mix: Mix): void;
+  onCrash?(crash: Crash): void;
+}
 
 /**
  * Plays a replay in a worker of its own, as `tortuga test` will, and gives the frames of its checks.
@@ -17,7 +23,7 @@ export function photograph(
   replay: Replay,
   history: History,
   surroundings: Surroundings,
-  hear: (mix: Mix) => void = () => {},
+  { hear = () => {}, onCrash }: Listeners = {},
 ): Promise<Shot[]> {
   const recording = Recording.of(replay);
   recording.seen = recording.length;
@@ -29,7 +35,8 @@ export function photograph(
       recording,
       { ...surroundings, log() {} },
       {
-        crashed(run) {
+        crashed(run, crash) {
+          onCrash?.(crash);
           run.stop();
           resolve(shots);
         },

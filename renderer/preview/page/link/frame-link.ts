@@ -99,6 +99,11 @@ export class FrameLink {
   /** By id. The frame can only answer what was asked. */
   private readonly captures: (((captured: Captured) => void) | undefined)[] = [];
 
+  private markHasGame = (): void => {};
+  private readonly hasGame = new Promise<void>((resolve) => {
+    this.markHasGame = resolve;
+  });
+
   constructor(private readonly frame: HTMLIFrameElement) {
     addEventListener("message", this.onMessage);
     this.subscriptions = [
@@ -120,12 +125,19 @@ export class FrameLink {
     if (this.heartbeat.isDead && REVIVING.includes(message.type)) this.revive();
     else this.port?.postMessage(message);
     this.isAnswerOwed = true;
+    if (this.port && message.type === "code") this.markHasGame();
   }
 
   capture(request: CaptureRequest): Promise<Captured> {
     return new Promise((resolve) =>
       this.send({ type: "capture", id: this.captures.push(resolve) - 1, request }),
     );
+  }
+
+  /** Waits until the frame has the game. */
+  async tryOut(): Promise<Captured> {
+    await this.hasGame;
+    return this.capture({ what: "trial" });
   }
 
   /** Moves the game to a screen in another window, or back to its own frame. */

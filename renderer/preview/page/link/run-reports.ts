@@ -7,7 +7,7 @@ import { useProject } from "../../../model/project/store";
 import type { Crash, LogEntry, SessionStatus } from "../../messages/frame-messages";
 import { usePreview } from "../state/preview-store";
 
-function problemOf({ message, places }: Crash): Problem {
+export function problemOf({ message, places }: Crash): Problem {
   return { severity: "error", message, ...(places.at(0) ?? { file: useProject.getState().entry ?? "" }) };
 }
 

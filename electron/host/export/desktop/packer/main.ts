@@ -17,7 +17,7 @@ async function pack(job: Job): Promise<number> {
   checkDestination(job.destination);
   if (job.electronDist) checkRuntime(job.electronDist, job);
 
-  const scratch = realpathSync(mkdtempSync(path.join(os.tmpdir(), "tortuga-export-")));
+  const scratch = realpathSync(mkdtempSync(path.join(os.tmpdir(), `tortuga-export-${process.pid}-`)));
   process.on("exit", () => rmSync(scratch, { recursive: true, force: true, maxRetries: 3 }));
 
   const app = await buildApp(job, scratch, (step) => void report({ step }));

@@ -75,7 +75,7 @@ export function place(app: string, destination: string): number {
   checkDestination(destination);
 
   fs.mkdirSync(path.dirname(destination), { recursive: true });
-  const holder = fs.mkdtempSync(path.join(path.dirname(destination), ".tortuga-draft-"));
+  const holder = fs.mkdtempSync(path.join(path.dirname(destination), `.tortuga-draft-${process.pid}-`));
   const [draft, aside] = [path.join(holder, "new"), path.join(holder, "old")];
   try {
     move(app, draft);
