@@ -9,8 +9,8 @@ const MOST_SHOWN = 200;
 export function UseText({ use: { file, line, excerpt } }: { use: Use }): ReactNode {
   return (
     <span className="use-text">
-      <span className="soft ellipsis">{line ? `${file}:${line}` : file}</span>
-      {line ? <code className="ellipsis">{excerpt}</code> : <span className="ellipsis">{excerpt}</span>}
+      <span className="soft">{line ? `${file}:${line}` : file}</span>
+      {line ? <code>{excerpt}</code> : <span>{excerpt}</span>}
     </span>
   );
 }
