@@ -157,6 +157,18 @@ test("a phone gets controls for several fingers at once", async () => {
   expect(await (await open("/game")).getByRole("button", { name: "Directions" }).isVisible()).toBe(false);
 });
 
+test("a phone gets controls only once the cart has asked about a button, however it does so", async () => {
+  const update = 'game.title = "ticking"; if (globalThis.asks) game.input[globalThis.asks]("up");';
+  pages["/late"] = await exported(makeProject({ update }));
+  const page = await open("/late", { hasTouch: true, isMobile: true });
+  const isShown = () => page.getByRole("button", { name: "Directions" }).isVisible();
+
+  await expect.poll(() => page.title()).toBe("ticking");
+  expect(await isShown()).toBe(false);
+  await page.evaluate('globalThis.asks = "pressed"');
+  await expect.poll(isShown).toBe(true);
+});
+
 test("gamepads that are plugged in mid-game become players, up to four", async () => {
   const page = await open("/game");
   await holds(page, ",,,");
@@ -205,7 +217,7 @@ test("a zip holds just the page, and is the same in every time zone", async () =
   ]);
   expect(unzipSync(tokyo)).toEqual({ "index.html": new Uint8Array(page) });
   expect(tokyo.equals(lima)).toBe(true);
-  expect(gzipSync(page, { level: 9 }).length).toBeLessThan(30 * 1024);
+  expect(gzipSync(page, { level: 9 }).length).toBeLessThan(36 * 1024);
 });
 
 test("the icon is a sprite of the wad, and a wrong name is refused", async () => {

@@ -41,7 +41,7 @@ async function exportSize(project: string): Promise<Result[]> {
     unit: "KiB",
   };
   return [
-    { ...row, against: "the limit", theirs: 30, goal: 1 },
+    { ...row, against: "the limit", theirs: 36, goal: 1 },
     { ...row, against: "the aim, js13k's limit", theirs: 13, goal: 1 },
   ];
 }

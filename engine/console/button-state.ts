@@ -3,6 +3,9 @@ import type { Buttons } from "./input";
 
 /** Which of a set of buttons are down, and which changed in this tick. */
 export class ButtonState<Name extends string> implements Buttons<Name> {
+  /** Whether the cart has ever asked about one of them. */
+  isRead = false;
+
   private readonly held = new Set<Name>();
   private readonly wentDown = new Set<Name>();
   private readonly wentUp = new Set<Name>();
@@ -41,6 +44,7 @@ export class ButtonState<Name extends string> implements Buttons<Name> {
 
   private checked(name: Name): Name {
     if (this.names && !this.names.includes(name)) throw unknownName("button", name, this.names);
+    this.isRead = true;
     return name;
   }
 }

@@ -55,6 +55,11 @@ export class Console {
     return this.game.tick;
   }
 
+  /** Whether the cart has yet asked about a player's button, and so has a use for touch controls. */
+  get readsButtons(): boolean {
+    return this.input.readsButtons;
+  }
+
   /** Calls `load`, which evaluates the cart's code and returns its default export, and runs its setup. */
   boot(load: () => unknown): void {
     this.loop = this.within(() => startCart(load(), this.game));

@@ -35,6 +35,11 @@ export class InputState extends ControllerState implements Input {
     return player;
   };
 
+  /** Whether the cart has ever asked about a player's button. */
+  get readsButtons(): boolean {
+    return this.players.some(({ isRead }) => isRead);
+  }
+
   /** Starts a tick with the events since the last one. */
   advance(events: readonly InputEvent[]): void {
     for (const player of this.players) player.beginTick();

@@ -2,7 +2,6 @@ import { buildSync } from "esbuild";
 import { afterAll, expect, onTestFinished, test } from "vitest";
 import { launchChromium } from "../../build/find-chromium";
 import { readPng } from "../../tests/support/picture";
-import { packGame } from "./packed-game";
 
 const settings = { title: "Test", width: 40, height: 30, scale: 1, tileSize: 8, color: "indexed" };
 
@@ -13,7 +12,7 @@ afterAll(() => browser.close());
 function pageOf(update) {
   const contents = `import { prepare } from "./standalone";
     import { defineCart } from "../index";
-    prepare(${JSON.stringify(packGame({ settings, assets: [] }))}, "test")(
+    prepare(${JSON.stringify({ settings, assets: [] })}, "test")(
       defineCart((game) => ({ update() { window.game = game; ${update} } })));`;
   const stdin = { contents, resolveDir: import.meta.dirname };
   return `<!doctype html><body><script>${buildSync({ stdin, bundle: true, write: false }).outputFiles[0].text}</script>`;

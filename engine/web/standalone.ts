@@ -1,13 +1,14 @@
 // The player of an exported game, which has the page to itself.
 import { Clock } from "../base/clock";
+import type { GameData } from "../base/game-data";
 import { Console } from "../console/console";
 import type { ShaderScript } from "../shader/shader-data";
+import { isPresent } from "./absent-part";
 import { Devices } from "./devices";
 import { Display } from "./display";
 import { FrameRate } from "./frame-rate";
 import { offerFullscreen } from "./fullscreen";
 import { WebGlGpu } from "./gpu/web-gpu";
-import { type PackedGame, unpackGame } from "./packed-game";
 import { readSavedData, writeSavedData } from "./saved-data";
 import { Speaker } from "./speaker";
 import { TouchControls } from "./touch-controls";
@@ -17,11 +18,7 @@ import { TouchControls } from "./touch-controls";
  * so that its top level has the game's palette and random numbers. `id` names the game's saved data, and
  * `scripts` are those of its shaders, in order.
  */
-export function prepare(
-  packed: PackedGame,
-  id: string,
-  scripts: ShaderScript[] = [],
-): (cart: unknown) => void {
+export function prepare(data: GameData, id: string, scripts: ShaderScript[] = []): (cart: unknown) => void {
   const stage = document.createElement("div");
   stage.style.cssText =
     "position:fixed;inset:0;overflow:hidden;background:#000;user-select:none;-webkit-user-select:none;touch-action:none";
@@ -35,12 +32,11 @@ export function prepare(
   };
   window.addEventListener("error", crash, { once: true });
 
-  const data = unpackGame(packed);
   for (const entry of data.assets) if (entry.kind === "shader") entry.data.script = scripts.shift() ?? "";
 
   const console = new Console({
     data,
-    gpu: WebGlGpu && new WebGlGpu(),
+    gpu: isPresent(WebGlGpu) ? new WebGlGpu() : undefined,
     seed: crypto.getRandomValues(new Uint32Array(1))[0],
     saved: readSavedData(id),
     onSave: (saved) => writeSavedData(id, saved),
@@ -48,7 +44,7 @@ export function prepare(
   console.activate();
 
   // An export whose cart makes no sound has no speaker.
-  const speaker = Speaker && new Speaker(window.console.error);
+  const speaker = isPresent(Speaker) ? new Speaker(window.console.error) : undefined;
   void speaker?.load(data.assets);
   speaker?.open();
   crashed.signal.addEventListener("abort", () => speaker?.turn(false));
@@ -67,9 +63,7 @@ function play(
 ): void {
   const display = new Display(stage);
   const devices = new Devices(display);
-  const touch =
-    TouchControls &&
-    new TouchControls(stage, (button, finger, isDown) => devices.hold(button, finger, isDown));
+  const touch = new TouchControls(stage, (button, finger, isDown) => devices.hold(button, finger, isDown));
   const clock = new Clock();
   const frameRate = new FrameRate();
 
@@ -89,7 +83,7 @@ function play(
       throw error;
     }
 
-    touch?.show(console.game.touchControls);
+    touch.show(console.game.touchControls && console.readsButtons);
     if (document.title !== console.game.title) document.title = console.game.title;
     requestAnimationFrame(frame);
   }

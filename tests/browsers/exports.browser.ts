@@ -1,55 +1,28 @@
 // Exported games, opened from disk.
-import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { By, Key } from "selenium-webdriver";
 import { expect, test } from "vitest";
-import { parseReplay } from "../../engine/formats/replay/replay";
-import { checkedTicks, frameFileName, framesFolder } from "../../engine/formats/replay/replay-checks";
-import { readPng } from "../support/picture";
 import { makeProject } from "../support/project";
+import { expectSavedFrames, exportPage, IN_WEBGL, REPLAYS } from "../support/replaying";
 import { launchBrowser } from "./support/browser";
-import { exportPage, frameAt, replayPrelude } from "./support/replaying";
 
 const browser = await launchBrowser();
 
-function pixelsThatDiffer(one, other, levels) {
-  let count = 0;
-  for (let y = 0; y < one.height; y++) {
-    for (let x = 0; x < one.width; x++) {
-      const wanted = other.at(x, y);
-      if (one.at(x, y).some((value, channel) => Math.abs(value - wanted[channel]) > levels)) count++;
-    }
-  }
-  return count;
+async function playInBrowser(example, name, tolerance?) {
+  const page = {
+    open: (address) => browser.get(address),
+    run: (code) => browser.executeScript(`return ${code}`),
+  };
+  await expectSavedFrames(page, example, name, { tolerance });
 }
 
-/** The saved frames are a headless run's, to which `npm test` holds them. */
-async function expectSavedFrames(example, name, { levels = 0, pixels = 0 } = {}) {
-  const file = path.resolve("examples", example, "tests", `${name}.replay`);
-  const replay = parseReplay(readFileSync(file, "utf8"), file);
-  await browser.get(await exportPage(path.resolve("examples", example), replayPrelude(replay)));
-
-  for (const tick of checkedTicks(replay)) {
-    const saved = readPng(path.join(framesFolder(file), frameFileName(tick)));
-    const shown = await frameAt(browser, tick);
-    expect([shown.width, shown.height]).toEqual([saved.width, saved.height]);
-    expect(pixelsThatDiffer(shown, saved, levels), `pixels that differ at tick ${tick}`).toBeLessThanOrEqual(
-      pixels,
-    );
-  }
-}
-
-const REPLAYS = readdirSync("examples", { recursive: true })
-  .map((file) => file.match(/^(?!shader\/)([^/]+)\/tests\/(.+)\.replay$/)?.slice(1))
-  .filter(Boolean);
-
-test.each(REPLAYS)("%s shows the headless frames of %s.replay", (example, name) =>
-  expectSavedFrames(example, name),
+test.each(REPLAYS.filter(([example]) => example !== "shader"))(
+  "%s shows the headless frames of %s.replay",
+  (example, name) => playInBrowser(example, name),
 );
 
 test("a shader runs in WebGL, within two levels of the headless frames", async () => {
-  // At the very edge of a texel, the GPU's rounding may pick its neighbour. One pixel in a thousand may do so.
-  await expectSavedFrames("shader", "drive", { levels: 2, pixels: 76 });
+  await playInBrowser("shader", "drive", IN_WEBGL);
   expect(await browser.executeScript("return gpuDraws")).toBeGreaterThan(0);
 });
 

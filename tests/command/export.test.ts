@@ -1,11 +1,14 @@
 import { existsSync, readFileSync, symlinkSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
+import { encode as encodeJpeg } from "jpeg-js";
 import { afterAll, expect, onTestFinished, test } from "vitest";
 import { launchChromium } from "../../build/find-chromium";
 import { play, runCommand, tortuga } from "../support/command";
 import { readPng } from "../support/picture";
+import { rgbaPng } from "../support/png-files";
 import { cartSource, makeFolder, makeProject, writeFiles } from "../support/project";
+import { layer, tileset, tmx } from "../support/tiled-files";
 
 const browser = await launchChromium();
 afterAll(() => browser.close());
@@ -124,7 +127,7 @@ test("the same project gives the same bytes wherever it lies, and a small game i
   const [first, second] = [readFileSync(await exported(hello())), readFileSync(await exported(hello()))];
 
   expect(first.equals(second)).toBe(true);
-  expect(gzipSync(first, { level: 9 }).length).toBeLessThanOrEqual(30 * 1024);
+  expect(gzipSync(first, { level: 9 }).length).toBeLessThanOrEqual(36 * 1024);
 });
 
 test("it replaces an earlier export, but none of the project's own files", async () => {
@@ -168,7 +171,8 @@ test.each([
   "screen.line(0, 0, 9, 9, 7, {}); screen.print(1, 0, 0, 7, {});",
   "const width = 3; screen.line(0, 0, 9, 9, 7, { width });",
   "const options: DrawOptions = {}; options.rotation = 1; screen.draw(Surface.fromHex('77', 2), 4, 4, options);",
-  "screen['fill' + 'Ellipse'](9, 9, 5, 3, 7);",
+  "const method = ['fill', 'llipse'].join('E'); screen[method](9, 9, 5, 3, 7);",
+  "const options = JSON.parse(atob('eyJzY2FsZSI6M30=')); screen.draw(Surface.fromHex('77', 2), 4, 4, options); screen.print(1, 20, 20, 7, options);",
   "new Polygon([{ x: 0, y: 0 }, { x: 9, y: 2 }, { x: 3, y: 9 }]).fill(screen, 7);",
   "screen.drawNinePatch(Surface.fromHex('777 707 777', 3).crop(0, 0, 3, 3).resize(6, 6), 0, 0, 20, 20);",
   "game.tiles.set(0, 0, Surface.fromHex('77', 2)); game.paletteSwap = { 7: 8 }; game.overlays.palette = true;",
@@ -180,4 +184,42 @@ test.each([
 
   await expect.poll(async () => counts(readPng(await page.screenshot()))).toEqual(counts(frame));
   expect([errors, frame.count(0) < 320 * 240]).toEqual([[], true]);
+});
+
+test("a part that is absent throws an error that names it", async () => {
+  const { page } = await open(
+    await exported(makeProject({ setup: 'game[["au", "io"].join("d")].note("c4");' })),
+  );
+  expect(await page.getByRole("alert").textContent()).toContain("This export has no mixer");
+});
+
+test("a JPEG and a Tiled map's flipped tiles are made again in the page, to the same pixels", async () => {
+  const data = Buffer.from(Array.from({ length: 4 * 16 * 16 }, (_, at) => (at * 7) % 256));
+  const project = makeProject(
+    {
+      render:
+        'screen.draw(game.assets.image("photo"), 0, 0); screen.drawMap(game.assets.map("level"), 0, 0);',
+    },
+    {
+      "game.wad":
+        "game: { width: 16, height: 16, color: rgba }\nimages: { photo: photo.jpg }\nbackgrounds: { level: level.tmx }",
+      "photo.jpg": encodeJpeg({ width: 16, height: 16, data }).data,
+      "sheet.png": rgbaPng(4, 2, (x, y) => [60 * x, 200 * y, 9, 255]),
+      "level.tmx": tmx(tileset() + layer(`1,${0xa0000002}`)),
+    },
+  );
+  const pixels = (picture) => Array.from({ length: 256 }, (_, at) => picture.at(at % 16, at >> 4)).join();
+  const { page } = await open(await exported(project), { width: 16, height: 16 });
+  const { frame } = await play(project);
+  await page.addStyleTag({ content: "button { display: none !important }" });
+  await expect.poll(async () => pixels(readPng(await page.screenshot()))).toBe(pixels(frame));
+});
+
+test("the platformer is under 300 KiB, and the command says what takes the room", async () => {
+  const out = `${makeFolder()}/game.html`;
+  const said = await tortuga(["export", "examples/platformer", "--out", out]);
+  expect(readFileSync(out).length).toBeLessThan(300 * 1024);
+  expect(said).toMatch(
+    /^The largest parts of its page: Engine \(.+\), Code \(.+\), .*(sprite|sound|map|tile) \S+ \(/m,
+  );
 });

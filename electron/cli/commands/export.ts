@@ -14,6 +14,8 @@ interface ExportOptions {
   electronDist?: string;
 }
 
+const SHARES_SHOWN = 5;
+
 const HELP = `
 Targets:
 ${Object.entries(TARGETS)
@@ -51,7 +53,7 @@ async function exportProject(
   if (electronDist && isWeb) command.error("tortuga: --electron-dist is for the targets linux, win and mac");
   if (arch && isWeb) command.error("tortuga: --arch is for the targets linux, win and mac");
 
-  const { size, warnings } = await exportGame({
+  const { size, shares, warnings } = await exportGame({
     ...findProject(dir),
     target,
     out: path.resolve(out),
@@ -61,4 +63,7 @@ async function exportProject(
   });
   await printProblems(warnings);
   await print(`Wrote ${out} (${fileSize(size)}).`);
+
+  const largest = shares.slice(0, SHARES_SHOWN).map(({ name, bytes }) => `${name} (${fileSize(bytes)})`);
+  await print(`The largest parts of its page: ${largest.join(", ")}.`);
 }

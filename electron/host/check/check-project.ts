@@ -1,7 +1,7 @@
 import { loadProject } from "../../../engine/formats/project/project";
 import { type Problem, ProblemError } from "../../../engine/problems/problem";
 import { buildOnce, isError } from "../bundler/build-project";
-import { type GameParts, gameScript } from "../export/game-script";
+import { type GameParts, linkGame } from "../export/game-script";
 import { DiskFiles } from "../files/disk-files";
 import type { ProjectPlace } from "../files/find-project";
 import { checkReferences } from "./check-references";
@@ -28,7 +28,7 @@ export async function checkProject({ root, wad }: ProjectPlace): Promise<Problem
 /** Finds a missing default export, and names that the engine lacks, where no types would. */
 async function checkLinks(game: GameParts): Promise<readonly Problem[]> {
   try {
-    await gameScript(game);
+    await linkGame(game);
     return [];
   } catch (error) {
     if (error instanceof ProblemError) return error.problems;

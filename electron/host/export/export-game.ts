@@ -7,6 +7,7 @@ import { isInside } from "../paths";
 import { desktop } from "./desktop/desktop";
 import { removeAbandonedDrafts } from "./drafts";
 import { html } from "./html";
+import { pageShares } from "./shares";
 import type { Exported, ExportTarget, TargetOptions } from "./target";
 import { zip } from "./zip";
 
@@ -59,5 +60,5 @@ export async function exportGame({ root, wad, target, out, ...options }: ExportR
   const size = await TARGETS[target].write(project, file, options);
   const message = TARGETS[target].caveat?.(options);
   const caveats: Problem[] = message ? [{ severity: "warning", file: out, message }] : [];
-  return { path: file, size, warnings: [...project.warnings, ...caveats] };
+  return { path: file, size, shares: await pageShares(project), warnings: [...project.warnings, ...caveats] };
 }

@@ -5,14 +5,14 @@ import type { AssetEntry } from "../../../engine/base/game-data";
 import { ENGINE_IMPORT, ENTRY_POINTS } from "../../../engine/loading/entry-points";
 import { locateError } from "../../../engine/loading/locate-error";
 import { type Problem, ProblemError } from "../../../engine/problems/problem";
-import { packGame } from "../../../engine/web/packed-game";
 import { isBuildFailure } from "../bundler/build-problems";
 import type { BuiltProject } from "../bundler/build-project";
 import { LANGUAGE } from "../bundler/cart-bundler";
 import { loadEsbuild } from "../bundler/load-esbuild";
 import { installationPath } from "../installation";
-import { unusedParts, without } from "./optional-parts";
-import { signsOf } from "./signs";
+import { type OptionalPart, unusedParts, without } from "./optional-parts";
+import { MAKERS, type Packing, packAssets } from "./packing/pack-assets";
+import type { Share } from "./target";
 
 export type GameParts = Pick<BuiltProject, "data" | "cart" | "entry" | "id">;
 
@@ -20,6 +20,8 @@ export interface GameScript {
   code: string;
   /** The files outside the engine, such as a decoder's, that have code in it. The cart's are not among them. */
   libraryFiles: string[];
+  /** What takes the room in it. */
+  shares: Share[];
 }
 
 const ENGINE = installationPath("engine");
@@ -31,30 +33,40 @@ start(cart);`;
 
 const CART_ALONE = 'import cart from "game:cart"; start(cart);';
 
-/** Of a page on disk, WebKit's own event says only "Script error." The inner function keeps the code strict. */
-const TELLING_ERRORS = {
-  banner: { js: "try{(()=>{" },
-  footer: { js: '})()}catch(error){dispatchEvent(new ErrorEvent("error",{error}));throw error}' },
-};
+/** The packed assets are put around the linked code, under this name, so that esbuild need not read them. */
+const PACKED = "tortugaPackedAssets";
 
-/** A shader's script goes into the page as code, which needs no `eval` and is minified with the rest. */
-function withoutScripts(assets: readonly AssetEntry[]): { assets: AssetEntry[]; scripts: string[] } {
-  return {
-    assets: assets.map((entry) =>
-      entry.kind === "shader" ? { ...entry, data: { ...entry.data, script: "" } } : entry,
-    ),
-    scripts: assets.flatMap(({ kind, data }) => (kind === "shader" ? [`(machine) => {${data.script}}`] : [])),
-  };
+/** Of a page on disk, WebKit's own event says only "Script error." The inner function keeps the code strict. */
+function wrapped(code: string, packing?: Packing): string {
+  const telling = 'catch(error){dispatchEvent(new ErrorEvent("error",{error}));throw error}';
+  return `try{((${PACKED})=>{\n${code}})(${packing ? JSON.stringify(packing.packed) : ""})}${telling}`;
 }
 
-function gameModules({ data, cart, id }: GameParts): Plugin {
-  const { assets, scripts } = withoutScripts(data.assets);
-  // As a literal, a key named __proto__ would be lost.
-  const packed = `JSON.parse(${JSON.stringify(JSON.stringify(packGame({ ...data, assets })))})`;
+/** A shader's script goes into the page as code, which needs no `eval` and is minified with the rest. */
+function withoutScript(entry: AssetEntry): AssetEntry {
+  return entry.kind === "shader" ? { ...entry, data: { ...entry.data, script: "" } } : entry;
+}
+
+/** Without a packing, it holds no code to unpack with. */
+function consoleModule({ data, id }: GameParts, packing?: Packing): string {
+  const scripts = data.assets.flatMap(({ kind, data }) =>
+    kind === "shader" ? [`(machine) => {${data.script}}`] : [],
+  );
+  const assets = packing ? `unpackAssets(${PACKED}, { ${packing.makers} })` : "[]";
+
+  return [
+    'import { prepare } from "./web/standalone";',
+    packing ? 'import { unpackAssets } from "./web/packed/unpack-assets";' : "",
+    ...(packing?.makers ?? []).map((maker) => `import { ${maker} } from "./${MAKERS[maker]}";`),
+    `const data = { settings: ${JSON.stringify(data.settings)}, assets: ${assets} };`,
+    `export const start = prepare(data, "${id}", [${scripts}]);`,
+  ].join("\n");
+}
+
+function gameModules(project: GameParts, packing?: Packing): Plugin {
   const modules: Record<string, string> = {
-    "game:cart": cart.code,
-    "game:console": `import { prepare } from "./web/standalone";
-      export const start = prepare(${packed}, "${id}", [${scripts}]);`,
+    "game:cart": project.cart.code,
+    "game:console": consoleModule(project, packing),
   };
 
   return {
@@ -75,8 +87,9 @@ function gameModules({ data, cart, id }: GameParts): Plugin {
 async function link(
   project: GameParts,
   main: string,
-  leftOut: readonly string[],
+  leftOut: readonly OptionalPart[],
   options: BuildOptions,
+  packing?: Packing,
 ): Promise<GameScript> {
   const { outputFiles, metafile } = await loadEsbuild().build({
     ...LANGUAGE,
@@ -87,34 +100,55 @@ async function link(
     format: "iife",
     write: false,
     metafile: true,
-    plugins: [gameModules(project), without(leftOut)],
+    plugins: [gameModules(project, packing), without(leftOut)],
     logLevel: "silent",
   });
 
-  const libraryFiles = Object.entries(Object.values(metafile.outputs)[0].inputs)
+  const { inputs, bytes } = Object.values(metafile.outputs)[0];
+  const libraryFiles = Object.entries(inputs)
     .filter(([file, { bytesInOutput }]) => bytesInOutput > 0 && file.startsWith(".."))
     .map(([file]) => resolve(ENGINE, file));
-  return { code: outputFiles[0].text, libraryFiles };
+  const cartBytes = inputs["game:game:cart"]?.bytesInOutput ?? 0;
+  const shares = [
+    { name: "Engine", bytes: bytes - cartBytes },
+    { name: "Code", bytes: cartBytes },
+    ...(packing?.shares ?? []),
+  ];
+  return { code: outputFiles[0].text, libraryFiles, shares };
 }
 
 /**
  * The cart is already bundled, with its own `Math` and `Date`, so the engine keeps the browser's.
  * Throws a ProblemError if the two do not fit together.
  */
-export async function gameScript(project: GameParts): Promise<GameScript> {
+export async function linkGame(project: GameParts, packing?: Packing): Promise<GameScript> {
   try {
-    // What the cart imports may use a surface on its behalf, as a Polygon does to fill itself.
-    const users = await link(project, CART_ALONE, ["graphics/surface"], { minifyWhitespace: true });
+    // What the cart imports may make sound on its behalf, as a VideoPlayer does.
+    const { code } = await link(project, CART_ALONE, [], { minifyWhitespace: true });
+    const leftOut = unusedParts({ code, assets: project.data.assets });
 
     // HTML changes a NUL in a script, and a raw template has no way to escape one.
-    const options = { ...TELLING_ERRORS, minify: true, supported: { "template-literal": false } };
-    return await link(project, MAIN, unusedParts(signsOf(users.code, project.data)), options);
+    const options = { minify: true, supported: { "template-literal": false } };
+    const script = await link(project, MAIN, leftOut, options, packing);
+    return { ...script, code: wrapped(script.code, packing) };
   } catch (error) {
     const problems = isBuildFailure(error)
       ? error.errors.flatMap((message) => linkProblem(message, project))
       : [];
     throw problems.length > 0 ? new ProblemError(...problems) : error;
   }
+}
+
+const scripts = new WeakMap<GameParts, Promise<GameScript>>();
+
+/** `linkGame`, with the assets. They may take seconds to pack, so it is done once for each build. */
+export function gameScript(project: GameParts): Promise<GameScript> {
+  const { assets } = project.data;
+  const script =
+    scripts.get(project) ??
+    linkGame(project, assets.length > 0 ? packAssets(assets.map(withoutScript)) : undefined);
+  scripts.set(project, script);
+  return script;
 }
 
 /** Only when the cart meets the engine does it show that a name is missing from either. */

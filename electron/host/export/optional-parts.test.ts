@@ -1,13 +1,12 @@
 import { readFileSync } from "node:fs";
 import { build } from "esbuild";
 import { expect, test } from "vitest";
-import { unusedParts, without } from "./optional-parts";
-import { signsOf } from "./signs";
+import { OPTIONAL_PARTS, unusedParts, without } from "./optional-parts";
 
-/** What is left of the engine in the export of a cart that has these words and exports. */
-async function modulesFor(words, names = "defineCart") {
+/** What is left of the engine in the export of a cart that has no assets, and imports these names. */
+async function modulesFor(code, names = "defineCart") {
   const contents = `export { ${names} } from "./index"; export { prepare } from "./web/standalone"; import "./console/cart-globals";`;
-  const plugins = [without(unusedParts(signsOf(words, { assets: [], settings: {} })))];
+  const plugins = [without(unusedParts({ code, assets: [] }))];
   const { metafile } = await build({
     stdin: { contents, resolveDir: "engine" },
     plugins,
@@ -20,12 +19,16 @@ async function modulesFor(words, names = "defineCart") {
   return inputs.filter(([, { bytesInOutput }]) => bytesInOutput > 0).map(([name]) => name);
 }
 
-test("an export carries no maths, geometry or animation player that its cart does not name", async () => {
-  const modules = await modulesFor("screen.print()");
-  expect(
-    modules.filter((name) => /math\/(?!random)|geometry\/|cart-globals|animation-player/.test(name)),
-  ).toEqual([]);
-  expect(await modulesFor("input.direction()")).toContain("engine/math/vec.ts");
+test("an export carries no geometry or animation player that its cart does not import", async () => {
+  const modules = await modulesFor("");
+  expect(modules.filter((name) => /geometry\/|cart-globals|animation-player/.test(name))).toEqual([]);
+});
+
+test("a cart's words decide nothing but the mixer", async () => {
+  const [bare, wordy] = [await modulesFor(""), await modulesFor("polygon scale tiles pressed VideoPlayer")];
+  expect(wordy).toEqual(bare);
+  expect(bare).not.toContain("engine/audio/player.ts");
+  expect(await modulesFor("game.audio")).toContain("engine/audio/player.ts");
 });
 
 test("it carries only the shapes that its cart names, and the Rect that is their bounds", async () => {
@@ -37,9 +40,8 @@ test("it carries only the shapes that its cart names, and the Rect that is their
 
 // A function that was left out fails loudly, but a number turns into NaN, and the game only behaves differently.
 test("no part that may be left out exports a constant", () => {
-  const parts = unusedParts(signsOf("", { assets: [], settings: {} }));
-  expect(parts).toContain("console/assets/tile");
-  expect(parts.filter((part) => /^export const /m.test(readFileSync(`engine/${part}.ts`, "utf8")))).toEqual(
+  const modules = OPTIONAL_PARTS.flatMap((part) => part.modules);
+  expect(modules.filter((name) => /^export const /m.test(readFileSync(`engine/${name}.ts`, "utf8")))).toEqual(
     [],
   );
 });

@@ -1,72 +1,111 @@
 // Parts of the engine that the console refers to whether or not a cart uses them, so that no bundler could
-// drop them. An export leaves each out unless its game shows a sign of needing it.
+// drop them. An export leaves one out only on a fact about its game. Drawing is never among them.
 import { readFile } from "node:fs/promises";
 import type { Plugin } from "esbuild";
+import { soundOfAsset } from "../../../engine/audio/sound-data";
+import type { AssetEntry, AssetKind } from "../../../engine/base/game-data";
 import { installationPath } from "../installation";
-import type { Signs } from "./signs";
 
-const paints = ({ sets, mentions }: Signs): boolean =>
-  sets("rotation", "scale", "matrix", "swap", "colorMatrix", "blend") || mentions("drawNinePatch");
-const strokes = ({ sets, mentions }: Signs): boolean =>
-  mentions("polyline", "polygon") || (mentions("line") && sets("width"));
-const hasVideo = ({ mentions, has }: Signs): boolean => has("video") || mentions("VideoPlayer");
-const hasAudio = (signs: Signs): boolean => signs.mentions("audio") || hasVideo(signs);
-
-/** By module. None has a value that a cart can import. */
-const PARTS: Record<string, (signs: Signs) => boolean> = {
-  "audio/audio": hasAudio,
-  "audio/codecs/mpeg": ({ hasCodec }) => hasCodec("mpeg"),
-  "audio/codecs/vorbis": ({ hasCodec }) => hasCodec("vorbis"),
-  "audio/sound": (signs) => hasAudio(signs) || signs.has("sound"),
-  "console/assets/tile": ({ has }) => has("tile") || has("map"),
-  "console/assets/tile-map": ({ has }) => has("map"),
-  "console/direction": ({ mentions }) => mentions("direction"),
-  "graphics/blit/draw-placed-layer": ({ has }) => has("map"),
-  "graphics/blit/simd-blend": ({ mentions, isRgba }) => isRgba || mentions("rgba", "pipeline"),
-  // An export shows every tick.
-  "graphics/deferred/deferred-draws": () => false,
-  "graphics/images/images": ({ mentions }) => mentions("resize", "convert", "readRows", "editRows"),
-  "graphics/images/view": ({ mentions }) => mentions("view", "crop"),
-  "graphics/overlays": ({ mentions }) => mentions("overlays"),
-  "graphics/paint/draw-painted": paints,
-  "graphics/paint/draw-triangles": ({ mentions }) => mentions("drawTriangles"),
-  "graphics/paint/nine-patch": ({ mentions }) => mentions("drawNinePatch"),
-  "graphics/palette-swap": ({ mentions }) => mentions("paletteSwap"),
-  "graphics/raster/flood": ({ mentions }) => mentions("floodFill"),
-  "graphics/raster/polygon": (signs) => strokes(signs) || signs.mentions("fillPolygon"),
-  "graphics/raster/rounded": ({ mentions }) =>
-    mentions("ellipse", "fillEllipse", "arc", "fillArc", "roundedRect", "fillRoundedRect"),
-  "graphics/raster/stroke": strokes,
-  "graphics/text/typeset": ({ sets }) => sets("align", "wrap", "scale", "outline", "font", "letters"),
-  "graphics/tile-cell": ({ mentions }) => mentions("tiles"),
-  "graphics/tile-layer": ({ mentions }) => mentions("tiles"),
-  "shader/draw-shader": ({ has }) => has("shader"),
-  "shader/shader": ({ has }) => has("shader"),
-  "web/gpu/web-gpu": ({ has }) => has("shader"),
-  "console/assets/video": hasVideo,
-  "web/touch-controls": ({ readsButtons }) => readsButtons,
-  "web/speaker": hasAudio,
-};
-
-/** The same exports, each undefined. */
-function standIn(source: string): string {
-  const names = source.matchAll(/^export (?:async )?(?:class|function|const) (\w+)/gm);
-  return Array.from(names, ([, name]) => `export const ${name} = undefined;`).join("\n");
+export interface GameFacts {
+  assets: readonly AssetEntry[];
+  /** The cart, with whatever it imports from the engine. */
+  code: string;
 }
 
-/** Puts stand-ins in the place of modules of the engine. */
-export function without(modules: readonly string[]): Plugin {
-  const files = new Set(modules.map((module) => installationPath("engine", `${module}.ts`)));
+export interface OptionalPart {
+  /** What an error calls it. */
+  name: string;
+  /** None has a value that a cart can import. */
+  modules: string[];
+  isNeeded(facts: GameFacts): boolean;
+  /** The fact on which it is left out. */
+  reason: string;
+}
+
+function has({ assets }: GameFacts, ...kinds: AssetKind[]): boolean {
+  return assets.some(({ kind }) => kinds.includes(kind));
+}
+
+function hasCodec({ assets }: GameFacts, codec: string): boolean {
+  return assets.map(soundOfAsset).some((sound) => sound?.type === "recording" && sound.codec === codec);
+}
+
+export const OPTIONAL_PARTS: readonly OptionalPart[] = [
+  {
+    name: "mixer",
+    modules: ["audio/audio", "audio/sound", "web/speaker"],
+    isNeeded: (facts) => has(facts, "sound", "video") || /\baudio\b/.test(facts.code),
+    reason: "the game has no sounds, and its code never names game.audio",
+  },
+  {
+    name: "MP3 decoder",
+    modules: ["audio/codecs/mpeg"],
+    isNeeded: (facts) => hasCodec(facts, "mpeg"),
+    reason: "the game has no MP3, and no video with sound",
+  },
+  {
+    name: "Ogg Vorbis decoder",
+    modules: ["audio/codecs/vorbis"],
+    isNeeded: (facts) => hasCodec(facts, "vorbis"),
+    reason: "the game has no Ogg file",
+  },
+  {
+    name: "tile assets",
+    modules: ["console/assets/tile"],
+    isNeeded: (facts) => has(facts, "tile", "map"),
+    reason: "the game has no tile or map",
+  },
+  {
+    name: "map assets",
+    modules: ["console/assets/tile-map", "graphics/blit/draw-placed-layer"],
+    isNeeded: (facts) => has(facts, "map"),
+    reason: "the game has no map",
+  },
+  {
+    name: "shaders",
+    modules: ["shader/draw-shader", "shader/shader", "web/gpu/web-gpu"],
+    isNeeded: (facts) => has(facts, "shader"),
+    reason: "the game has no shader file",
+  },
+  {
+    name: "video assets",
+    modules: ["console/assets/video"],
+    isNeeded: (facts) => has(facts, "video"),
+    reason: "the game has no video",
+  },
+  {
+    name: "deferred drawing",
+    modules: ["graphics/deferred/deferred-draws"],
+    isNeeded: () => false,
+    reason: "it shows every tick",
+  },
+];
+
+/** The same exports, each of which throws when it is called or constructed. */
+function standIn(source: string, { name, reason }: OptionalPart): string {
+  const message = JSON.stringify(`This export has no ${name}, because ${reason}.`);
+  const exported = source.matchAll(/^export (?:async )?(?:class|function\*?|const) (\w+)/gm);
+  return `import { absentPart } from ${JSON.stringify(installationPath("engine", "web", "absent-part.ts"))};
+    const absent = /* @__PURE__ */ absentPart(${message});
+    export { ${Array.from(exported, ([, each]) => `absent as ${each}`)} };`;
+}
+
+/** Puts stand-ins in the place of parts of the engine. */
+export function without(parts: readonly OptionalPart[]): Plugin {
+  const byFile = new Map(
+    parts.flatMap((part) => part.modules.map((module) => [installationPath("engine", `${module}.ts`), part])),
+  );
   return {
     name: "without",
     setup(build) {
-      build.onLoad({ filter: /\.ts$/ }, async ({ path }) =>
-        files.has(path) ? { contents: standIn(await readFile(path, "utf8")) } : undefined,
-      );
+      build.onLoad({ filter: /\.ts$/ }, async ({ path }) => {
+        const part = byFile.get(path);
+        return part && { contents: standIn(await readFile(path, "utf8"), part) };
+      });
     },
   };
 }
 
-export function unusedParts(signs: Signs): string[] {
-  return Object.keys(PARTS).filter((module) => !PARTS[module](signs));
+export function unusedParts(facts: GameFacts): OptionalPart[] {
+  return OPTIONAL_PARTS.filter((part) => !part.isNeeded(facts));
 }

@@ -2,11 +2,19 @@ import type { Problem } from "../../../engine/problems/problem";
 import type { BuiltProject } from "../bundler/build-project";
 import type { ProcessorName } from "../contract";
 
+/** Something that takes room in a game's page, such as "Engine" or "sprite turtle". */
+export interface Share {
+  name: string;
+  bytes: number;
+}
+
 export interface Exported {
   /** Absolute. */
   path: string;
   /** In bytes. */
   size: number;
+  /** What takes the room in the game's page, largest first. */
+  shares: Share[];
   warnings: Problem[];
 }
 

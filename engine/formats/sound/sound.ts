@@ -1,7 +1,9 @@
 // A sound of our own is an effect or a song, and its keys show which.
 import type { YAMLMap } from "yaml";
+import { type Song, songScore } from "../../audio/song-score";
 import type { Score } from "../../audio/sound-data";
 import { type AssetFormat, sameData } from "../document/asset-format";
+import { madeBy } from "../files/recipes";
 import { foldKey } from "../yaml/fields";
 import { printYaml } from "../yaml/print";
 import { readYaml, type YamlNode } from "../yaml/tree";
@@ -9,7 +11,6 @@ import { migrate } from "../yaml/version";
 import { SOUND_EXTENSIONS, type SoundDocument } from "./documents";
 import { blankEffect, effectScore, effectYaml, readEffect } from "./effect";
 import { readSong, songYaml } from "./song";
-import { songScore } from "./song-score";
 
 const SONG_KEYS = ["tempo", "instruments", "channels", "patterns"];
 
@@ -21,8 +22,20 @@ function yamlOf(sound: SoundDocument): YAMLMap {
   return sound.form === "song" ? songYaml(sound) : effectYaml(sound);
 }
 
+function withoutNames({ tempo, stepsPerBeat, instruments, channels, patterns, order, loop }: Song): Song {
+  return {
+    tempo,
+    stepsPerBeat,
+    instruments: instruments.map(({ instrument }) => ({ instrument })),
+    channels: channels.map(({ instrument, volume, pan }) => ({ instrument, volume, pan })),
+    patterns: patterns.map(({ steps, notes }) => ({ steps, notes })),
+    order,
+    loop,
+  };
+}
+
 export function scoreOfDocument(sound: SoundDocument): Score {
-  return sound.form === "song" ? songScore(sound) : effectScore(sound);
+  return sound.form === "song" ? madeBy("songScore", songScore, withoutNames(sound)) : effectScore(sound);
 }
 
 export const SOUND_FORMAT: AssetFormat<SoundDocument> = {

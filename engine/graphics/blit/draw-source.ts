@@ -117,8 +117,7 @@ export function drawPart(
     if (pen.queue !== simd) simd.lendTo(pen);
     simd.enqueue(source, blit);
     target.noteChange();
-    // An export that shows no sign of RGBA has no `simdBlend`.
-  } else if (source.indexed || target.indexed || !simdBlend?.(target, source, blit, opacity)) {
+  } else if (source.indexed || target.indexed || !simdBlend(target, source, blit, opacity)) {
     plainBlit(target, source === target ? snapshot(source) : source, blit, opacity);
   }
 }

@@ -1,8 +1,8 @@
 import "./song-editor.css";
 import { Circle, Play, Repeat1, Square } from "lucide-react";
 import { type ReactNode, useMemo } from "react";
+import { songScore } from "../../../engine/audio/song-score";
 import { SONG_LIMITS, type SongDocument, TEMPO_RANGE } from "../../../engine/formats/sound/documents";
-import { songScore } from "../../../engine/formats/sound/song-score";
 import { CommandButton } from "../../base/commands/CommandButton";
 import { type Command, useCommands } from "../../base/commands/registry";
 import { undoCommands } from "../../model/changes/undo-commands";

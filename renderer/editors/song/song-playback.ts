@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useState } from "react";
+import { secondsOfSteps, songScore, startingSteps } from "../../../engine/audio/song-score";
 import type { Score } from "../../../engine/audio/sound-data";
 import type { SongDocument } from "../../../engine/formats/sound/documents";
-import { secondsOfSteps, songScore, startingSteps } from "../../../engine/formats/sound/song-score";
 import { useAudition } from "../../parts/audio/audition";
 import type { SongSession } from "./song-session";
 

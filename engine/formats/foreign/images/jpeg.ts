@@ -1,5 +1,5 @@
-import { decode } from "jpeg-js";
-import type { PictureData } from "../../../base/game-data";
+import { jpegPicture } from "../../../graphics/jpeg-picture";
+import { madeBy } from "../../files/recipes";
 import type { ForeignFile } from "../foreign-format";
 import { checkPictureSize, refusal } from "../refusals";
 import type { DecodedImage } from "./still";
@@ -53,31 +53,6 @@ function readHeaders(file: ForeignFile): number {
   return orientation;
 }
 
-function upright(picture: PictureData, orientation: number): PictureData {
-  if (!(orientation >= 2 && orientation <= 8)) return picture;
-
-  const turned = orientation >= 5;
-  const [width, height] = turned ? [picture.height, picture.width] : [picture.width, picture.height];
-  const [flipsAcross, flipsDown] = [[2, 3, 7, 8].includes(orientation), [3, 4, 6, 7].includes(orientation)];
-  const source = new Uint32Array(picture.bytes.buffer, picture.bytes.byteOffset, width * height);
-
-  const words = source.map((_, pixel) => {
-    const [x, y] = [pixel % width, Math.floor(pixel / width)];
-    const [across, down] = turned ? [y, x] : [x, y];
-    return source[
-      (flipsDown ? picture.height - 1 - down : down) * picture.width +
-        (flipsAcross ? picture.width - 1 - across : across)
-    ];
-  });
-  return { width, height, format: "rgba", bytes: new Uint8Array(words.buffer) };
-}
-
 export function decodeJpeg(file: ForeignFile): DecodedImage {
-  const orientation = readHeaders(file);
-  const { width, height, data } = decode(file.bytes, {
-    useTArray: true,
-    maxResolutionInMP: 68,
-    maxMemoryUsageInMB: 2048,
-  });
-  return { frames: [{ picture: upright({ width, height, format: "rgba", bytes: data }, orientation) }] };
+  return { frames: [{ picture: madeBy("jpegPicture", jpegPicture, file.bytes, readHeaders(file)) }] };
 }

@@ -1,6 +1,7 @@
 // Cuts a tile out, flipped and at its final size, so that a game only has to copy it.
 import type { MapLayout, PictureData } from "../../../base/game-data";
-import { wordsOf } from "./images";
+import { cutPicture } from "../../../graphics/cut-picture";
+import { madeBy } from "../../files/recipes";
 import type { Part } from "./part";
 import type { Cutting } from "./tileset";
 
@@ -33,21 +34,11 @@ export function drawnBox(tileset: Part, cutting: Cutting, cell: Cell, flips: str
   return flips.includes("d") ? { x: 0 - y, y: 0 - x, width: height, height: width } : { x, y, width, height };
 }
 
-/** Fills a picture with a tile. The diagonal flip comes before the other two. */
-export function bake(picture: PictureData, cutting: Cutting, flips: string): PictureData {
-  const [target, source] = [wordsOf(picture), wordsOf(cutting.image)];
-  const [mirrored, upturned, transposed] = ["h", "v", "d"].map((flip) => flips.includes(flip));
-  const { width, height } = picture;
-
-  for (let row = 0; row < height; row++) {
-    const down = ((upturned ? height - 1 - row : row) + 0.5) / height;
-
-    for (let column = 0; column < width; column++) {
-      const across = ((mirrored ? width - 1 - column : column) + 0.5) / width;
-      const x = cutting.x + Math.floor((transposed ? down : across) * cutting.width);
-      const y = cutting.y + Math.floor((transposed ? across : down) * cutting.height);
-      target[row * width + column] = source[y * cutting.image.width + x];
-    }
-  }
-  return picture;
+export function bake(
+  { image, x, y, width, height }: Cutting,
+  flips: string,
+  toWidth: number,
+  toHeight: number,
+): PictureData {
+  return madeBy("cutPicture", cutPicture, image, { x, y, width, height, flips, toWidth, toHeight });
 }

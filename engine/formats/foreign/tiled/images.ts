@@ -4,18 +4,17 @@ import { readRgbaImage } from "../images/image";
 import { decodeBase64 } from "./cells";
 import type { Part } from "./part";
 
-export function wordsOf({ bytes }: PictureData): Uint32Array {
-  return new Uint32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);
-}
-
 export function hasImage(part: Part): boolean {
   return part.text("image") !== "" || part.has("imagedata");
 }
 
-function clearColor({ bytes }: PictureData, [red, green, blue]: readonly number[]): void {
+/** It takes over the picture's bytes. It is another object, which the picture's recipe would not make. */
+function withoutColor(picture: PictureData, [red, green, blue]: readonly number[]): PictureData {
+  const { bytes } = picture;
   for (let at = 0; at < bytes.length; at += 4) {
     if (bytes[at] === red && bytes[at + 1] === green && bytes[at + 2] === blue) bytes.fill(0, at, at + 4);
   }
+  return { ...picture };
 }
 
 /** The pictures of one map. Each is decoded once, and a short file cannot ask for pixels without end. */
@@ -33,17 +32,12 @@ export class Images {
     const file = part.has("imagedata")
       ? { ...part.file, bytes: decodeBase64(part, "imagedata") }
       : part.file.beside(part.text("image"));
-    const picture = readRgbaImage(file);
-    this.count("read", part, picture.width * picture.height);
-    if (transparent) clearColor(picture, transparent);
+    const read = readRgbaImage(file);
+    this.count("read", part, read.width * read.height);
+    const picture = transparent ? withoutColor(read, transparent) : read;
 
     this.decoded.set(key, picture);
     return picture;
-  }
-
-  blank(part: Part, width: number, height: number): PictureData {
-    this.count("made", part, width * height);
-    return { width, height, format: "rgba", bytes: new Uint8Array(width * height * 4) };
   }
 
   count(how: "read" | "made", part: Part, pixels: number): void {

@@ -101,10 +101,11 @@ export class TileTable {
     user: Part,
   ): Pick<MapTileData, "offset" | "frames"> {
     const { x, y, width, height } = drawnBox(tileset.part, cuttingOf(tileset, id, user), this.cell, flips);
-    const frames = tileset.framesOf(id).map((frame) => ({
-      duration: frame.duration,
-      picture: bake(this.images.blank(user, width, height), cuttingOf(tileset, frame.id, user), flips),
-    }));
+    const frames = tileset.framesOf(id).map((frame) => {
+      this.images.count("made", user, width * height);
+      const picture = bake(cuttingOf(tileset, frame.id, user), flips, width, height);
+      return { duration: frame.duration, picture };
+    });
     return { offset: { x: x + tileset.offset.x, y: y + tileset.offset.y }, frames };
   }
 }

@@ -1,12 +1,28 @@
 // Plays a replay in an exported page, through the page's own keyboard, mouse, storage and display.
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import type { WebDriver } from "selenium-webdriver";
-import type { Replay } from "../../../engine/console/replay";
-import { tortuga } from "../../support/command";
-import { type DecodedPicture, readPng } from "../../support/picture";
-import { makeFolder, writeFiles } from "../../support/project";
+import { expect } from "vitest";
+import type { Replay } from "../../engine/console/replay";
+import { parseReplay } from "../../engine/formats/replay/replay";
+import { checkedTicks, frameFileName, framesFolder } from "../../engine/formats/replay/replay-checks";
+import { tortuga } from "./command";
+import { readPng } from "./picture";
+import { makeFolder, writeFiles } from "./project";
+
+/** Each is an example and the name of one of its replays. */
+export const REPLAYS = readdirSync("examples", { recursive: true })
+  .map((file) => file.match(/^([^/]+)\/tests\/(.+)\.replay$/)?.slice(1))
+  .filter(Boolean);
+
+/** At the very edge of a texel, the GPU's rounding may pick its neighbour. One pixel in a thousand may do so. */
+export const IN_WEBGL = { levels: 2, pixels: 76 };
+
+/** A tab of any browser. `run` gives the value of an expression. */
+export interface Tab {
+  open(address: string): Promise<unknown>;
+  run(code: string): Promise<unknown>;
+}
 
 /** Exports a project, and gives the page's address on disk. `prelude` runs in it before the game. */
 export async function exportPage(project: string, prelude = ""): Promise<string> {
@@ -80,6 +96,7 @@ function takeOver({ seed = 0, saved = {}, events }: Replay) {
       while (events[0]?.tick === tick) send(events.shift().event, canvas);
       isSeen = tick === last;
       refresh((tick * 1000) / 60);
+      globalThis.afterTick?.(tick);
     }
 
     const copy = Object.assign(document.createElement("canvas"), size).getContext("2d");
@@ -89,13 +106,43 @@ function takeOver({ seed = 0, saved = {}, events }: Replay) {
   };
 }
 
-export function replayPrelude(replay: Replay): string {
-  return `(${takeOver})(${JSON.stringify(replay)})`;
+function pixelsThatDiffer(one, other, levels) {
+  let count = 0;
+  for (let y = 0; y < one.height; y++) {
+    for (let x = 0; x < one.width; x++) {
+      const wanted = other.at(x, y);
+      if (one.at(x, y).some((value, channel) => Math.abs(value - wanted[channel]) > levels)) count++;
+    }
+  }
+  return count;
 }
 
-/** Plays on to the end of a tick, and gives what the page's canvas then shows. */
-export async function frameAt(browser: WebDriver, tick: number): Promise<DecodedPicture> {
-  return readPng(
-    Buffer.from(await browser.executeScript<string>("return frameAt(arguments[0])", tick), "base64"),
+/**
+ * Plays a replay in its example's export. The saved frames are a headless run's, to which `npm test` holds them.
+ * `prelude` runs before the game, and may define `afterTick(tick)`.
+ */
+export async function expectSavedFrames(
+  tab: Tab,
+  example: string,
+  name: string,
+  { tolerance = { levels: 0, pixels: 0 }, prelude = "" } = {},
+): Promise<void> {
+  const file = path.resolve("examples", example, "tests", `${name}.replay`);
+  const replay = parseReplay(readFileSync(file, "utf8"), file);
+  await tab.open(
+    await exportPage(
+      path.resolve("examples", example),
+      `(${takeOver})(${JSON.stringify(replay)});${prelude}`,
+    ),
   );
+
+  for (const tick of checkedTicks(replay)) {
+    const saved = readPng(path.join(framesFolder(file), frameFileName(tick)));
+    const shown = readPng(Buffer.from(String(await tab.run(`frameAt(${tick})`)), "base64"));
+    expect([shown.width, shown.height]).toEqual([saved.width, saved.height]);
+    expect(
+      pixelsThatDiffer(shown, saved, tolerance.levels),
+      `pixels that differ at tick ${tick}`,
+    ).toBeLessThanOrEqual(tolerance.pixels);
+  }
 }
