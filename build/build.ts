@@ -3,6 +3,7 @@ import { fileURLToPath } from "node:url";
 import { oneAtATime } from "./one-at-a-time.mjs";
 import { runIfStale, type Step } from "./step";
 import { desktop } from "./steps/desktop";
+import { font } from "./steps/font";
 import { icons } from "./steps/icons";
 import { kernels } from "./steps/kernels";
 import { manual } from "./steps/manual";
@@ -13,7 +14,19 @@ import { renderer } from "./steps/renderer";
 import { typings } from "./steps/typings";
 import { worklet } from "./steps/worklet";
 
-const STEPS: Step[] = [kernels, worklet, typings, node, desktop, icons, preview, monaco, renderer, manual];
+const STEPS: Step[] = [
+  kernels,
+  font,
+  worklet,
+  typings,
+  node,
+  desktop,
+  icons,
+  preview,
+  monaco,
+  renderer,
+  manual,
+];
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 

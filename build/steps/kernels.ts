@@ -30,8 +30,9 @@ export const kernels: Step = {
   output: `${RESAMPLER}.generated.ts`,
   async run() {
     for (const name of GRAPHICS) {
-      const base64 = Buffer.from(await compile(`${name}.as.ts`)).toString("base64");
-      writeFileSync(`${name}.generated.ts`, `export const WASM_BASE64: string = "${base64}";\n`);
+      // Unlike base64, hexadecimal keeps repeats in step, so that a page compresses well.
+      const hex = Buffer.from(await compile(`${name}.as.ts`)).toString("hex");
+      writeFileSync(`${name}.generated.ts`, `export const WASM_HEX: string = "${hex}";\n`);
     }
 
     // A worklet has no atob.

@@ -1,5 +1,5 @@
 // What a console is started from. It is plain data, so it crosses to a Worker as it is, and
-// decoded, so an exported game carries no file readers. Only recordings and videos stay compressed.
+// decoded, so a console needs no file readers. Only recordings and videos stay compressed.
 
 import type { SoundData } from "../audio/sound-data";
 import type { VideoData } from "../console/assets/video-data";

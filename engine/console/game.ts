@@ -74,7 +74,7 @@ export class Game {
    * they run on the CPU, as they always do headless, and every pixel is exact.
    */
   useGpu = true;
-  /** Whether an export shows a direction pad and buttons on a touch screen. A cart that reads no buttons has none. */
+  /** Whether an export shows a direction pad and buttons on a touch screen. It has none until the cart first asks about a button. */
   touchControls = true;
 
   /** @internal The machine's, if it has one. */

@@ -1,6 +1,5 @@
-import type { Vec } from "../math/vec";
+import { Vec } from "../math/vec";
 import { ButtonState } from "./button-state";
-import { directionOf } from "./direction";
 import type { Button, Controller, Input, Mouse, MouseButton } from "./input";
 import { BUTTONS, type InputEvent, MOUSE_BUTTONS, PLAYERS, type StickName } from "./input-event";
 
@@ -9,7 +8,10 @@ class ControllerState extends ButtonState<Button> implements Controller {
   readonly sticks = { left: { x: 0, y: 0 }, right: { x: 0, y: 0 } };
 
   stick = (which: StickName = "left") => this.sticks[which];
-  direction = (): Vec => directionOf(this);
+  direction = (): Vec => {
+    const { pressed } = this;
+    return new Vec(+pressed("right") - +pressed("left"), +pressed("down") - +pressed("up"));
+  };
 }
 
 class MouseState extends ButtonState<MouseButton> implements Mouse {

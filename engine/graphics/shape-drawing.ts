@@ -72,8 +72,7 @@ export abstract class ShapeDrawing {
 
   /** Draws a line, both ends included. It is one pixel thick unless the stroke says otherwise. */
   line(x0: number, y0: number, x1: number, y1: number, color: Color, stroke?: StrokeOptions): void {
-    // An export that sets no width has no `drawStroke`.
-    if (stroke && drawStroke !== undefined)
+    if (stroke)
       this.polyline(
         [
           { x: x0, y: y0 },

@@ -121,14 +121,13 @@ export class Surface extends ShapeDrawing {
     const top = this.row(y);
     if (pen.store.deferred?.text(letters, left, top, color, options)) return;
 
-    // An export that sets none of the options has no `typeset`.
-    if (options && typeset) typeset(pen, letters, left, top, color, options);
+    if (options) typeset(pen, letters, left, top, color, options);
     else printText(pen.dip(color), letters, left, top);
   }
 
   /** The size in pixels of what `print` would write, without any outline. */
   measureText(text: string | number, options?: TextOptions): { width: number; height: number } {
-    return options && measureTypeset ? measureTypeset(String(text), options) : measureText(String(text));
+    return options ? measureTypeset(String(text), options) : measureText(String(text));
   }
 
   /**

@@ -3,10 +3,10 @@ import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect } from "vitest";
+import { exportGame } from "../../electron/host/export/export-game";
 import type { Replay } from "../../engine/console/replay";
 import { parseReplay } from "../../engine/formats/replay/replay";
 import { checkedTicks, frameFileName, framesFolder } from "../../engine/formats/replay/replay-checks";
-import { tortuga } from "./command";
 import { readPng } from "./picture";
 import { makeFolder, writeFiles } from "./project";
 
@@ -28,7 +28,7 @@ export interface Tab {
 export async function exportPage(project: string, prelude = ""): Promise<string> {
   const folder = makeFolder();
   const file = path.join(folder, "game.html");
-  await tortuga(["export", project, "--target", "html", "--out", file]);
+  await exportGame({ root: project, target: "html", out: file });
 
   const page = readFileSync(file, "utf8").replace("<script", (tag) => `<script>${prelude}</script>${tag}`);
   writeFiles(folder, { "game.html": page });

@@ -45,6 +45,15 @@ export const BUILT_IN: Readonly<Record<string, readonly BuiltIn[]>> = {
     { name: "libvorbis", ...XIPH },
     ...C_RUNTIME,
   ],
+  fflate: [],
+  "jpeg-js": [
+    {
+      name: "jpgjs",
+      licence: "Apache-2.0",
+      copyright: "Copyright 2011 notmasteryet",
+      terms: "apache-2.0.txt",
+    },
+  ],
   "mpg123-decoder": [
     {
       name: "libmpg123",

@@ -13,80 +13,49 @@ export interface GameFacts {
 }
 
 export interface OptionalPart {
-  /** What an error calls it. */
+  /** It completes "This export has no". */
   name: string;
   /** None has a value that a cart can import. */
   modules: string[];
   isNeeded(facts: GameFacts): boolean;
-  /** The fact on which it is left out. */
-  reason: string;
 }
 
 function has({ assets }: GameFacts, ...kinds: AssetKind[]): boolean {
   return assets.some(({ kind }) => kinds.includes(kind));
 }
 
-function hasCodec({ assets }: GameFacts, codec: string): boolean {
-  return assets.map(soundOfAsset).some((sound) => sound?.type === "recording" && sound.codec === codec);
+function forAssets(kinds: AssetKind[], ...modules: string[]): OptionalPart {
+  return { name: `${kinds[0]}s`, modules, isNeeded: (facts) => has(facts, ...kinds) };
+}
+
+function forCodec(codec: string, name: string): OptionalPart {
+  const isNeeded = ({ assets }: GameFacts): boolean =>
+    assets.map(soundOfAsset).some((sound) => sound?.type === "recording" && sound.codec === codec);
+  return { name, modules: [`audio/codecs/${codec}`], isNeeded };
 }
 
 export const OPTIONAL_PARTS: readonly OptionalPart[] = [
   {
-    name: "mixer",
+    name: "mixer, since its code never names game.audio",
     modules: ["audio/audio", "audio/sound", "web/speaker"],
     isNeeded: (facts) => has(facts, "sound", "video") || /\baudio\b/.test(facts.code),
-    reason: "the game has no sounds, and its code never names game.audio",
   },
-  {
-    name: "MP3 decoder",
-    modules: ["audio/codecs/mpeg"],
-    isNeeded: (facts) => hasCodec(facts, "mpeg"),
-    reason: "the game has no MP3, and no video with sound",
-  },
-  {
-    name: "Ogg Vorbis decoder",
-    modules: ["audio/codecs/vorbis"],
-    isNeeded: (facts) => hasCodec(facts, "vorbis"),
-    reason: "the game has no Ogg file",
-  },
-  {
-    name: "tile assets",
-    modules: ["console/assets/tile"],
-    isNeeded: (facts) => has(facts, "tile", "map"),
-    reason: "the game has no tile or map",
-  },
-  {
-    name: "map assets",
-    modules: ["console/assets/tile-map", "graphics/blit/draw-placed-layer"],
-    isNeeded: (facts) => has(facts, "map"),
-    reason: "the game has no map",
-  },
-  {
-    name: "shaders",
-    modules: ["shader/draw-shader", "shader/shader", "web/gpu/web-gpu"],
-    isNeeded: (facts) => has(facts, "shader"),
-    reason: "the game has no shader file",
-  },
-  {
-    name: "video assets",
-    modules: ["console/assets/video"],
-    isNeeded: (facts) => has(facts, "video"),
-    reason: "the game has no video",
-  },
-  {
-    name: "deferred drawing",
-    modules: ["graphics/deferred/deferred-draws"],
-    isNeeded: () => false,
-    reason: "it shows every tick",
-  },
+  forCodec("mpeg", "MP3 decoder"),
+  forCodec("vorbis", "Ogg Vorbis decoder"),
+  forAssets(["sprite"], "console/assets/sprite"),
+  forAssets(["tile", "map"], "console/assets/tile"),
+  forAssets(["map"], "console/assets/tile-map", "graphics/blit/draw-placed-layer"),
+  forAssets(["shader"], "shader/draw-shader", "shader/shader", "web/gpu/web-gpu"),
+  forAssets(["video"], "console/assets/video"),
+  // An export shows every tick.
+  { name: "deferred drawing", modules: ["graphics/deferred/deferred-draws"], isNeeded: () => false },
 ];
 
 /** The same exports, each of which throws when it is called or constructed. */
-function standIn(source: string, { name, reason }: OptionalPart): string {
-  const message = JSON.stringify(`This export has no ${name}, because ${reason}.`);
+function standIn(source: string, { name }: OptionalPart): string {
   const exported = source.matchAll(/^export (?:async )?(?:class|function\*?|const) (\w+)/gm);
   return `import { absentPart } from ${JSON.stringify(installationPath("engine", "web", "absent-part.ts"))};
-    const absent = /* @__PURE__ */ absentPart(${message});
+    const absent = /* @__PURE__ */ absentPart(${JSON.stringify(name)});
     export { ${Array.from(exported, ([, each]) => `absent as ${each}`)} };`;
 }
 

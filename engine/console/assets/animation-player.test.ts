@@ -1,6 +1,7 @@
 import { expect, test, vi } from "vitest";
 import { AnimationPlayer } from "./animation-player";
-import { ALL_FRAMES, Sprite } from "./sprite";
+import { ALL_FRAMES } from "./frame-numbers";
+import { Sprite } from "./sprite";
 
 const picture = { width: 1, height: 1, format: "indexed", bytes: Uint8Array.of(1) };
 

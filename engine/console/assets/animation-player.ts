@@ -1,7 +1,8 @@
 import { TICKS_PER_SECOND, TIME_SLACK } from "../../base/clock";
 import type { AnimationData, AnimationMode, Slice } from "../../base/game-data";
 import type { Surface } from "../../graphics/surface";
-import { type Sprite, wrapIndex } from "./sprite";
+import { wrapIndex } from "./frame-numbers";
+import type { Sprite } from "./sprite";
 
 /** How `AnimationPlayer.play` plays an animation. */
 export interface AnimationOptions {

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { AnimationPlayer } from "./animation-player";
-import { ALL_FRAMES, Sprite } from "./sprite";
+import { ALL_FRAMES } from "./frame-numbers";
+import { Sprite } from "./sprite";
 
 const frameOf = (color) => ({
   duration: 0.1,

@@ -1,14 +1,7 @@
 import type { AnimationData, PictureData, Slice, SpriteData } from "../../base/game-data";
 import { unknownName } from "../../base/unknown-name";
 import { Surface } from "../../graphics/surface";
-
-/**
- * Stands for an animation's name, and means every frame of the sprite in the file's order, tagged or not.
- *
- * @example
- * screen.draw(cards.frame(ALL_FRAMES, 12), x, y);
- */
-export const ALL_FRAMES = "";
+import { ALL_FRAMES, wrapIndex } from "./frame-numbers";
 
 /** Named animations of frames that are all one size. An `AnimationPlayer` plays them. */
 export class Sprite {
@@ -118,10 +111,4 @@ export class Sprite {
       });
     }
   }
-}
-
-/** @internal Any number as an index below `count`. */
-export function wrapIndex(index: number, count: number): number {
-  if (index >= 0 && index < count) return index | 0;
-  return ((Math.floor(index) % count) + count) % count || 0;
 }

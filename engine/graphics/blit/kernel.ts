@@ -1,5 +1,3 @@
-import { bytesOfBase64 } from "../../base/base64";
-
 const PAGE_BYTES = 65536;
 
 /** It never grows, and so never detaches a view. Undefined where there is no WebAssembly, or memory has run out. */
@@ -18,13 +16,14 @@ export class KernelCode<Exports> {
   private compiled: WebAssembly.Module | null | undefined;
   private readonly instances = new WeakMap<WebAssembly.Memory, Exports>();
 
-  constructor(private readonly base64: string) {}
+  constructor(private readonly hex: string) {}
 
   /** False where there is no WebAssembly SIMD, or a page's policy forbids it. */
   get isUsable(): boolean {
     try {
       if (this.compiled === undefined) {
-        this.compiled = new WebAssembly.Module(bytesOfBase64(this.base64));
+        const bytes = Uint8Array.from(this.hex.match(/../g) ?? [], (pair) => Number.parseInt(pair, 16));
+        this.compiled = new WebAssembly.Module(bytes);
       }
     } catch {
       this.compiled = null;

@@ -1,5 +1,4 @@
-import { LETTERS } from "./letters";
-import { ACCENTS, SIGNS } from "./signs";
+import { DRAWINGS, FIRST_ROW_CODE, NAMES } from "./font.generated";
 
 /** Two rows for accents, seven for capitals and two for descenders, so capitals sit in the middle. */
 export const LINE_HEIGHT = 11;
@@ -26,24 +25,20 @@ const UNSEEN = /[\udc00-\udfff]|[\ufe00-\ufe0f]|[\u200b-\u200d]|\ufeff/;
 let drawings: Map<string, string[]> | undefined;
 const glyphs = new Map<number, Glyph>();
 
-/** A sheet is blocks of drawings side by side, each under a line that names them. */
-function readSheets(sheets: string[]): Map<string, string[]> {
-  const found = new Map<string, string[]>();
+/** The build packs `letters.ts` and `signs.ts`: each drawing is its width, and a character for each row. */
+function readDrawings(): Map<string, string[]> {
+  const names = NAMES.split(" ");
 
-  for (const block of sheets.flatMap((sheet) => sheet.trim().split("\n\n"))) {
-    const [names, ...rows] = block.split("\n").map((line) => line.split(/ +/));
-    for (const [place, name] of names.entries()) {
-      found.set(
-        name,
-        rows.map((row) => row[place]),
-      );
-    }
-  }
-  return found;
+  return new Map(
+    Array.from(DRAWINGS.matchAll(/(\d+)(\D+)/g), ([, width, rows], place) => [
+      names[place],
+      Array.from(rows, (row) => (row.charCodeAt(0) - FIRST_ROW_CODE).toString(2).padStart(+width, "0")),
+    ]),
+  );
 }
 
 function drawingOf(name: string): string[] | undefined {
-  drawings ??= readSheets([LETTERS, SIGNS, ACCENTS]);
+  drawings ??= readDrawings();
   return drawings.get(name);
 }
 
@@ -55,7 +50,7 @@ function assemble(...parts: [top: number, drawing: string[]][]): Glyph {
 
   for (const [top, drawing] of parts) {
     for (const [row, line] of drawing.entries()) {
-      for (const { index } of line.matchAll(/#/g)) {
+      for (const { index } of line.matchAll(/1/g)) {
         columns.push(index + ((width - line.length + 1) >> 1));
         rows.push(top + row);
       }
@@ -66,7 +61,7 @@ function assemble(...parts: [top: number, drawing: string[]][]): Glyph {
 
 /** A capital gives up one of its repeated rows to leave a gap under its accent. */
 function shortened(drawing: string[]): string[] {
-  const repeated = drawing.findLastIndex((line, row) => line === drawing[row - 1] && line.includes("#"));
+  const repeated = drawing.findLastIndex((line, row) => line === drawing[row - 1] && line.includes("1"));
   return drawing.filter((_, row) => row !== repeated);
 }
 
@@ -84,7 +79,7 @@ function accented(character: string): Glyph | undefined {
   const tall = drawing
     .slice(0, SMALL_TOP - CAPITAL_TOP)
     .join("")
-    .includes("#");
+    .includes("1");
   const top = tall ? CAPITAL_TOP + 1 : SMALL_TOP;
   const body = tall ? shortened(drawing) : drawing.slice(SMALL_TOP - CAPITAL_TOP);
   return assemble([top, body.slice(0, LINE_HEIGHT - top)], [top - 3, accent]);

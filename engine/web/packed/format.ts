@@ -27,9 +27,9 @@ export type Transform =
 export type ArrayType = "bytes" | "words" | "base64";
 
 export type Tagged =
-  | [tag: "list", ...items: PackedValue[]]
+  | [tag: "list", items: PackedValue[]]
   /** Objects with the same keys, as one list for each key. */
-  | [tag: "table", keys: string[], ...columns: PackedValue[]]
+  | [tag: "table", keys: string[], columns: PackedValue[]]
   /** Whole numbers, each as its difference from the one before. */
   | [tag: "steps", ...differences: number[]]
   /** One that JSON cannot hold, such as −0. */
@@ -42,7 +42,7 @@ export type Tagged =
   | [tag: "small", type: ArrayType, length: number, ...transforms: Transform[]]
   | [tag: "large", type: ArrayType, index: number, ...transforms: Transform[]]
   /** What a recipe's function makes of these arguments. */
-  | [tag: "made", recipe: string, ...inputs: PackedValue[]];
+  | [tag: "made", recipe: string, inputs: PackedValue[]];
 
 export type PackedValue = string | number | boolean | null | Tagged | { [key: string]: PackedValue };
 

@@ -58,9 +58,7 @@ export function unpackAssets({ common, large }: PackedAssets, makers: Makers): A
 
   /** Those that are lazy stay so. */
   function itemsOf(list: PackedValue): unknown[] {
-    return Array.isArray(list) && list[0] === "list"
-      ? list.slice(1).map(unpack)
-      : (unpack(list) as unknown[]);
+    return Array.isArray(list) && list[0] === "list" ? list[1].map(unpack) : (unpack(list) as unknown[]);
   }
 
   function unpackTagged(value: Tagged): unknown {
@@ -68,7 +66,7 @@ export function unpackAssets({ common, large }: PackedAssets, makers: Makers): A
       case "list":
         return itemsOf(value).map(settled);
       case "table": {
-        const [, keys, ...packed] = value;
+        const [, keys, packed] = value;
         const columns = packed.map(itemsOf);
         return columns[0].map((_, row) => objectOf(keys.map((key, column) => [key, columns[column][row]])));
       }
@@ -97,7 +95,7 @@ export function unpackAssets({ common, large }: PackedAssets, makers: Makers): A
         return new Lazy(() => arrayOf(type, bytesOfChunk(large[index]), transforms));
       }
       case "made": {
-        const [, recipe, ...packed] = value;
+        const [, recipe, packed] = value;
         const inputs = packed.map(unpack);
         return new Lazy(() => makers[recipe](...(inputs.map(settled) as never[])));
       }

@@ -80,7 +80,7 @@ export class AssetPacker {
     if (!recipe) return this.fields(value);
 
     this.makers.add(recipe.maker);
-    return ["made", recipe.maker, ...recipe.inputs.map((input) => this.value(input))];
+    return ["made", recipe.maker, recipe.inputs.map((input) => this.value(input))];
   }
 
   private fields(fields: Fields): PackedValue {
@@ -93,10 +93,10 @@ export class AssetPacker {
 
   private list(list: unknown[]): PackedValue {
     if (isRising(list)) return ["steps", ...list.map((item, index) => item - (list[index - 1] ?? 0))];
-    if (!this.isTable(list)) return ["list", ...list.map((item) => this.value(item))];
+    if (!this.isTable(list)) return ["list", list.map((item) => this.value(item))];
 
     const keys = Object.keys(list[0]);
-    return ["table", keys, ...keys.map((key) => this.list(list.map((row) => row[key])))];
+    return ["table", keys, keys.map((key) => this.list(list.map((row) => row[key])))];
   }
 
   private isTable(list: unknown[]): list is Fields[] {

@@ -84,7 +84,6 @@ function expectLight(assets, sources) {
   const { packed } = expectRoundTrip(assets);
   const compressed = sources.reduce((sum, source) => sum + gzipSync(source, { level: 9 }).length, 0);
   const ratio = JSON.stringify(packed).length / compressed;
-  console.log("RATIO", expect.getState().currentTestName, ratio, compressed);
   expect(ratio).toBeLessThanOrEqual(1.5);
 }
 

@@ -56,7 +56,7 @@ function worthwhileRecipes(assets: readonly AssetEntry[]): (value: object) => Re
 }
 
 function commonBytes(assets: readonly PackedAsset[]): Uint8Array {
-  const line = `${JSON.stringify(["list", ...assets.map(({ value }) => value)])}\n`;
+  const line = `${JSON.stringify(["list", assets.map(({ value }) => value)])}\n`;
   return Buffer.concat([Buffer.from(line), ...assets.flatMap(({ small }) => small)]);
 }
 

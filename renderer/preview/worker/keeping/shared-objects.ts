@@ -1,5 +1,5 @@
 import type { AssetEntry } from "../../../../engine/base/game-data";
-import { ALL_FRAMES } from "../../../../engine/console/assets/sprite";
+import { ALL_FRAMES } from "../../../../engine/console/assets/frame-numbers";
 import type { Game } from "../../../../engine/console/game";
 
 /** The console's own objects by names that mean the same in every build. */
