@@ -88,7 +88,9 @@ it("refuses a frame or a stroke that the file has no room for, and says why", ()
   // Each frame is 512 rows of 512 digits, with their indentation, and 32 MB holds 124 of them.
   expect(frames()).toHaveLength(124);
   expect(cursors.get(PATH).frame).toBe(4);
-  expect(useToasts.getState().toasts.at(-1).message).toMatch(/hero\.spr could not be saved.*32 MB/);
+  expect(useToasts.getState().toasts.find(({ tone }) => tone === "error").message).toMatch(
+    /hero\.spr could not be saved.*32 MB/,
+  );
 
   // One pixel above colour 15 doubles the digits of all the others.
   const before = asset();
