@@ -1,8 +1,14 @@
 /** JSON texts, by key. */
 export type SavedData = Record<string, string>;
 
+/** Of all the keys and their JSON texts together. A browser gives a site little more. */
+export const MOST_SAVED_CHARACTERS = 5_000_000;
+
+const sizeOf = (key: string, text?: string): number => (text === undefined ? 0 : key.length + text.length);
+
 /**
- * Saved data, which outlives the game's window. A value is anything that JSON can hold.
+ * Saved data, which outlives the game's window. A value is anything that JSON can hold. The keys and the
+ * values' JSON may come to 5,000,000 characters in all.
  *
  * @example
  * const best = game.storage.get("best", 0);
@@ -10,11 +16,13 @@ export type SavedData = Record<string, string>;
  */
 export class GameStorage {
   private readonly texts: Map<string, string>;
+  private size = 0;
   private changed = false;
 
   /** @internal */
   constructor(saved: SavedData) {
     this.texts = new Map(Object.entries(saved));
+    for (const [key, text] of this.texts) this.size += sizeOf(key, text);
   }
 
   /** A copy of the value saved under a key, or `fallback` if there is none. */
@@ -30,7 +38,10 @@ export class GameStorage {
     }
   }
 
-  /** Saves a copy of the value: changing it afterwards needs another `set`. Undefined removes the key. */
+  /**
+   * Saves a copy of the value: changing it afterwards needs another `set`. Undefined removes the key.
+   * Throws a RangeError, and keeps what was saved before, if the data would grow past 5,000,000 characters.
+   */
   set(key: string, value: unknown): void {
     const name = String(key);
     const text: string | undefined = JSON.stringify(value);
@@ -38,7 +49,17 @@ export class GameStorage {
       throw new TypeError(`"${name}" cannot be saved: JSON does not hold a ${typeof value}.`);
     }
 
-    this.changed ||= text !== this.texts.get(name);
+    // Data that was stored before there was a limit may be over it, and has to be able to shrink.
+    const before = this.texts.get(name);
+    const size = this.size - sizeOf(name, before) + sizeOf(name, text);
+    if (size > Math.max(this.size, MOST_SAVED_CHARACTERS)) {
+      throw new RangeError(
+        `"${name.slice(0, 80)}" cannot be saved: the saved data would be ${size} characters, and the limit is ${MOST_SAVED_CHARACTERS}. Save less, or remove other keys.`,
+      );
+    }
+
+    this.size = size;
+    this.changed ||= text !== before;
     if (text === undefined) this.texts.delete(name);
     else this.texts.set(name, text);
   }

@@ -8,7 +8,7 @@ import { FrameRate } from "./frame-rate";
 import { offerFullscreen } from "./fullscreen";
 import { WebGlGpu } from "./gpu/web-gpu";
 import { type PackedGame, unpackGame } from "./packed-game";
-import { readSavedData, writeSavedData } from "./saved-data";
+import { readSavedData, savedDataWriter } from "./saved-data";
 import { Speaker } from "./speaker";
 import { TouchControls } from "./touch-controls";
 
@@ -43,7 +43,7 @@ export function prepare(
     gpu: WebGlGpu && new WebGlGpu(),
     seed: crypto.getRandomValues(new Uint32Array(1))[0],
     saved: readSavedData(id),
-    onSave: (saved) => writeSavedData(id, saved),
+    onSave: savedDataWriter(id, stage),
   });
   console.activate();
 

@@ -4,6 +4,7 @@
 import * as z from "zod/mini";
 import type { GameData } from "../../../engine/base/game-data";
 import type { Replay } from "../../../engine/console/replay";
+import { MOST_SAVED_CHARACTERS } from "../../../engine/console/storage";
 import type { AssetChange } from "./asset-changes";
 import {
   GRAPH_TICKS,
@@ -15,7 +16,6 @@ import {
   MOST_LAYERS,
   MOST_LINES_A_SECOND,
   MOST_MARKS,
-  MOST_SAVED_CHARACTERS,
   MOST_UNAPPLIED,
   MOST_WATCHES,
 } from "./limits";

@@ -8,8 +8,6 @@ export const MOST_FRAMES = 20;
 
 export const MOST_LINES_A_SECOND = 200;
 
-export const MOST_SAVED_CHARACTERS = 5_000_000;
-
 export const MOST_WATCHES = 100;
 /** Characters in a watched value's name or text. */
 export const LONGEST_WATCH = 300;
