@@ -4,6 +4,8 @@ import { fitPicture, unsnappedLength } from "./fit";
 /** Shows a game's frames in the middle of a container, as large as they stay crisp. */
 export class Display {
   readonly canvas = document.createElement("canvas");
+  /** Whether size counts for more than a whole multiple, as on a phone. It holds from the next resize. */
+  fills = false;
 
   private readonly context = this.canvas.getContext("2d", { alpha: false });
   /** The frame at its own size, when the canvas is a multiple of that. */
@@ -56,7 +58,7 @@ export class Display {
 
     const ratio = devicePixelRatio;
     const room = { width: container.clientWidth * ratio, height: container.clientHeight * ratio };
-    const fit = fitPicture(image, room);
+    const fit = fitPicture(image, room, this.fills);
     this.pixelRatio = ratio;
 
     const width = unsnappedLength(fit.width, ratio);

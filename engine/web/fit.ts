@@ -22,11 +22,12 @@ const MOST_PRESCALE = 6;
 /**
  * Centres a picture at a whole multiple of its size if that fills the room well enough. Otherwise it
  * fills the room: enlarged by a whole number first and then smoothly, so its pixels are even and sharp.
+ * With `fills`, it always fills the room.
  */
-export function fitPicture(picture: Size, room: Size): Fit {
+export function fitPicture(picture: Size, room: Size, fills = false): Fit {
   const largest = Math.min(room.width / picture.width, room.height / picture.height);
   const multiple = Math.floor(largest + 1e-6);
-  const whole = multiple >= largest * LEAST_FILL;
+  const whole = multiple >= largest * (fills ? 0.999 : LEAST_FILL);
 
   const scale = whole ? multiple : largest;
   const width = Math.round(picture.width * scale);

@@ -1,14 +1,17 @@
 const SHOWN_MILLISECONDS = 2500;
 
-/** A button in the corner, which shows while the pointer moves. Where a page may not fill the screen there is none. */
-export function offerFullscreen(stage: HTMLElement, focusGame: () => void): void {
+/**
+ * A button that shows while the pointer moves, in the corner of `room` or at the inset that its `--fullscreen`
+ * gives. Where a page may not fill the screen there is none.
+ */
+export function offerFullscreen(stage: HTMLElement, room: HTMLElement, focusGame: () => void): void {
   if (!document.fullscreenEnabled) return;
 
   const button = Object.assign(document.createElement("button"), { title: "Full screen" });
   button.innerHTML = '<svg viewBox="0 0 9 9" fill="none" stroke="#fff"><path d="M1 4V1h3M8 5v3H5"/></svg>';
   button.style.cssText =
-    "position:absolute;top:10px;right:10px;width:36px;height:36px;padding:8px;border:0;border-radius:8px;background:#0008;cursor:pointer;opacity:0;transition:opacity .3s";
-  stage.append(button);
+    "position:absolute;inset:var(--fullscreen,10px 10px auto auto);width:36px;height:36px;padding:8px;border:0;border-radius:8px;background:#0008;cursor:pointer;opacity:0;transition:opacity .3s";
+  room.append(button);
 
   let hiding: ReturnType<typeof setTimeout> | undefined;
   function reveal(): void {

@@ -59,17 +59,30 @@ export function prepare(
   };
 }
 
+/** Clear of a phone's notch, round corners and home bar. */
+const SAFE_AREA = ["top", "right", "bottom", "left"].map((side) => `env(safe-area-inset-${side})`).join(" ");
+
+function addLayer(parent: HTMLElement, inset: string): HTMLElement {
+  const layer = document.createElement("div");
+  layer.style.cssText = `position:absolute;inset:${inset}`;
+  return parent.appendChild(layer);
+}
+
 function play(
   console: Console,
   stage: HTMLElement,
   speaker: Speaker | undefined,
   crashed: AbortSignal,
 ): void {
-  const display = new Display(stage);
+  const room = addLayer(stage, SAFE_AREA);
+  const view = addLayer(room, "0");
+  const display = new Display(view);
   const devices = new Devices(display);
   const touch =
     TouchControls &&
-    new TouchControls(stage, (button, finger, isDown) => devices.hold(button, finger, isDown));
+    new TouchControls(room, view, console.game.screen, (button, finger, isDown) =>
+      devices.hold(button, finger, isDown),
+    );
   const clock = new Clock();
   const frameRate = new FrameRate();
 
@@ -89,7 +102,7 @@ function play(
       throw error;
     }
 
-    touch?.show(console.game.touchControls);
+    if (touch) display.fills = touch.show(console.game.touchControls);
     if (document.title !== console.game.title) document.title = console.game.title;
     requestAnimationFrame(frame);
   }
@@ -98,7 +111,7 @@ function play(
   document.addEventListener("visibilitychange", () => clock.reset());
   const focusGame = (): void => display.canvas.focus({ preventScroll: true });
   stage.addEventListener("pointerup", focusGame);
-  offerFullscreen(stage, focusGame);
+  offerFullscreen(stage, room, focusGame);
   focusGame();
   requestAnimationFrame(frame);
 }

@@ -1,16 +1,19 @@
 import type { Button } from "../console/input";
+import type { Size } from "./fit";
+import { type Box, LEAST_ROOM, layOutTouch, type TouchLayout } from "./touch-layout";
 
 const SHAPE =
-  "position:absolute;display:grid;place-items:center;touch-action:none;border-radius:50%;font:bold 20px sans-serif;color:#fffa;background:#8885;border:2px solid #fff6;";
-const EDGE = "max(12px,env(safe-area-inset-";
+  "position:absolute;display:grid;place-items:center;box-sizing:border-box;touch-action:none;border-radius:99px;font:bold 1em/1 sans-serif;color:#fffc;background:#8885;border:2px solid #fff6";
 
-/** Where each lies, from a corner of the window. */
-const BUTTONS: [Button, label: string, style: string][] = [
-  ["primary", "Z", `right:${EDGE}right));bottom:84px;width:68px;height:68px`],
-  ["secondary", "X", "right:84px;bottom:24px;width:68px;height:68px"],
-  ["start", "Start", "right:56px;top:10px;width:60px;height:32px;border-radius:18px;font-size:13px"],
-  ["select", "Select", "right:128px;top:10px;width:60px;height:32px;border-radius:18px;font-size:13px"],
-];
+const CROSS =
+  '<svg viewBox="0 0 20 20" fill="#fff9"><path d="M10 2l2 3H8zm8 8l-3 2V8zm-8 8l-2-3h4zm-8-8l3-2v4z"/></svg>';
+
+const BUTTONS = [
+  ["primary", "Z"],
+  ["secondary", "X"],
+  ["start", "Start"],
+  ["select", "Select"],
+] as const;
 
 /** The part of the pad's radius in which a thumb presses nothing. */
 const DEAD_ZONE = 0.2;
@@ -32,48 +35,78 @@ function directionsAt({ clientX, clientY }: PointerEvent, pad: Element): Button[
   return pushes.filter(([, push]) => push > least).map(([button]) => button);
 }
 
-/** A direction pad and buttons over the game. They show on a touch screen, and hide when a key is pressed. */
+/**
+ * A direction pad and buttons, which share `room` with the picture's `view` and never cover it. They show on
+ * a touch screen, and hide when a key is pressed.
+ */
 export class TouchControls {
   private readonly layer = document.createElement("div");
+  private readonly parts = new Map<keyof TouchLayout, HTMLElement>();
   private readonly held = new Map<number, Button[]>();
   private isTouched = matchMedia("(pointer:coarse)").matches;
 
   constructor(
-    stage: HTMLElement,
+    private readonly room: HTMLElement,
+    private readonly view: HTMLElement,
+    private readonly picture: Size,
     private readonly hold: Hold,
   ) {
-    const pad = this.add(
-      "Directions",
-      "✥",
-      `left:${EDGE}left));bottom:24px;width:132px;height:132px;font-size:56px`,
-    );
+    const pad = this.add("pad", "Directions", CROSS);
     this.follow(pad, (event) => directionsAt(event, pad));
 
     // A thumb may roll from one button to the next.
-    const buttons = BUTTONS.map(([button, label, style]) => ({
-      button,
-      element: this.add(button, label, style),
-    }));
+    const buttons = BUTTONS.map(([button, label]) => ({ button, element: this.add(button, button, label) }));
     const under = ({ clientX, clientY }: PointerEvent): Button[] =>
       buttons
         .filter(({ element }) => element === document.elementFromPoint(clientX, clientY))
         .map(({ button }) => button);
     for (const { element } of buttons) this.follow(element, under);
 
-    stage.append(this.layer);
-    this.show(true);
+    this.layer.hidden = true;
+    room.append(this.layer);
+    new ResizeObserver(() => this.layOut()).observe(room);
     addEventListener("pointerdown", ({ pointerType }) => this.noteTouch(pointerType === "touch"));
     addEventListener("keydown", () => this.noteTouch(false));
     addEventListener("blur", () => this.releaseAll());
   }
 
-  /** The game may not want them. */
-  show(isWanted: boolean): void {
-    const isHidden = !(isWanted && this.isTouched);
-    if (isHidden === this.layer.hidden) return;
+  /** The game may not want them. Gives whether they show. */
+  show(isWanted: boolean): boolean {
+    const isShown = isWanted && this.isTouched;
+    if (isShown === this.layer.hidden) {
+      this.layer.hidden = !isShown;
+      this.releaseAll();
+      this.layOut();
+    }
+    return isShown;
+  }
 
-    this.layer.hidden = isHidden;
-    this.releaseAll();
+  private layOut(): void {
+    const { room, view } = this;
+    if (this.layer.hidden) {
+      view.style.inset = "0";
+      room.style.removeProperty("--fullscreen");
+      return;
+    }
+
+    // In a small frame the controls shrink with it.
+    const { clientWidth, clientHeight } = room;
+    const zoom = Math.min(1, clientWidth / LEAST_ROOM, clientHeight / LEAST_ROOM);
+    const [width, height] = [clientWidth / zoom, clientHeight / zoom];
+    const layout = layOutTouch(this.picture, { width, height });
+
+    // Whole pixels keep the picture sharp.
+    const inset = ([left, top, across, down]: Box): string =>
+      [top, width - left - across, height - top - down, left]
+        .map((length) => `${Math.round(length * zoom)}px`)
+        .join(" ");
+
+    view.style.inset = inset(layout.view);
+    room.style.setProperty("--fullscreen", inset(layout.fullscreen));
+    for (const [part, { style }] of this.parts) {
+      style.inset = inset(layout[part]);
+      style.fontSize = `${layout[part][3] * zoom * 0.36}px`;
+    }
   }
 
   private noteTouch(isTouched: boolean): void {
@@ -84,13 +117,14 @@ export class TouchControls {
     for (const finger of [...this.held.keys()]) this.press(finger, []);
   }
 
-  private add(name: string, label: string, style: string): HTMLElement {
+  private add(part: keyof TouchLayout, name: string, markup: string): HTMLElement {
     const element = Object.assign(document.createElement("div"), {
-      textContent: label,
+      innerHTML: markup,
       role: "button",
       ariaLabel: name,
     });
-    element.style.cssText = SHAPE + style;
+    element.style.cssText = SHAPE;
+    this.parts.set(part, element);
     return this.layer.appendChild(element);
   }
 
