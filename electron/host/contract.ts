@@ -276,7 +276,7 @@ export interface Api {
   "cart.playExport"(input: InProject): null;
 }
 
-export type ExportTargetName = "html" | "zip" | "linux" | "win" | "mac";
+export type ExportTargetName = "html" | "zip" | "pwa" | "linux" | "win" | "mac";
 
 export type ProcessorName = "x64" | "arm64";
 

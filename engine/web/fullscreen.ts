@@ -10,7 +10,7 @@ export function offerFullscreen(stage: HTMLElement, room: HTMLElement, focusGame
   const button = Object.assign(document.createElement("button"), { title: "Full screen" });
   button.innerHTML = '<svg viewBox="0 0 9 9" fill="none" stroke="#fff"><path d="M1 4V1h3M8 5v3H5"/></svg>';
   button.style.cssText =
-    "position:absolute;inset:var(--fullscreen,10px 10px auto auto);width:36px;height:36px;padding:8px;border:0;border-radius:8px;background:#0008;cursor:pointer;opacity:0;transition:opacity .3s";
+    "position:absolute;inset:var(--fullscreen,10px 10px auto auto);width:1em;height:1em;font-size:calc(36px*var(--zoom,1));display:grid;padding:.22em;border:0;border-radius:8px;background:#0008;cursor:pointer;opacity:0;transition:opacity .3s";
   room.append(button);
 
   let hiding: ReturnType<typeof setTimeout> | undefined;

@@ -103,6 +103,7 @@ export class TouchControls {
 
     view.style.inset = inset(layout.view);
     room.style.setProperty("--fullscreen", inset(layout.fullscreen));
+    room.style.setProperty("--zoom", `${zoom}`);
     for (const [part, { style }] of this.parts) {
       style.inset = inset(layout[part]);
       style.fontSize = `${layout[part][3] * zoom * 0.36}px`;

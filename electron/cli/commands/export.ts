@@ -47,7 +47,7 @@ async function exportProject(
   { target, out, arch, electronDist }: ExportOptions,
   command: Command,
 ): Promise<void> {
-  const isWeb = target === "html" || target === "zip";
+  const isWeb = target === "html" || target === "zip" || target === "pwa";
   if (electronDist && isWeb) command.error("tortuga: --electron-dist is for the targets linux, win and mac");
   if (arch && isWeb) command.error("tortuga: --arch is for the targets linux, win and mac");
 

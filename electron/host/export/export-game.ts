@@ -7,12 +7,14 @@ import { isInside } from "../paths";
 import { desktop } from "./desktop/desktop";
 import { removeAbandonedDrafts } from "./drafts";
 import { html } from "./html";
+import { pwa } from "./pwa";
 import type { Exported, ExportTarget, TargetOptions } from "./target";
 import { zip } from "./zip";
 
 export const TARGETS = {
   html,
   zip,
+  pwa,
   linux: desktop("linux"),
   win: desktop("win"),
   mac: desktop("mac"),

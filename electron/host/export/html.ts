@@ -33,8 +33,8 @@ function noticesElement({ root, inputs }: BuiltProject, libraryFiles: readonly s
   return ['<template id="licences">', notices.join("\n\n---\n\n"), "</template>"];
 }
 
-/** The whole game as one page that loads nothing. */
-export async function gamePage(project: BuiltProject): Promise<Uint8Array> {
+/** The whole game as one page that loads nothing, unless the elements in `head` do. */
+export async function gamePage(project: BuiltProject, head: readonly string[] = []): Promise<Uint8Array> {
   const icon = chosenIcon(project)
     ? `image/png;base64,${Buffer.from(iconPng(project, ICON_SIDE)).toString("base64")}`
     : ",";
@@ -43,6 +43,7 @@ export async function gamePage(project: BuiltProject): Promise<Uint8Array> {
     '<meta name="viewport" content="width=device-width,initial-scale=1,viewport-fit=cover">',
     `<title>${escapeText(project.data.settings.title)}</title>`,
     `<link rel="icon" href="data:${icon}">`,
+    ...head,
     '<body style="background:#000;color:#fff">',
     "<noscript>This game needs JavaScript.</noscript>",
     scriptElement(code),

@@ -19,7 +19,7 @@ const name = z.string().regex(/^[\w-]{1,64}$/, "expected up to 64 letters, digit
 const inProject = z.object({ project: path });
 
 const exportTo = inProject.extend({
-  target: z.enum(["html", "zip", "linux", "win", "mac"]),
+  target: z.enum(["html", "zip", "pwa", "linux", "win", "mac"]),
   out: path.min(1),
 });
 

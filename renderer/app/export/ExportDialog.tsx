@@ -1,5 +1,5 @@
 import "./export.css";
-import { Apple, AppWindow, FileArchive, Globe, type LucideIcon, Terminal } from "lucide-react";
+import { Apple, AppWindow, FileArchive, Globe, type LucideIcon, Smartphone, Terminal } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
 import type { ExportTargetName, ProcessorName } from "../../../electron/host/contract";
 import { Button } from "../../base/ui/Button";
@@ -29,6 +29,11 @@ const TARGETS: Record<ExportTargetName, { label: string; icon: LucideIcon; about
     label: "Zip",
     icon: FileArchive,
     about: "The web page in a zip, to upload to itch.io as an HTML game.",
+  },
+  pwa: {
+    label: "Web app",
+    icon: Smartphone,
+    about: "A folder to put on an HTTPS site. Players add it to their home screen, and it plays offline.",
   },
   win: { label: "Windows", icon: AppWindow, about: `A folder with a Windows app. ${DESKTOP}` },
   mac: { label: "macOS", icon: Apple, about: `A macOS app. ${DESKTOP}` },
@@ -147,7 +152,7 @@ function ExportDialog({ close }: { close(): void }): ReactNode {
           </Field>
           <IconField icon={icon} onChange={(name) => choose({ icon: name })} />
         </div>
-        {!isWebTarget(target) && (
+        {!isWebTarget(target) && target !== "pwa" && (
           <ProcessorField target={target} processor={arch} onChange={(name) => choose({ arch: name })} />
         )}
         <div className="field-row">

@@ -41,7 +41,7 @@ async function jobFor(project: BuiltProject, system: System, destination: string
 }
 
 /** The real path of the folder to make. It is replaced whole, so it must not be one that is in use. */
-function destinationFor(out: string, project: BuiltProject): string {
+export function destinationFor(out: string, project: BuiltProject): string {
   if (!existsSync(out)) return out;
   if (!statSync(out).isDirectory()) throw fileProblem(out, "this is a file. Name a folder for the app");
 
@@ -55,18 +55,20 @@ function destinationFor(out: string, project: BuiltProject): string {
   return folder;
 }
 
+/** Whether it is an empty folder or an earlier export. */
+export async function isExportFolder(out: string): Promise<boolean> {
+  const names = await readdir(out).catch(() => undefined);
+  if (!names) return false;
+  return names.length === 0 || names.includes(FILE_LIST);
+}
+
 /** `out` becomes the app's folder. It may be new, empty or an earlier export. */
 export function desktop(system: System): ExportTarget {
   return {
     description: `a folder with an app for ${SYSTEMS[system].label}`,
     isFolder: true,
     caveat: ({ arch }) => arch && caveat(system, arch, process.platform),
-
-    async isEarlierExport(out) {
-      const names = await readdir(out).catch(() => undefined);
-      if (!names) return false;
-      return names.length === 0 || names.includes(FILE_LIST);
-    },
+    isEarlierExport: isExportFolder,
 
     async write(project, out, { electronDist, arch, proxyFor, onStep }) {
       const reason = obstacle(system, process.platform);
