@@ -215,6 +215,18 @@ test("saved data outlasts the page, is not counted twice by a replay, and can be
   await shows(9);
 });
 
+test("saved data is kept right up to its limit, and a set past that throws", async () => {
+  const setup = `let color = game.storage.get("a", "").length === 4_999_997 ? 9 : 3;
+    game.storage.set("a", "x".repeat(4_999_997));
+    try { game.storage.set("b", 1); color = 1; } catch {}`;
+  const { folder, page, shows } = await start({ setup, render: "screen.clear(color);" });
+  await shows(3);
+
+  await expect.poll(() => readFile(folder, ".tortuga/state/saved-data.json").length).toBeGreaterThan(5e6);
+  await page.reload();
+  await shows(9);
+});
+
 test("the frame is sandboxed, and only its own messages are heard", async () => {
   const { page, frame, shows, logged } = await start({
     setup: `console.log("origin " + self.origin);`,

@@ -85,3 +85,13 @@ test("a game that crashes once a player starts it is exported only if the user i
   await button(page, "Play it").waitFor();
   expect(errors).toEqual([]);
 });
+
+test("a web app goes into a folder, and has no processor", async () => {
+  const { project, dialog, submit } = await openDialog();
+  await dialog.getByRole("radio", { name: "Web app" }).check();
+  expect(await dialog.getByLabel("Processor").count()).toBe(0);
+
+  await submit();
+  await dialog.getByText(/^Exported /).waitFor();
+  expect(JSON.parse(readFile(project, "export/pond-pwa/manifest.json")).name).toBe("Pond");
+});
