@@ -54,7 +54,7 @@ export class GameStorage {
     const size = this.size - sizeOf(name, before) + sizeOf(name, text);
     if (size > Math.max(this.size, MOST_SAVED_CHARACTERS)) {
       throw new RangeError(
-        `"${name.slice(0, 80)}" cannot be saved: the saved data would be ${size} characters, and the limit is ${MOST_SAVED_CHARACTERS}. Save less, or remove other keys.`,
+        `"${name}" cannot be saved: the saved data would be ${size} characters, and the limit is ${MOST_SAVED_CHARACTERS}. Save less, or remove other keys.`,
       );
     }
 

@@ -34,10 +34,10 @@ function overflows(id: string, text: string): boolean {
 export function savedDataWriter(id: string, stage: HTMLElement): (saved: SavedData) => void {
   const notice = Object.assign(document.createElement("div"), {
     role: "status",
-    textContent: "Not saved: the browser's storage for this site is full.",
+    textContent: "Not saved: this site's storage is full.",
   });
   notice.style.cssText =
-    "position:absolute;inset:auto 0 0;z-index:1;padding:4px 4px max(4px,env(safe-area-inset-bottom));text-align:center;font:14px sans-serif;color:#fff;background:#a00d;pointer-events:none";
+    "position:absolute;inset:auto 0 0;z-index:1;padding:2em;font:16px/1.5 monospace;color:#fff;background:#a00d;pointer-events:none";
 
   return (saved) => {
     const isFull =

@@ -3,10 +3,10 @@ import type { Size } from "./fit";
 import { type Box, LEAST_ROOM, layOutTouch, type TouchLayout } from "./touch-layout";
 
 const SHAPE =
-  "position:absolute;display:grid;place-items:center;box-sizing:border-box;touch-action:none;border-radius:99px;font:bold 1em/1 sans-serif;color:#fffc;background:#8885;border:2px solid #fff6";
+  "position:absolute;display:grid;place-items:center;touch-action:none;border-radius:99px;font:bold 1em/1 sans-serif;color:#fff;background:#333";
 
 const CROSS =
-  '<svg viewBox="0 0 20 20" fill="#fff9"><path d="M10 2l2 3H8zm8 8l-3 2V8zm-8 8l-2-3h4zm-8-8l3-2v4z"/></svg>';
+  '<svg viewBox="0 0 20 20" fill="#fff"><path d="M10 2l2 3H8zm8 8l-3 2V8zm-8 8l-2-3h4zm-8-8l3-2v4z"/></svg>';
 
 const BUTTONS = [
   ["primary", "Z"],
