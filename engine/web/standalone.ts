@@ -9,7 +9,7 @@ import { Display } from "./display";
 import { FrameRate } from "./frame-rate";
 import { offerFullscreen } from "./fullscreen";
 import { WebGlGpu } from "./gpu/web-gpu";
-import { readSavedData, writeSavedData } from "./saved-data";
+import { readSavedData, savedDataWriter } from "./saved-data";
 import { Speaker } from "./speaker";
 import { TouchControls } from "./touch-controls";
 
@@ -39,7 +39,7 @@ export function prepare(data: GameData, id: string, scripts: ShaderScript[] = []
     gpu: isPresent(WebGlGpu) ? new WebGlGpu() : undefined,
     seed: crypto.getRandomValues(new Uint32Array(1))[0],
     saved: readSavedData(id),
-    onSave: (saved) => writeSavedData(id, saved),
+    onSave: savedDataWriter(id, stage),
   });
   console.activate();
 
@@ -55,15 +55,28 @@ export function prepare(data: GameData, id: string, scripts: ShaderScript[] = []
   };
 }
 
+/** Clear of a phone's notch, round corners and home bar. */
+const SAFE_AREA = ["top", "right", "bottom", "left"].map((side) => `env(safe-area-inset-${side})`).join(" ");
+
+function addLayer(parent: HTMLElement, inset: string): HTMLElement {
+  const layer = document.createElement("div");
+  layer.style.cssText = `position:absolute;inset:${inset}`;
+  return parent.appendChild(layer);
+}
+
 function play(
   console: Console,
   stage: HTMLElement,
   speaker: Speaker | undefined,
   crashed: AbortSignal,
 ): void {
-  const display = new Display(stage);
+  const room = addLayer(stage, SAFE_AREA);
+  const view = addLayer(room, "0");
+  const display = new Display(view);
   const devices = new Devices(display);
-  const touch = new TouchControls(stage, (button, finger, isDown) => devices.hold(button, finger, isDown));
+  const touch = new TouchControls(room, view, console.game.screen, (button, finger, isDown) =>
+    devices.hold(button, finger, isDown),
+  );
   const clock = new Clock();
   const frameRate = new FrameRate();
 
@@ -83,7 +96,7 @@ function play(
       throw error;
     }
 
-    touch.show(console.game.touchControls && console.readsButtons);
+    display.fills = touch.show(console.game.touchControls && console.readsButtons);
     if (document.title !== console.game.title) document.title = console.game.title;
     requestAnimationFrame(frame);
   }
@@ -92,7 +105,7 @@ function play(
   document.addEventListener("visibilitychange", () => clock.reset());
   const focusGame = (): void => display.canvas.focus({ preventScroll: true });
   stage.addEventListener("pointerup", focusGame);
-  offerFullscreen(stage, focusGame);
+  offerFullscreen(stage, room, focusGame);
   focusGame();
   requestAnimationFrame(frame);
 }
