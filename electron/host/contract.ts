@@ -265,6 +265,8 @@ export interface Api {
   ): {
     path: string;
     size: number;
+    /** What takes the room in the game's page, largest first. */
+    shares: { name: string; bytes: number }[];
     /** What the user should know before publishing it. */
     warnings: Problem[];
   };

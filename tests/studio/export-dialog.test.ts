@@ -83,6 +83,7 @@ test("a game that crashes once a player starts it is exported only if the user i
   await question.getByRole("button", { name: "Export anyway" }).click();
   await page.getByText(/^Exported .*though it crashes/).waitFor();
   await button(page, "Play it").waitFor();
+  await page.getByRole("list", { name: "What takes the room" }).getByText("Engine").waitFor();
   expect(errors).toEqual([]);
 });
 

@@ -6,7 +6,8 @@ import { existingPath, fileProblem } from "../files/disk-files";
 import { isInside } from "../paths";
 import { desktop } from "./desktop/desktop";
 import { removeAbandonedDrafts } from "./drafts";
-import { html } from "./html";
+import { html, pageNotices } from "./html";
+import { obligations } from "./notices";
 import { pwa } from "./pwa";
 import { pageShares } from "./shares";
 import type { Exported, ExportTarget, TargetOptions } from "./target";
@@ -60,7 +61,7 @@ export async function exportGame({ root, wad, target, out, ...options }: ExportR
   removeAbandonedDrafts(file);
   options.onStep?.("Building the game");
   const size = await TARGETS[target].write(project, file, options);
-  const message = TARGETS[target].caveat?.(options);
-  const caveats: Problem[] = message ? [{ severity: "warning", file: out, message }] : [];
+  const messages = [TARGETS[target].caveat?.(options) ?? [], obligations(await pageNotices(project))].flat();
+  const caveats = messages.map((message): Problem => ({ severity: "warning", file: out, message }));
   return { path: file, size, shares: await pageShares(project), warnings: [...project.warnings, ...caveats] };
 }

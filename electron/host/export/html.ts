@@ -4,7 +4,7 @@ import type { BuiltProject } from "../bundler/build-project";
 import { writeOutput } from "../files/output-file";
 import { gameScript } from "./game-script";
 import { chosenIcon, iconPng } from "./icon";
-import { noticesFor } from "./notices";
+import { type Notice, noticesFor } from "./notices";
 import type { ExportTarget } from "./target";
 
 /** Every release's exports begin with this, which is how a later one knows them. */
@@ -24,13 +24,22 @@ function scriptElement(code: string): string {
   return `<script>${code}${code.includes("<!--") ? "//-->" : ""}</script>`;
 }
 
-/** A template's content is never shown or run. */
-function noticesElement({ root, inputs }: BuiltProject, libraryFiles: readonly string[]): string[] {
+/** Of all the code in a game's page. */
+export async function pageNotices(project: BuiltProject): Promise<Notice[]> {
+  const { root, inputs } = project;
   const installed = inputs.filter((file) =>
     path.relative(root, file).split(path.sep).includes("node_modules"),
   );
-  const notices = noticesFor([...libraryFiles, ...installed]).map(({ text }) => escapeText(text));
-  return ['<template id="licences">', notices.join("\n\n---\n\n"), "</template>"];
+  return noticesFor([...(await gameScript(project)).libraryFiles, ...installed]);
+}
+
+/** A template's content is never shown or run. */
+function noticesElement(notices: readonly Notice[]): string[] {
+  return [
+    '<template id="licences">',
+    notices.map(({ text }) => escapeText(text)).join("\n\n---\n\n"),
+    "</template>",
+  ];
 }
 
 /** The whole game as one page that loads nothing, unless the elements in `head` do. */
@@ -38,7 +47,7 @@ export async function gamePage(project: BuiltProject, head: readonly string[] = 
   const icon = chosenIcon(project)
     ? `image/png;base64,${Buffer.from(iconPng(project, ICON_SIDE)).toString("base64")}`
     : ",";
-  const { code, libraryFiles } = await gameScript(project);
+  const { code } = await gameScript(project);
   const lines = [
     '<meta name="viewport" content="width=device-width,initial-scale=1,viewport-fit=cover">',
     `<title>${escapeText(project.data.settings.title)}</title>`,
@@ -47,7 +56,7 @@ export async function gamePage(project: BuiltProject, head: readonly string[] = 
     '<body style="background:#000;color:#fff">',
     "<noscript>This game needs JavaScript.</noscript>",
     scriptElement(code),
-    ...noticesElement(project, libraryFiles),
+    ...noticesElement(await pageNotices(project)),
   ];
   return Buffer.from(`${OPENING}${lines.join("\n")}\n`);
 }

@@ -9,6 +9,7 @@ import { Banner } from "../../base/ui/Notices";
 import { reportFailure } from "../../base/ui/toasts";
 import { inProject } from "../../model/project/store";
 import type { Exported } from "./exporting";
+import { ShareList } from "./ShareList";
 
 const APPS: Partial<Record<ExportTargetName, StudioInfo["system"]>> = {
   linux: "linux",
@@ -46,6 +47,7 @@ export function ExportOutcome({ target, out, exported }: OutcomeProps): ReactNod
           Show it
         </Button>
       </div>
+      <ShareList shares={exported.shares} />
       {own.map(({ message }) => (
         <Banner key={message} tone="warning" message={asSentence(message)} />
       ))}
