@@ -95,9 +95,9 @@ test("an export decodes Ogg Vorbis, and carries only the parts that its game nee
 
   const parts = async (project) => {
     const text = readFileSync(await exported(project), "latin1");
-    return ["registerProcessor", "OggVorbisDecoder", "MPEGDecoder", "decodeMacroblock"].filter((name) =>
-      text.includes(name),
-    );
+    // The last is a message of codec-parser, which is LGPL.
+    const marks = ["registerProcessor", "OggVorbisDecoder", "MPEGDecoder", "decodeMacroblock", "Ogg Page Sequence"];
+    return marks.filter((mark) => text.includes(mark));
   };
   expect(await parts(looping("tones.ogg"))).toEqual(["registerProcessor", "OggVorbisDecoder"]);
   expect(await parts(makeProject({ render: 'screen.print("hi", 0, 0);' }))).toEqual([]);

@@ -96,6 +96,7 @@ async function link(
     ...options,
     absWorkingDir: ENGINE,
     stdin: { contents: main },
+    alias: { "codec-parser": installationPath("engine", "audio/codecs/no-codec-parser.ts") },
     bundle: true,
     format: "iife",
     write: false,

@@ -1,10 +1,40 @@
-export async function decodeVorbis(bytes: Uint8Array): Promise<Float32Array[]> {
-  const { OggVorbisDecoder } = await import("@wasm-audio-decoders/ogg-vorbis");
-  const decoder = new OggVorbisDecoder();
-  await decoder.ready;
-  try {
-    return (await decoder.decodeFile(bytes)).channelData;
-  } finally {
-    decoder.free();
+import { type Libvorbis, loadLibvorbis, sendHeaders } from "./libvorbis";
+import { type VorbisStream, vorbisStreamOf } from "./vorbis-stream";
+
+/** The bits of a packet's first byte that may name its mode, which sets the size of its block. */
+const MODE_BITS = 0x7e;
+
+/** The frame at which each packet's samples start, and then the end of the last. It disturbs the decoder. */
+function startsOf(decoder: Libvorbis, { packets, ending }: VorbisStream): number[] {
+  const halves: number[] = [];
+  // Two blocks of one size overlap by half of it.
+  function halfBlockOf(packet: Uint8Array): number {
+    const mode = packet[0] & MODE_BITS;
+    if (halves[mode] === undefined) {
+      const silent = [Uint8Array.of(mode, 0, 0, 0)];
+      decoder.decodePackets(silent);
+      halves[mode] = decoder.decodePackets(silent).samplesDecoded;
+    }
+    return halves[mode];
   }
+
+  // The first packet only primes the decoder.
+  const starts = [0, 0];
+  for (let index = 1; index < packets.length; index++)
+    starts.push(starts[index] + (halfBlockOf(packets[index - 1]) + halfBlockOf(packets[index])) / 2);
+
+  const end = starts[ending.packet] + ending.frames;
+  return starts.map((start) => Math.min(start, end));
+}
+
+function decodeWhole(decoder: Libvorbis, stream: VorbisStream): Float32Array[] {
+  const { channelData } = decoder.decodePackets(stream.packets);
+  const end = startsOf(decoder, stream).at(-1);
+  return channelData.map((samples) => samples.subarray(0, end));
+}
+
+export async function decodeVorbis(bytes: Uint8Array): Promise<Float32Array[]> {
+  const [decoder, stream] = [await loadLibvorbis(), vorbisStreamOf(bytes)];
+  sendHeaders(decoder, stream.headers);
+  return decodeWhole(decoder, stream);
 }
