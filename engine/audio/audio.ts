@@ -7,7 +7,7 @@ import { type SoundOptions, SoundPlayer } from "./player";
 import { inRange, type Range } from "./range";
 import { SAMPLE_RATE } from "./rate";
 import { Sound } from "./sound";
-import { type Playable, type ScoreNote, scoreOf } from "./sound-data";
+import { type Pcm, type Score, type ScoreNote, scoreOf } from "./sound-data";
 
 /** How to play notes: the synthesizer's settings and a player's, in one. */
 export interface NoteOptions extends Partial<Instrument>, SoundOptions {}
@@ -173,7 +173,7 @@ export class GameAudio {
   }
 }
 
-function soundOf(data: Playable): Sound {
+function soundOf(data: Score | Pcm): Sound {
   return new Sound().reload(data, data);
 }
 

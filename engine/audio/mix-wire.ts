@@ -1,6 +1,6 @@
 // Mixes as they cross between threads. A sound may be large, so it crosses once and is a number from then on.
 import type { Mix } from "./mix";
-import type { SoundOrigin } from "./sound-data";
+import type { Playable, SoundOrigin } from "./sound-data";
 
 export interface PackedMix<Sound> {
   mix: Mix<number>;
@@ -12,11 +12,11 @@ export interface PackedMix<Sound> {
 const MOST_KEPT_BYTES = 256 * 1024 * 1024;
 const MOST_KEPT_SOUNDS = 1024;
 
-function bytesOf(sound: SoundOrigin): number {
+function bytesOf(sound: SoundOrigin | Playable): number {
   return sound.type === "pcm" ? sound.channels.length * sound.channels[0].byteLength : 0;
 }
 
-export class MixPacker<Sound extends SoundOrigin> {
+export class MixPacker<Sound extends SoundOrigin | Playable> {
   /** The least lately heard first. */
   private readonly sent = new Map<Sound, number>();
   private count = 0;

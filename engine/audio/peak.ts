@@ -1,12 +1,12 @@
 import { Block } from "./mixer/block";
 import { ScoreSource } from "./mixer/score-source";
-import type { Playable } from "./sound-data";
+import type { Pcm, Score } from "./sound-data";
 
 /** A score is synthesized to find out, and only for this long. */
 const LONGEST_SEARCH_SECONDS = 300;
 
 /** The size of a sound's largest sample. */
-export function peakOf(sound: Playable): number {
+export function peakOf(sound: Score | Pcm): number {
   let peak = 0;
   if (sound.type === "pcm") {
     for (const channel of sound.channels)

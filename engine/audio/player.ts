@@ -22,7 +22,7 @@ export interface SoundOptions {
   pan?: number;
   /** 2 is twice as fast and an octave higher. From 1/16 to 8. */
   speed?: number;
-  /** Whether it goes back to `loopStart` at `loopEnd`, with no gap. */
+  /** Whether it goes back to `loopStart` at `loopEnd`, with no gap. With neither, an Ogg's loop tags hold. */
   loop?: boolean;
   /** In seconds. What comes before it is an intro, played once. */
   loopStart?: number;
@@ -45,7 +45,7 @@ export class SoundPlayer extends Strip {
   readonly sound: Sound;
   /** 2 is twice as fast and an octave higher. From 1/16 to 8. */
   speed: number;
-  /** Whether it goes back to `loopStart` at `loopEnd`, with no gap. */
+  /** Whether it goes back to `loopStart` at `loopEnd`, with no gap. With neither, an Ogg's loop tags hold. */
   loop: boolean;
   /** In seconds. What comes before it is an intro, played once. If undefined, it is a song's loop point, or 0. */
   loopStart: number | undefined;
@@ -202,8 +202,10 @@ export class SoundPlayer extends Strip {
   private loopStretch(): VoiceState["loop"] {
     if (!this.loop) return undefined;
 
-    const end = inRange(this.loopEnd, [this.sound.loopEnd, 0, this.sound.duration]);
-    const start = inRange(this.loopStart, [this.sound.loopStart, 0, end]);
+    const { sound } = this;
+    const tagged = this.loopStart === undefined && this.loopEnd === undefined ? sound.taggedLoop : undefined;
+    const end = inRange(this.loopEnd, [tagged?.[1] ?? sound.loopEnd, 0, sound.duration]);
+    const start = inRange(this.loopStart, [tagged?.[0] ?? sound.loopStart, 0, end]);
     return end - start >= SHORTEST_LOOP ? [start, end] : undefined;
   }
 }

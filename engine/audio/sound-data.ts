@@ -1,4 +1,4 @@
-// What sounds are made of. It is all plain data, so it crosses to a Worker and a worklet as it is.
+// What sounds are made of. All but `Streamed` is plain data, which crosses to a Worker and a worklet as it is.
 import type { AssetEntry, AssetKind } from "../base/game-data";
 import { type Instrument, SHORTEST_RAMP } from "./instrument";
 
@@ -41,13 +41,26 @@ export interface Recording {
   frames: number;
   /** Decoded frames to leave out at the start, or if negative, silent ones to put there. */
   skip?: number;
+  /** The frames that the file says are to repeat. */
+  loop?: [start: number, end: number];
+}
+
+/** A long recording, of which only some pieces are decoded at a time. It crosses threads by way of a `Feeder`. */
+export interface Streamed {
+  type: "streamed";
+  rate: number;
+  channelCount: number;
+  frames: number;
+  /** Its pieces' keys count up from this, and no other sound has any of them. */
+  firstKey: number;
+  pieces: { get(key: number): Float32Array[] | undefined };
 }
 
 /** What a sound asset holds. */
 export type SoundData = Score | Recording;
 
 /** What the mixer can play. */
-export type Playable = Score | Pcm;
+export type Playable = Score | Pcm | Streamed;
 
 /** The sound of an asset, which whoever plays it looks up for itself. */
 export interface SoundReference {
@@ -56,7 +69,7 @@ export interface SoundReference {
   name: string;
 }
 
-export type SoundOrigin = Playable | SoundReference;
+export type SoundOrigin = Score | Pcm | SoundReference;
 
 /** The sound that an asset is, or has as a part of it. */
 export function soundOfAsset({ kind, data }: AssetEntry): SoundData | undefined {
@@ -75,7 +88,7 @@ export function scoreOf(notes: readonly ScoreNote[], loopEnd?: number, loopStart
   return { type: "score", notes: inOrder, duration, loopStart, loopEnd: loopEnd ?? duration };
 }
 
-export function durationOf(sound: SoundData | Pcm): number {
+export function durationOf(sound: SoundData | Playable): number {
   if (sound.type === "score") return sound.duration;
   return (sound.type === "pcm" ? sound.channels[0].length : sound.frames) / sound.rate;
 }

@@ -8,6 +8,8 @@ export class Sound {
   loopStart = 0;
   /** @internal */
   loopEnd = 0;
+  /** @internal The stretch that its file names. It repeats only for a player that gives neither point. */
+  taggedLoop: [start: number, end: number] | undefined;
   private seconds = 0;
 
   /** In seconds, until it has died away. */
@@ -21,6 +23,10 @@ export class Sound {
     this.seconds = durationOf(data);
     this.loopStart = data.type === "score" ? data.loopStart : 0;
     this.loopEnd = data.type === "score" ? data.loopEnd : this.seconds;
+    this.taggedLoop =
+      data.type === "recording" && data.loop
+        ? [data.loop[0] / data.rate, data.loop[1] / data.rate]
+        : undefined;
     return this;
   }
 }

@@ -3,11 +3,14 @@ import type { Mix } from "../audio/mix";
 import { MixPacker } from "../audio/mix-wire";
 import { SAMPLE_RATE } from "../audio/rate";
 import type { Playable } from "../audio/sound-data";
+import { Feeder } from "../audio/streaming/feeder";
 import type { AssetEntry } from "../base/game-data";
-import { connectMixer, type SendMix } from "./sound-output";
+import { connectMixer, type Send } from "./sound-output";
 
 /** Long enough for the mixer to have faded out. */
 const SUSPEND_MILLISECONDS = 200;
+/** Of a long recording that is to be normalized, this many pieces are searched in a tick. */
+const SEARCHED_PIECES = 3;
 /** Which of these counts as a gesture differs between browsers and devices. */
 const GESTURES = ["keydown", "pointerdown", "pointerup", "touchend"];
 
@@ -21,8 +24,9 @@ function playThroughSilentSwitch(): void {
 export class Speaker {
   private readonly library: SoundLibrary;
   private readonly packer = new MixPacker<Playable>();
+  private readonly feeder = new Feeder((delivery) => this.send?.(delivery));
   private context?: AudioContext;
-  private send?: SendMix;
+  private send?: Send;
   private last?: Mix;
   private isOn = true;
   private isSeenElsewhere?: boolean;
@@ -61,7 +65,7 @@ export class Speaker {
     if (!this.send || this.context?.state !== "running") return;
 
     this.last = mix;
-    this.send(this.packer.pack(this.library.resolve(mix)));
+    this.send(this.packer.pack(this.feeder.prepare(this.library.resolve(mix, SEARCHED_PIECES))));
   }
 
   /** While it is off, nothing is heard and nothing runs. */
@@ -87,7 +91,7 @@ export class Speaker {
     if (this.context || typeof AudioContext === "undefined") return;
 
     this.context = new AudioContext({ sampleRate: SAMPLE_RATE, latencyHint: "interactive" });
-    void connectMixer(this.context, this.workletAddress).then((send) => {
+    void connectMixer(this.context, (wants) => this.feeder.hear(wants), this.workletAddress).then((send) => {
       this.send = send;
       this.follow();
     });

@@ -8,7 +8,7 @@ if (typeof registerProcessor === "function") {
   registerProcessor(
     "tortuga",
     class extends AudioWorkletProcessor {
-      private readonly playout = new Playout();
+      private readonly playout = new Playout((wants) => this.port.postMessage(wants));
 
       constructor() {
         super();

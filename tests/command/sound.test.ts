@@ -3,6 +3,7 @@ import { pathToFileURL } from "node:url";
 import { afterAll, expect, onTestFinished, test } from "vitest";
 import { launchChromium } from "../../build/find-chromium";
 import { runCommand, tortuga } from "../support/command";
+import { stretchedOgg } from "../support/ogg";
 import { readPng } from "../support/picture";
 import { cartSource, makeFolder, makeProject, readFile, writeFiles } from "../support/project";
 import { fixture, level, peak, readWavFile } from "../support/sound";
@@ -96,12 +97,42 @@ test("an export decodes Ogg Vorbis, and carries only the parts that its game nee
   const parts = async (project) => {
     const text = readFileSync(await exported(project), "latin1");
     // The last is a message of codec-parser, which is LGPL.
-    const marks = ["registerProcessor", "OggVorbisDecoder", "MPEGDecoder", "decodeMacroblock", "Ogg Page Sequence"];
+    const marks = [
+      "registerProcessor",
+      "OggVorbisDecoder",
+      "MPEGDecoder",
+      "decodeMacroblock",
+      "Ogg Page Sequence",
+    ];
     return marks.filter((mark) => text.includes(mark));
   };
   expect(await parts(looping("tones.ogg"))).toEqual(["registerProcessor", "OggVorbisDecoder"]);
   expect(await parts(makeProject({ render: 'screen.print("hi", 0, 0);' }))).toEqual([]);
 });
+
+test.each([
+  ["AudioWorkletNode", () => {}],
+  ["ScriptProcessorNode", () => delete BaseAudioContext.prototype.audioWorklet],
+])(
+  "a long recording plays on in an export whose game has stopped ticking, from %s",
+  async (node, prepare) => {
+    const project = makeProject(
+      { setup: 'game.audio.play(game.assets.sound("it"), { loop: true, pan: 1, position: 20 });' },
+      { "game.wad": "sounds: { it: a.ogg }", "a.ogg": stretchedOgg(fixture("tones.ogg"), 300) },
+    );
+    const page = await opened(project, prepare);
+    await page.mouse.click(9, 9);
+    await expect.poll(() => sounding(page)).toBe(`1000 Hz from ${node}`);
+
+    // By then it is past all that had been sent with the mixes.
+    const later = await page.evaluate(() => {
+      globalThis.requestAnimationFrame = () => 0;
+      return tap.analyser.context.currentTime + 5.5;
+    });
+    await page.waitForFunction((time) => tap.analyser.context.currentTime > time, later, { polling: 100 });
+    await expect.poll(() => sounding(page)).toBe(`1000 Hz from ${node}`);
+  },
+);
 
 test("a video plays in an export, with its sound", async () => {
   const main = `import { VideoPlayer } from "tortuga/video";

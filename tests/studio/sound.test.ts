@@ -1,5 +1,6 @@
 import { expect, it } from "vitest";
 import { tortuga } from "../support/command";
+import { stretchedOgg } from "../support/ogg";
 import { cartSource, makeProject, readFile, writeFiles } from "../support/project";
 import { fixture } from "../support/sound";
 import { sounding, tapSpeakers } from "../support/speakers";
@@ -22,6 +23,16 @@ async function listening(project) {
   const hears = (frame, what) => expect.poll(() => sounding(frame)).toContain(what);
   return { ...studio, game, hears };
 }
+
+it("plays a long recording in the preview", async () => {
+  const project = makeProject(
+    { setup: 'game.audio.play(game.assets.sound("a"), { loop: true, pan: 1, position: 20 });' },
+    { "game.wad": "sounds: { a: a.ogg }", "a.ogg": stretchedOgg(fixture("tones.ogg"), 60) },
+  );
+  const { page, game, hears } = await listening(project);
+  await openFile(page, "game.wad");
+  await hears(game, "1000 Hz from AudioWorkletNode");
+});
 
 it("plays the game's sound, in its place after an edit, and not while it is paused or muted", async () => {
   const cart = (second) =>

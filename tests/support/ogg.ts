@@ -55,7 +55,10 @@ export function stretchedOgg(file: Uint8Array, seconds: number, options: OggOpti
     granules.push(granules[index - 1] + (blockOf(packets[index - 1]) + blockOf(packets[index])) / 4);
   }
 
-  const pages = [page([identification], 2, 0, 0), page([commentPacket(tags), setup].flatMap(segmentsOf), 0, 0, 1)];
+  const pages = [
+    page([identification], 2, 0, 0),
+    page([commentPacket(tags), setup].flatMap(segmentsOf), 0, 0, 1),
+  ];
   const segments = change(packets).flatMap((packet, index) =>
     segmentsOf(packet).map((bytes) => ({ bytes, granule: Math.min(granules[index], frames) })),
   );
@@ -66,7 +69,14 @@ export function stretchedOgg(file: Uint8Array, seconds: number, options: OggOpti
       (segments[at - 1]?.bytes.length === 255 ? CONTINUED : 0) |
       (at + segmentsPerPage >= segments.length ? LAST_PAGE : 0);
     const granule = ended ? firstGranule + ended.granule : -1;
-    pages.push(page(own.map(({ bytes }) => bytes), flags, granule, pages.length));
+    pages.push(
+      page(
+        own.map(({ bytes }) => bytes),
+        flags,
+        granule,
+        pages.length,
+      ),
+    );
   }
   return Buffer.concat(pages);
 }

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { stretchedOgg } from "../../../tests/support/ogg";
 import { fixture } from "../../../tests/support/sound";
 import { pagesOf } from "./ogg-pages";
-import { decodeVorbis } from "./vorbis";
+import { decodeVorbis, loadVorbisReader } from "./vorbis";
 
 const tones = fixture("tones.ogg");
 const padded = (packet) => Buffer.concat([packet, Buffer.alloc(510 - packet.length)]);
@@ -12,7 +12,10 @@ const withPacket = (packet) => ({ change: (packets) => packets.with(40, packet) 
 const FILES = Object.entries({
   "from an encoder": tones,
   "of many pages": stretchedOgg(tones, 3, { segmentsPerPage: 20 }),
-  "whose packets cross pages": stretchedOgg(tones, 2, { segmentsPerPage: 7, change: (all) => all.map(padded) }),
+  "whose packets cross pages": stretchedOgg(tones, 2, {
+    segmentsPerPage: 7,
+    change: (all) => all.map(padded),
+  }),
   "that was cut from a longer one": stretchedOgg(tones, 2, { segmentsPerPage: 20, firstGranule: 5000 }),
   "that is cut short": stretchedOgg(tones, 3, { segmentsPerPage: 20 }).subarray(0, 8000),
   "with an empty packet": stretchedOgg(tones, 2, withPacket(new Uint8Array())),
@@ -30,11 +33,23 @@ async function released(bytes) {
 function expectSameBits(channels, expected) {
   const bitsOf = (samples) => Buffer.from(samples.buffer, samples.byteOffset, samples.byteLength);
   expect(channels.map(({ length }) => length)).toEqual(expected.map(({ length }) => length));
-  expect(channels.map((samples, side) => bitsOf(samples).equals(bitsOf(expected[side])))).toEqual([true, true]);
+  expect(channels.map((samples, side) => bitsOf(samples).equals(bitsOf(expected[side])))).toEqual([
+    true,
+    true,
+  ]);
 }
 
 test.each(FILES)("a file %s has the samples that it was released with", async (_, bytes) => {
   const expected = await released(bytes);
   expect(expected[0].length).toBeGreaterThan(20_000);
   expectSameBits(await decodeVorbis(bytes), expected);
+});
+
+test.each(FILES)("any stretch of a file %s has those samples too, in any order", async (_, bytes) => {
+  const [expected, read] = [await released(bytes), (await loadVorbisReader())(bytes)];
+  const { length } = expected[0];
+  for (const first of [length - 900, 0, 9000, 1, 128, 576, 15_000, 14_999, length >> 1]) {
+    const stretch = expected.map((samples) => samples.subarray(first, first + 3000));
+    expectSameBits(read(first, first + 3000), stretch);
+  }
 });

@@ -1,4 +1,5 @@
 import { type Libvorbis, loadLibvorbis, sendHeaders } from "./libvorbis";
+import { type OpenReader, type Reader, stretchOf, wholeReader } from "./reader";
 import { type VorbisStream, vorbisStreamOf } from "./vorbis-stream";
 
 /** The bits of a packet's first byte that may name its mode, which sets the size of its block. */
@@ -37,4 +38,36 @@ export async function decodeVorbis(bytes: Uint8Array): Promise<Float32Array[]> {
   const [decoder, stream] = [await loadLibvorbis(), vorbisStreamOf(bytes)];
   sendHeaders(decoder, stream.headers);
   return decodeWhole(decoder, stream);
+}
+
+/** What libvorbis makes of any other packet depends on those before it. */
+function isAudio(packet: Uint8Array): boolean {
+  return packet.length > 0 && (packet[0] & 1) === 0;
+}
+
+/** A packet's samples depend only on it and the one before, so decoding can start anywhere. */
+function readerOf(decoder: Libvorbis, stream: VorbisStream): Reader {
+  const { headers, packets } = stream;
+  sendHeaders(decoder, headers);
+  if (!packets.every(isAudio)) return wholeReader(decodeWhole(decoder, stream));
+
+  const starts = startsOf(decoder, stream);
+  const length = starts[packets.length];
+  if (length === 0) throw new Error("it holds no sound that can be decoded");
+
+  return (first, wantedEnd) => {
+    const end = Math.min(wantedEnd, length);
+    if (first >= end) return [];
+
+    const from = starts.findIndex((start) => start > first) - 1;
+    const to = starts.findIndex((start) => start >= end);
+    decoder.decodePackets([packets[from - 1]]);
+    const { channelData } = decoder.decodePackets(packets.slice(from, to));
+    return stretchOf(channelData, first - starts[from], end - starts[from]);
+  };
+}
+
+export async function loadVorbisReader(): Promise<OpenReader> {
+  const decoder = await loadLibvorbis();
+  return (bytes) => readerOf(decoder, vorbisStreamOf(bytes));
 }

@@ -88,6 +88,16 @@ export class Mixer {
     return output;
   }
 
+  /** For each voice whose sound comes in pieces, the keys of those that it will read in the next seconds. */
+  piecesAhead(seconds: number): number[][] {
+    const ahead: number[][] = [];
+    for (const voice of this.voices.values()) {
+      const keys = voice.piecesAhead(seconds);
+      if (keys) ahead.push(keys);
+    }
+    return ahead;
+  }
+
   private bus(name: string): BusChannel {
     const bus = this.buses.get(name) ?? new BusChannel();
     this.buses.set(name, bus);

@@ -1,5 +1,6 @@
 import type { VoiceState } from "../mix";
 import type { Playable } from "../sound-data";
+import { piecesAhead } from "../streaming/pieces";
 import { Block } from "./block";
 import { Channel } from "./channel";
 import { SampleSource } from "./sample-source";
@@ -43,6 +44,13 @@ export class Voice {
     this.state = state;
     this.isWanted = true;
     this.channel.update(state);
+  }
+
+  /** The keys of the pieces that it will read in the next seconds, if its sound comes in pieces. */
+  piecesAhead(seconds: number): number[] | undefined {
+    const { source, state } = this;
+    if (!source || state.sound.type !== "streamed") return undefined;
+    return piecesAhead(state.sound, { ...state, position: source.position }, seconds);
   }
 
   release(): void {

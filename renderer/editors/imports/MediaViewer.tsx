@@ -3,7 +3,7 @@ import "../sound/sound.css";
 import { FileWarning, Pause, Play, Repeat } from "lucide-react";
 import { type ReactNode, useEffect, useMemo, useRef, useState } from "react";
 import { decodeRecording } from "../../../engine/audio/codecs/decode";
-import { durationOf, type Playable, type SoundData } from "../../../engine/audio/sound-data";
+import { durationOf, type Pcm, type Score, type SoundData } from "../../../engine/audio/sound-data";
 import type { VideoData } from "../../../engine/console/assets/video-data";
 import { FrameDecoder, pictureOfFrame } from "../../../engine/video/frame-decoder";
 import { CommandButton } from "../../base/commands/CommandButton";
@@ -15,8 +15,8 @@ import { clockTime } from "../../parts/audio/sound-commands";
 import { Waveform } from "../../parts/audio/Waveform";
 
 /** Undefined while it is being decoded, and a message if it cannot be. */
-function useDecoded(sound: SoundData): Playable | string | undefined {
-  const [result, setResult] = useState<{ of: SoundData; decoded: Playable | string }>();
+function useDecoded(sound: SoundData): Score | Pcm | string | undefined {
+  const [result, setResult] = useState<{ of: SoundData; decoded: Score | Pcm | string }>();
 
   useEffect(() => {
     if (sound.type === "score") return;

@@ -3,7 +3,7 @@ import { useEffect, useState } from "react";
 import { GameAudio } from "../../../engine/audio/audio";
 import type { SoundOptions, SoundPlayer } from "../../../engine/audio/player";
 import { Sound } from "../../../engine/audio/sound";
-import type { Playable } from "../../../engine/audio/sound-data";
+import type { Pcm, Score } from "../../../engine/audio/sound-data";
 import { Clock } from "../../../engine/base/clock";
 import { Speaker } from "../../../engine/web/speaker";
 import { reportFailure } from "../../base/ui/toasts";
@@ -58,7 +58,7 @@ export class Audition {
     return this.player?.position ?? 0;
   }
 
-  play(data: Playable, options?: SoundOptions): void {
+  play(data: Score | Pcm, options?: SoundOptions): void {
     this.player?.stop();
     this.update(data);
     this.player = editorAudio.play(this.sound, options);
@@ -66,7 +66,7 @@ export class Audition {
     this.onChange();
   }
 
-  update(data: Playable): void {
+  update(data: Score | Pcm): void {
     this.sound.reload(data, data);
   }
 

@@ -54,7 +54,7 @@ export class CartRunner {
   /** A cart that keeps its state keeps its clock too, while its recording starts from nothing. */
   private readonly firstTick: number;
   private readonly costs = { update: 0, render: 0 };
-  private readonly packer = new MixPacker();
+  private readonly packer = new MixPacker<SoundOrigin>();
   private readonly mixes: PackedMix<SoundOrigin>[] = [];
   private readonly live?: LiveCart;
   private readonly states: GameStates;
