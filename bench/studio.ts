@@ -30,7 +30,7 @@ export const AS_A_BROWSER = [
   "--enable-features=IsolateSandboxedIframes",
 ];
 
-type Files = Record<string, string>;
+type Files = Record<string, string | Uint8Array>;
 
 export const spriteFile = (index: number): string =>
   `idle:\n  - ${((index % 15) + 1).toString(16).repeat(64)}\n`;
