@@ -10,6 +10,25 @@ interface Codec {
   loadReader(channels: number): OpenReader | Promise<OpenReader>;
 }
 
+/** A decoder's memory is fixed, and holds the tables of several times this many files. */
+const MOST_SHARING = 10;
+
+/** Files that are loaded together share a decoder. A later one gets a new one, which no damaged file has harmed. */
+function shared(load: () => Promise<OpenReader>): () => Promise<OpenReader> {
+  let loading: Promise<OpenReader>;
+  let room = 0;
+  return () => {
+    if (room === 0) {
+      room = MOST_SHARING;
+      loading = load().finally(() => {
+        room = 0;
+      });
+    }
+    room--;
+    return loading;
+  };
+}
+
 function apart(samples: Int16Array | Float32Array, channels: number, fullScale: number): Float32Array[] {
   return Array.from({ length: channels }, (_, channel) => {
     const out = new Float32Array(samples.length / channels);
@@ -30,8 +49,8 @@ function uncompressed(samplesOf: (bytes: Uint8Array) => Int16Array | Float32Arra
 const CODECS: Record<Recording["codec"], Codec> = {
   int16: uncompressed(({ buffer }) => new Int16Array(buffer), 32768),
   float32: uncompressed(({ buffer }) => new Float32Array(buffer), 1),
-  mpeg: { decode: decodeMpeg, loadReader: loadMpegReader },
-  vorbis: { decode: decodeVorbis, loadReader: loadVorbisReader },
+  mpeg: { decode: decodeMpeg, loadReader: shared(loadMpegReader) },
+  vorbis: { decode: decodeVorbis, loadReader: shared(loadVorbisReader) },
 };
 
 /** It has exactly the length that the cart was told of. */

@@ -4,7 +4,7 @@
  */
 export type Reader = (first: number, end: number) => Float32Array[];
 
-/** A decoder that has been loaded, for one file. */
+/** A decoder that has been loaded. The files that it opens take turns at it. */
 export type OpenReader = (bytes: Uint8Array) => Reader;
 
 export function stretchOf(channels: Float32Array[], first: number, end: number): Float32Array[] {

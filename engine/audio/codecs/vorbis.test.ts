@@ -53,3 +53,13 @@ test.each(FILES)("any stretch of a file %s has those samples too, in any order",
     expectSameBits(read(first, first + 3000), stretch);
   }
 });
+
+test("files take turns at one decoder", async () => {
+  const [open, files] = [await loadVorbisReader(), [tones, FILES[1][1]]];
+  const [readers, wholes] = [files.map(open), await Promise.all(files.map(released))];
+  for (let turn = 0; turn < 6; turn++) {
+    const first = 3500 * turn;
+    const stretch = wholes[turn % 2].map((samples) => samples.subarray(first, first + 3000));
+    expectSameBits(readers[turn % 2](first, first + 3000), stretch);
+  }
+});

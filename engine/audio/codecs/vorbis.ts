@@ -1,4 +1,4 @@
-import { type Libvorbis, loadLibvorbis, sendHeaders } from "./libvorbis";
+import { Libvorbis } from "./libvorbis";
 import { type OpenReader, type Reader, stretchOf, wholeReader } from "./reader";
 import { type VorbisStream, vorbisStreamOf } from "./vorbis-stream";
 
@@ -6,15 +6,16 @@ import { type VorbisStream, vorbisStreamOf } from "./vorbis-stream";
 const MODE_BITS = 0x7e;
 
 /** The frame at which each packet's samples start, and then the end of the last. It disturbs the decoder. */
-function startsOf(decoder: Libvorbis, { packets, ending }: VorbisStream): number[] {
+function startsOf(decoder: Libvorbis, stream: VorbisStream): number[] {
+  const { packets, ending } = stream;
   const halves: number[] = [];
   // Two blocks of one size overlap by half of it.
   function halfBlockOf(packet: Uint8Array): number {
     const mode = packet[0] & MODE_BITS;
     if (halves[mode] === undefined) {
       const silent = [Uint8Array.of(mode, 0, 0, 0)];
-      decoder.decodePackets(silent);
-      halves[mode] = decoder.decodePackets(silent).samplesDecoded;
+      decoder.decode(stream, silent);
+      halves[mode] = decoder.decode(stream, silent).samplesDecoded;
     }
     return halves[mode];
   }
@@ -29,15 +30,13 @@ function startsOf(decoder: Libvorbis, { packets, ending }: VorbisStream): number
 }
 
 function decodeWhole(decoder: Libvorbis, stream: VorbisStream): Float32Array[] {
-  const { channelData } = decoder.decodePackets(stream.packets);
+  const { channelData } = decoder.decode(stream, stream.packets);
   const end = startsOf(decoder, stream).at(-1);
   return channelData.map((samples) => samples.subarray(0, end));
 }
 
 export async function decodeVorbis(bytes: Uint8Array): Promise<Float32Array[]> {
-  const [decoder, stream] = [await loadLibvorbis(), vorbisStreamOf(bytes)];
-  sendHeaders(decoder, stream.headers);
-  return decodeWhole(decoder, stream);
+  return decodeWhole(await Libvorbis.load(), vorbisStreamOf(bytes));
 }
 
 /** What libvorbis makes of any other packet depends on those before it. */
@@ -47,8 +46,7 @@ function isAudio(packet: Uint8Array): boolean {
 
 /** A packet's samples depend only on it and the one before, so decoding can start anywhere. */
 function readerOf(decoder: Libvorbis, stream: VorbisStream): Reader {
-  const { headers, packets } = stream;
-  sendHeaders(decoder, headers);
+  const { packets } = stream;
   if (!packets.every(isAudio)) return wholeReader(decodeWhole(decoder, stream));
 
   const starts = startsOf(decoder, stream);
@@ -61,13 +59,13 @@ function readerOf(decoder: Libvorbis, stream: VorbisStream): Reader {
 
     const from = starts.findIndex((start) => start > first) - 1;
     const to = starts.findIndex((start) => start >= end);
-    decoder.decodePackets([packets[from - 1]]);
-    const { channelData } = decoder.decodePackets(packets.slice(from, to));
+    decoder.decode(stream, [packets[from - 1]]);
+    const { channelData } = decoder.decode(stream, packets.slice(from, to));
     return stretchOf(channelData, first - starts[from], end - starts[from]);
   };
 }
 
 export async function loadVorbisReader(): Promise<OpenReader> {
-  const decoder = await loadLibvorbis();
+  const decoder = await Libvorbis.load();
   return (bytes) => readerOf(decoder, vorbisStreamOf(bytes));
 }
