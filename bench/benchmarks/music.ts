@@ -12,7 +12,7 @@ import { defineCart } from "../../engine/index";
 import { stretchedOgg } from "../../tests/support/ogg";
 import type { Result, TimedBenchmark } from "../benchmark";
 import { emptyGame } from "../empty-game";
-import { median, medianTime } from "../measure";
+import { median } from "../measure";
 import { COMMAND, clock, withProject } from "../studio";
 
 const [SECONDS, RATE] = [240, 44_100];
@@ -35,10 +35,22 @@ function track(): Buffer {
   return stretchedOgg(readFileSync("tests/fixtures/tones.ogg"), SECONDS, { change });
 }
 
+/** Starts a game, and gives what that cost. */
+type Start = () => Promise<number[]>;
+
+/** The medians of each one's costs. They take turns, so that other load on the machine falls on both. */
+async function byTurns(one: Start, ten: Start, count: number): Promise<number[][]> {
+  const rounds: number[][][] = [];
+  for (let round = 0; round < count; round++) rounds.push([await one(), await ten()]);
+  return rounds[0].map((costs, side) =>
+    costs.map((_, cost) => median(rounds.map((round) => round[side][cost]))),
+  );
+}
+
 const namesOf = (count: number): string[] => Array.from({ length: count }, (_, index) => `track${index}`);
 
 /** From a game's data to its first tick of sound, as in the preview, an export and a headless run alike. */
-function engineTime(count: number): Promise<number> {
+function engineStart(count: number): Start {
   const facts = {
     type: "recording",
     codec: "vorbis",
@@ -50,7 +62,7 @@ function engineTime(count: number): Promise<number> {
     (name) => ({ kind: "sound", name, data: { ...facts, base64: track().toString("base64") } }) as const,
   );
 
-  return medianTime(async () => {
+  return async () => {
     const start = clock();
     const library = new SoundLibrary(console.error);
     await library.load(assets);
@@ -64,8 +76,8 @@ function engineTime(count: number): Promise<number> {
     );
     machine.step();
     new OfflineMixer(library).render(machine.mix());
-    return clock() - start;
-  });
+    return [clock() - start];
+  };
 }
 
 /** Milliseconds to the fifth tick, and the megabytes of the browser's processes then. */
@@ -90,7 +102,7 @@ async function opened(file: string): Promise<[number, number]> {
   }
 }
 
-function exportCosts(count: number): Promise<number[]> {
+function withExport<Value>(count: number, use: (start: Start) => Promise<Value>): Promise<Value> {
   const names = namesOf(count);
   const files = {
     "main.ts": CART,
@@ -101,14 +113,13 @@ function exportCosts(count: number): Promise<number[]> {
   return withProject("blank", files, async (project) => {
     const out = path.join(project, "game.html");
     execFileSync(process.execPath, [COMMAND, "export", project, "--out", out]);
-    const runs = [await opened(out), await opened(out), await opened(out)];
-    return [0, 1].map((cost) => median(runs.map((run) => run[cost])));
+    return use(() => opened(out));
   });
 }
 
 export const results: TimedBenchmark = async (): Promise<Result[]> => {
-  const [oneLoaded, tenLoaded] = [await engineTime(1), await engineTime(10)];
-  const [one, ten] = [await exportCosts(1), await exportCosts(10)];
+  const [[oneLoaded], [tenLoaded]] = await byTurns(engineStart(1), engineStart(10), 41);
+  const [one, ten] = await withExport(1, (first) => withExport(10, (second) => byTurns(first, second, 3)));
 
   const row = { against: "one track", goal: 0.83 };
   return [
