@@ -63,6 +63,8 @@ function engineStart(count: number): Start {
   );
 
   return async () => {
+    // A game starts with no garbage of an earlier one to collect.
+    gc?.();
     const start = clock();
     const library = new SoundLibrary(console.error);
     await library.load(assets);
