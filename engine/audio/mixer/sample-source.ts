@@ -1,8 +1,8 @@
 import type { VoiceState } from "../mix";
 import { SAMPLE_RATE, TICK_FRAMES } from "../rate";
 import type { Pcm, Streamed } from "../sound-data";
-import { copyFromPieces } from "../streaming/pieces";
 import type { Block } from "./block";
+import { copyFromPieces } from "./pieces";
 import { Resampler } from "./resampler";
 import { sincFilter } from "./sinc";
 import type { Source } from "./source";

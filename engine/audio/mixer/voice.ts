@@ -1,8 +1,8 @@
 import type { VoiceState } from "../mix";
 import type { Playable } from "../sound-data";
-import { piecesAhead } from "../streaming/pieces";
 import { Block } from "./block";
 import { Channel } from "./channel";
+import { piecesAhead } from "./pieces";
 import { SampleSource } from "./sample-source";
 import { ScoreSource } from "./score-source";
 import type { Source } from "./source";

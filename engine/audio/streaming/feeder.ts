@@ -1,7 +1,7 @@
 // The sound card's thread must never wait for a decoder, so pieces are decoded here and sent to it ahead of time.
 import type { Mix } from "../mix";
+import { pieceCountOf, piecesAhead } from "../mixer/pieces";
 import type { Playable, Streamed } from "../sound-data";
-import { pieceCountOf, piecesAhead } from "./pieces";
 
 /** Pieces for a playout to keep, and those that it can let go of, by their keys. */
 export interface Delivery {

@@ -1,7 +1,7 @@
 import type { Reader } from "../codecs/reader";
+import { PIECE_FRAMES, pieceCountOf } from "../mixer/pieces";
 import { peakOf } from "../peak";
 import type { Recording, Streamed } from "../sound-data";
-import { PIECE_FRAMES, pieceCountOf } from "./pieces";
 
 const MOST_KEPT_PIECES = 32;
 
