@@ -1,39 +1,17 @@
-// Reads an Ogg file's pages for its length. The sound in them is decoded only when it is played.
+// Reads an Ogg file's pages for its length and its loop. The sound in them is decoded only when it is played.
+import { type OggPage, packetsByPage, pagesOf } from "../../../audio/codecs/ogg-pages";
 import type { ForeignContent, ForeignFile } from "../foreign-format";
 import { refusal } from "../refusals";
 import { unplayable } from "./ffmpeg";
+import { taggedLoop } from "./loop-tags";
 import { CUT_SHORT, recordingOf, refuseOtherSound, textAt, viewOf } from "./recording";
 
-const HEADER_BYTES = 27;
-const LAST_PAGE = 4;
 const OTHER_CODECS = { OpusHead: "Opus", "\x7fFLAC": "FLAC", Speex: "Speex", "\x80theora": "Theora video" };
 
-interface Page {
-  isLast: boolean;
-  /** The frames that have been decoded by its end, or −1. */
-  granule: number;
-  stream: number;
-  body: Uint8Array;
-  end: number;
-}
-
-function* pagesOf(bytes: Uint8Array): Generator<Page> {
-  const view = viewOf(bytes);
-  for (let at = 0; at + HEADER_BYTES <= bytes.length && textAt(bytes, at, 4) === "OggS"; ) {
-    const start = at + HEADER_BYTES + bytes[at + 26];
-    const end = bytes.subarray(at + HEADER_BYTES, start).reduce((sum, length) => sum + length, start);
-    if (end > bytes.length) return;
-
-    const [granule, stream] = [Number(view.getBigInt64(at + 6, true)), view.getUint32(at + 14, true)];
-    yield {
-      isLast: (bytes[at + 5] & LAST_PAGE) !== 0,
-      granule,
-      stream,
-      body: bytes.subarray(start, end),
-      end,
-    };
-    at = end;
-  }
+/** They are the second packet, and the first has a page to itself. */
+function commentsOf(pages: OggPage[]): Uint8Array {
+  for (const [packet] of packetsByPage(pages.slice(1))) if (packet) return packet;
+  return new Uint8Array();
 }
 
 export function readOgg(file: ForeignFile): ForeignContent {
@@ -58,5 +36,7 @@ export function readOgg(file: ForeignFile): ForeignContent {
 
   const [channels, rate] = [first.body[11], viewOf(first.body).getUint32(12, true)];
   const facts = { codec: "vorbis", rate, channels, frames: last.granule } as const;
-  return { holds: "sound", sound: recordingOf(file, file.bytes.subarray(0, last.end), facts) };
+  const sound = recordingOf(file, file.bytes.subarray(0, last.end), facts);
+  const loop = taggedLoop(file, commentsOf(pages), sound.frames);
+  return { holds: "sound", sound: loop ? { ...sound, loop } : sound };
 }
