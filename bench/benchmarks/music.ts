@@ -82,23 +82,25 @@ function engineStart(count: number): Start {
   };
 }
 
-/** Milliseconds to the fifth tick, and the megabytes of the browser's processes then. */
-async function opened(file: string): Promise<[number, number]> {
+/** Milliseconds to the fifth tick, the megabytes of the browser's processes once every track is in, and milliseconds to that. */
+async function opened(file: string): Promise<number[]> {
   const browser = await launchChromium(["--disable-gpu", "--autoplay-policy=no-user-gesture-required"]);
   try {
     const page = await browser.newPage();
     const start = clock();
     await Promise.all([
       page.waitForEvent("console", (message) => message.text() === "playing"),
-      page.goto(pathToFileURL(file).href),
+      page.goto(pathToFileURL(file).href, { waitUntil: "commit" }),
     ]);
     const time = clock() - start;
+    await page.waitForLoadState("load");
+    const whole = clock() - start;
 
     const { processInfo } = await (await browser.newBrowserCDPSession()).send("SystemInfo.getProcessInfo");
     const sizes = execFileSync("ps", ["-o", "rss=", "-p", processInfo.map(({ id }) => id).join()], {
       encoding: "utf8",
     });
-    return [time, sizes.split("\n").reduce((sum, size) => sum + Number(size) / 1000, 0)];
+    return [time, sizes.split("\n").reduce((sum, size) => sum + Number(size) / 1000, 0), whole];
   } finally {
     await browser.close();
   }
@@ -132,6 +134,7 @@ export const results: TimedBenchmark = async (): Promise<Result[]> => {
       theirs: oneLoaded,
     },
     { ...row, work: "opening their export, to a running game", ours: ten[0], theirs: one[0] },
+    { against: row.against, work: "the same, until every track is in", ours: ten[2], theirs: one[2] },
     { ...row, work: "the browser's memory then", ours: ten[1], theirs: one[1], unit: "MB", goal: 0.67 },
   ];
 };

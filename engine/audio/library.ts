@@ -80,6 +80,7 @@ export class SoundLibrary {
       );
 
     try {
+      if (recording.arrival) await recording.arrival;
       if (durationOf(recording) <= LONGEST_WHOLE_SECONDS) return await decodeRecording(recording);
 
       const long = new LongRecording(recording, await loadRecordingReader(recording), report);

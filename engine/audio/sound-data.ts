@@ -36,6 +36,8 @@ export interface Recording {
   type: "recording";
   codec: "int16" | "float32" | "vorbis" | "mpeg";
   base64: string;
+  /** In an export whose page is still loading, `base64` is there only once this has settled. */
+  readonly arrival?: Promise<void>;
   rate: number;
   channels: number;
   frames: number;

@@ -1,3 +1,4 @@
+import { randomBytes } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { afterAll, expect, onTestFinished, test } from "vitest";
@@ -133,6 +134,22 @@ test.each([
     await expect.poll(() => sounding(page)).toBe(`1000 Hz from ${node}`);
   },
 );
+
+test("a large recording follows the game in its page, and plays once it is in", async () => {
+  // A decoder passes over what follows a packet's sound, and noise there keeps the file from deflating.
+  const change = (packets) => packets.map((packet) => Buffer.concat([packet, randomBytes(400)]));
+  const project = makeProject(
+    { setup: 'game.audio.play(game.assets.sound("it"), { loop: true, pan: 1 });' },
+    { "game.wad": "sounds: { it: a.ogg }", "a.ogg": stretchedOgg(fixture("tones.ogg"), 60, { change }) },
+  );
+  const page = await opened(project);
+  const lengths = await page.evaluate(() => [...document.scripts].map(({ text }) => text.length));
+  expect(lengths.length).toBe(2);
+  expect(lengths[1]).toBeGreaterThan(lengths[0]);
+
+  await page.mouse.click(9, 9);
+  await expect.poll(() => sounding(page)).toBe("1000 Hz from AudioWorkletNode");
+});
 
 test("a video plays in an export, with its sound", async () => {
   const main = `import { VideoPlayer } from "tortuga/video";

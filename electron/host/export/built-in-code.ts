@@ -64,6 +64,7 @@ export const BUILT_IN: Readonly<Record<string, readonly BuiltIn[]>> = {
     },
     ...C_RUNTIME,
   ],
+  "@eshaz/web-worker": [],
   "simple-yenc": [],
   "simplex-noise": [],
 };

@@ -1,10 +1,12 @@
 // The cart, its assets and the parts of the engine that they use, as one minified script.
+
 import { resolve } from "node:path";
 import type { BuildOptions, Message, Plugin } from "esbuild";
 import type { AssetEntry } from "../../../engine/base/game-data";
 import { ENGINE_IMPORT, ENTRY_POINTS } from "../../../engine/loading/entry-points";
 import { locateError } from "../../../engine/loading/locate-error";
 import { type Problem, ProblemError } from "../../../engine/problems/problem";
+import { arrivalName, type Chunk, type PackedAssets } from "../../../engine/web/packed/format";
 import { isBuildFailure } from "../bundler/build-problems";
 import type { BuiltProject } from "../bundler/build-project";
 import { LANGUAGE } from "../bundler/cart-bundler";
@@ -18,6 +20,8 @@ export type GameParts = Pick<BuiltProject, "data" | "cart" | "entry" | "id">;
 
 export interface GameScript {
   code: string;
+  /** Scripts to run after it, which bring its long recordings. */
+  later?: string[];
   /** The files outside the engine, such as a decoder's, that have code in it. The cart's are not among them. */
   libraryFiles: string[];
   /** What takes the room in it. */
@@ -37,9 +41,22 @@ const CART_ALONE = 'import cart from "game:cart"; start(cart);';
 const PACKED = "tortugaPackedAssets";
 
 /** Of a page on disk, WebKit's own event says only "Script error." The inner function keeps the code strict. */
-function wrapped(code: string, packing?: Packing): string {
+function wrapped(code: string, packed?: PackedAssets): string {
   const telling = 'catch(error){dispatchEvent(new ErrorEvent("error",{error}));throw error}';
-  return `try{((${PACKED})=>{\n${code}})(${packing ? JSON.stringify(packing.packed) : ""})}${telling}`;
+  return `try{((${PACKED})=>{\n${code}})(${packed ? JSON.stringify(packed) : ""})}${telling}`;
+}
+
+function withoutLate({ packed, late }: Packing): PackedAssets {
+  const large = packed.large.map((chunk, index) =>
+    late.includes(index) ? (chunk.with(0, "") as Chunk) : chunk,
+  );
+  return { ...packed, large };
+}
+
+function lateScripts({ packed, late }: Packing): string[] {
+  return late.map(
+    (index) => `dispatchEvent(new CustomEvent("${arrivalName(index)}",{detail:"${packed.large[index][0]}"}))`,
+  );
 }
 
 /** A shader's script goes into the page as code, which needs no `eval` and is minified with the rest. */
@@ -131,7 +148,11 @@ export async function linkGame(project: GameParts, packing?: Packing): Promise<G
     // HTML changes a NUL in a script, and a raw template has no way to escape one.
     const options = { minify: true, supported: { "template-literal": false } };
     const script = await link(project, MAIN, leftOut, options, packing);
-    return { ...script, code: wrapped(script.code, packing) };
+    return {
+      ...script,
+      code: wrapped(script.code, packing && withoutLate(packing)),
+      later: packing && lateScripts(packing),
+    };
   } catch (error) {
     const problems = isBuildFailure(error)
       ? error.errors.flatMap((message) => linkProblem(message, project))

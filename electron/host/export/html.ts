@@ -47,7 +47,7 @@ export async function gamePage(project: BuiltProject, head: readonly string[] = 
   const icon = chosenIcon(project)
     ? `image/png;base64,${Buffer.from(iconPng(project, ICON_SIDE)).toString("base64")}`
     : ",";
-  const { code } = await gameScript(project);
+  const { code, later = [] } = await gameScript(project);
   const lines = [
     '<meta name="viewport" content="width=device-width,initial-scale=1,viewport-fit=cover">',
     `<title>${escapeText(project.data.settings.title)}</title>`,
@@ -55,7 +55,7 @@ export async function gamePage(project: BuiltProject, head: readonly string[] = 
     ...head,
     '<body style="background:#000;color:#fff">',
     "<noscript>This game needs JavaScript.</noscript>",
-    scriptElement(code),
+    ...[code, ...later].map(scriptElement),
     ...noticesElement(await pageNotices(project)),
   ];
   return Buffer.from(`${OPENING}${lines.join("\n")}\n`);

@@ -1,4 +1,6 @@
+import { randomBytes } from "node:crypto";
 import { readFileSync } from "node:fs";
+import jpeg from "jpeg-js";
 import { expect, test } from "vitest";
 import { cartSource, makeProject, readFile } from "../../../tests/support/project";
 import { BUILT_IN } from "./built-in-code";
@@ -31,10 +33,11 @@ test("an Ogg brings no LGPL code, and the notices of what it does bring", async 
 
 test("every package that the engine can bring has been looked into, and has its terms in full", async () => {
   const files = {
-    "game.wad": "sounds: { a: a.mp3, b: b.ogg }\nvideos: { c: c.mpg }",
+    "game.wad": "sounds: { a: a.mp3, b: b.ogg }\nvideos: { c: c.mpg }\nimages: { d: d.jpg }",
     "a.mp3": fixture("tones.mp3"),
     "b.ogg": fixture("tones.ogg"),
     "c.mpg": fixture("clip.mpg"),
+    "d.jpg": jpeg.encode({ width: 256, height: 256, data: randomBytes(256 * 256 * 4) }, 60).data,
   };
   const imports = 'import * as procedural from "tortuga/procedural"; import * as video from "tortuga/video";';
   const { notices, names, warnings } = await exported(files, imports, "console.log(procedural, video);");

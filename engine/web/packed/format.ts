@@ -3,6 +3,14 @@
 /** Bytes in base64. `size` is how many they inflate to, and is missing if they are not deflated. */
 export type Chunk = [base64: string, size?: number];
 
+/**
+ * A long recording's chunk is empty at first. Its text follows the game's script in the page, so that the game need
+ * not wait for it, and arrives as the `detail` of the window's event of this name.
+ */
+export function arrivalName(largeIndex: number): string {
+  return `tortuga-recording-${largeIndex}`;
+}
+
 export interface PackedAssets {
   /** A line of JSON, which is the `PackedValue` of the list of assets, and then the small arrays in order. */
   common: Chunk;

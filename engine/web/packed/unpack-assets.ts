@@ -1,7 +1,15 @@
 import { inflateSync } from "fflate";
 import { base64Of, bytesOfBase64 } from "../../base/base64";
 import type { AssetEntry } from "../../base/game-data";
-import type { ArrayType, Chunk, PackedAssets, PackedValue, Tagged, Transform } from "./format";
+import {
+  type ArrayType,
+  arrivalName,
+  type Chunk,
+  type PackedAssets,
+  type PackedValue,
+  type Tagged,
+  type Transform,
+} from "./format";
 import { undoTransform } from "./undo-transform";
 
 /** The functions of the recipes that a game uses, by name. */
@@ -11,7 +19,11 @@ export type Makers = Record<string, (...inputs: never[]) => unknown>;
 class Lazy {
   private value: unknown;
 
-  constructor(private readonly make: () => unknown) {}
+  /** With an `arrival`, there is no value before that. */
+  constructor(
+    private readonly make: () => unknown,
+    readonly arrival?: Promise<void>,
+  ) {}
 
   readonly get = (): unknown => {
     this.value ??= this.make();
@@ -29,6 +41,7 @@ function objectOf(entries: [string, unknown][]): object {
   for (const [key, value] of entries) {
     const access = value instanceof Lazy ? { get: value.get } : { value, writable: true };
     Object.defineProperty(object, key, { ...access, enumerable: true, configurable: true });
+    if (value instanceof Lazy && value.arrival) Object.assign(object, { arrival: value.arrival });
   }
   return object;
 }
@@ -43,6 +56,15 @@ function arrayOf(type: ArrayType, stored: Uint8Array, transforms: Transform[]): 
   const bytes = transforms.reduceRight(undoTransform, stored);
   if (type === "base64") return base64Of(bytes);
   return type === "words" ? new Uint16Array(bytes.buffer) : bytes;
+}
+
+function arrivalOf(chunk: Chunk, index: number): Promise<void> {
+  return new Promise((resolve) =>
+    addEventListener(arrivalName(index), (event) => {
+      chunk[0] = (event as CustomEvent<string>).detail;
+      resolve();
+    }),
+  );
 }
 
 export function unpackAssets({ common, large }: PackedAssets, makers: Makers): AssetEntry[] {
@@ -90,9 +112,12 @@ export function unpackAssets({ common, large }: PackedAssets, makers: Makers): A
       }
       case "large": {
         const [, type, index, ...transforms] = value;
-        const [base64, size] = large[index];
-        if (type === "base64" && size === undefined && transforms.length === 0) return base64;
-        return new Lazy(() => arrayOf(type, bytesOfChunk(large[index]), transforms));
+        const chunk = large[index];
+        const isAsStored = type === "base64" && chunk[1] === undefined && transforms.length === 0;
+        const make = (): unknown => (isAsStored ? chunk[0] : arrayOf(type, bytesOfChunk(chunk), transforms));
+        return chunk[0]
+          ? new Lazy(make)
+          : new Lazy(() => (chunk[0] ? make() : undefined), arrivalOf(chunk, index));
       }
       case "made": {
         const [, recipe, packed] = value;

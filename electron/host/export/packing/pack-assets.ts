@@ -20,9 +20,14 @@ const WORTH_DEFLATING = 0.95;
 /** Past this, the most thorough search for repeats takes many seconds. */
 const THOROUGH_BYTES = 4 * 1024 * 1024;
 
+/** In base64. A shorter recording does not hold up the start. */
+const LATE_CHARACTERS = 256 * 1024;
+
 export interface Packing {
   packed: PackedAssets;
   makers: Recipe["maker"][];
+  /** The indices of the large chunks that the game can start without. */
+  late: number[];
   /** One for each asset. */
   shares: Share[];
 }
@@ -73,5 +78,11 @@ export function packAssets(entries: readonly AssetEntry[]): Packing {
     name: `${kind} ${name}`,
     bytes: large[index].reduce((sum, [text]) => sum + text.length, Math.round(alone[index] * scale)),
   }));
-  return { packed: { common, large: large.flat() }, makers: [...packer.makers], shares };
+  const isLate = entries.flatMap((entry, index) =>
+    large[index].map(
+      ([text]) => entry.kind === "sound" && entry.data.type === "recording" && text.length > LATE_CHARACTERS,
+    ),
+  );
+  const late = [...isLate.keys()].filter((index) => isLate[index]);
+  return { packed: { common, large: large.flat() }, late, makers: [...packer.makers], shares };
 }
