@@ -1,14 +1,9 @@
 // Where an asset's name is used.
-//
-// `assets.sprite("crab")` is certain. But where code asks for `assets.map(level.map)`, the name stands
-// somewhere else as a plain string, and a map and its song may well share it. So words are grouped by
-// their context, such as all that follow `map:`, and a group is taken to name the kind that fits it best.
-import type { AssetKind } from "../../base/game-data";
 import { counted } from "../../problems/wording";
-import { ALL_KINDS } from "../assets/asset-kinds";
 import { splitCells } from "../map/symbols";
 import type { CodeString } from "./code-strings";
 import { objectWords, symbolCounts } from "./map-links";
+import { meanings } from "./meanings";
 import { type AssetName, type ProjectIndex, type Use, useAt } from "./project-index";
 
 export interface AssetUse extends Use {
@@ -17,15 +12,6 @@ export interface AssetUse extends Use {
 }
 
 const SYMBOL_CONTEXT = /(^|\.)(find|set|get|tile|solid|oneWay|symbol|cell)$/;
-
-const KIND_WORDS: Partial<Record<AssetKind, RegExp>> = {
-  sound: /sound|song|music|sfx/i,
-  map: /map|level|room/i,
-  image: /image|picture/i,
-};
-
-/** These name something that is no asset, though it may be called the same as one. */
-const OTHER_THINGS = /anim|frame$|layer|key|button|pressed|isDown/i;
 
 export function groupOf(file: string, context: string): string {
   return JSON.stringify([file, context]);
@@ -37,39 +23,6 @@ export function holds({ value, role }: CodeString, { kind, name }: AssetName): b
   return (
     value === name || (kind === "tile" && role === "letters" && [...splitCells(value, 256)].includes(name))
   );
-}
-
-/** The kind that the words of each context most likely name. */
-function meanings(index: ProjectIndex): (context: string) => AssetKind | undefined {
-  const code = index.codePaths().map((path) => index.code(path));
-  const lookups = code.flatMap((each) => each.lookups);
-  const loose = code.flatMap(({ strings }) =>
-    strings.filter(({ role }) => role !== "import" && role !== "asset"),
-  );
-  const words = [...loose, ...index.maps().flatMap(({ map }) => (map ? objectWords(map) : []))];
-
-  function fit(kind: AssetKind, context: string): number {
-    const asking = lookups.filter(({ method }) => method === kind);
-    if (asking.length === 0) return 0;
-
-    const values = new Set(words.flatMap((word) => (word.context === context ? word.value : [])));
-    const share = index.names(kind).filter((name) => values.has(name)).length / values.size;
-    const isNamed =
-      (KIND_WORDS[kind] ?? new RegExp(kind, "i")).test(context) ||
-      asking.some(({ last }) => last === context);
-    if (isNamed && share > 0) return 1 + share;
-    return share >= 0.5 && !OTHER_THINGS.test(context) ? share : 0;
-  }
-
-  const known = new Map<string, AssetKind | undefined>();
-  return (context) => {
-    if (!known.has(context)) {
-      const fits = ALL_KINDS.map((kind) => fit(kind, context));
-      const best = Math.max(...fits);
-      known.set(context, best > 0 ? ALL_KINDS[fits.indexOf(best)] : undefined);
-    }
-    return known.get(context);
-  };
 }
 
 function isMostlyTiles(index: ProjectIndex, letters: string): boolean {
@@ -98,7 +51,7 @@ function cellUses(index: ProjectIndex, symbol: string): AssetUse[] {
 /** All but the asset's own line in the wad. */
 export function assetUses(index: ProjectIndex, asset: AssetName): AssetUse[] {
   const { kind, name } = asset;
-  const kindOf = meanings(index);
+  const meaningOf = meanings(index);
   const isLookedUp = index
     .codePaths()
     .some((path) => index.code(path).lookups.some(({ method }) => method === kind));
@@ -114,7 +67,7 @@ export function assetUses(index: ProjectIndex, asset: AssetName): AssetUse[] {
       const isSymbol =
         kind === "tile" &&
         (SYMBOL_CONTEXT.test(context) || (role === "letters" && isMostlyTiles(index, string.value)));
-      const isLikely = isSymbol || kindOf(context) === kind;
+      const isLikely = isSymbol || meaningOf(context)?.kind === kind;
       const isPossible = string.quote !== "" && (isLookedUp || kind === "tile");
       return isLikely || isPossible ? { ...use, doubt: { group: groupOf(path, context), isLikely } } : [];
     }),
@@ -127,7 +80,7 @@ export function assetUses(index: ProjectIndex, asset: AssetName): AssetUse[] {
     return [...new Set(contexts)].map((context) => ({
       file: path,
       excerpt: `the ${context} of ${counted(contexts.filter((each) => each === context).length, "object")}`,
-      doubt: { group: groupOf(path, context), isLikely: kindOf(context) === kind },
+      doubt: { group: groupOf(path, context), isLikely: meaningOf(context)?.kind === kind },
     }));
   });
 

@@ -1,12 +1,15 @@
 // References that lead nowhere. A missing file is reported by whatever tries to read it; these are the others.
 // They are warnings, since the code that holds one may never run.
+import type { AssetKind } from "../../base/game-data";
 import type { Problem } from "../../problems/problem";
 import { counted, quoted, suggestion } from "../../problems/wording";
 import { ALL_KINDS } from "../assets/asset-kinds";
 import { folderOf, nameOf } from "../files/project-paths";
 import { framesFolder, isFrameFileName, REPLAY_EXTENSION } from "../replay/replay-checks";
 import { holds } from "./asset-uses";
+import type { CodeString } from "./code-strings";
 import { symbolCounts } from "./map-links";
+import { meanings } from "./meanings";
 import { type ProjectIndex, type Use, useAt } from "./project-index";
 
 function warning({ file, line, column }: Omit<Use, "excerpt">, message: string): Problem {
@@ -18,12 +21,24 @@ function mend(name: string, names: readonly string[]): string {
 }
 
 function namesInCode(index: ProjectIndex, cart: readonly string[]): Problem[] {
+  const meaningOf = meanings(index);
+
+  function kindOf({ role, context, value }: CodeString): AssetKind | undefined {
+    if (role === "asset") return ALL_KINDS.find((kind) => kind === context);
+
+    const meaning = role === "other" && value !== "" ? meaningOf(context) : undefined;
+    // A symbol with no tile may be a marker.
+    return meaning?.isClear && meaning.kind !== "tile" ? meaning.kind : undefined;
+  }
+
   return cart.flatMap((path) =>
-    index.code(path).strings.flatMap(({ role, context, value, start }) => {
-      const kind = role === "asset" ? ALL_KINDS.find((each) => each === context) : undefined;
+    index.code(path).strings.flatMap((string) => {
+      const [kind, { role, value, start }] = [kindOf(string), string];
       if (!kind || index.names(kind).includes(value.normalize())) return [];
 
-      const message = `the wad has no ${kind} called ${quoted(value)}. ${mend(value, index.names(kind))}`;
+      const cause =
+        role === "asset" ? `the wad has no ${kind}` : `this seems to name a ${kind}, but the wad has none`;
+      const message = `${cause} called ${quoted(value)}. ${mend(value, index.names(kind))}`;
       return warning(useAt(path, index.text(path), start), message);
     }),
   );

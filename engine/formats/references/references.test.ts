@@ -153,6 +153,17 @@ describe("references that lead nowhere", () => {
     ]);
   });
 
+  it("are also names in a table that the code looks assets up from", () => {
+    const table = ["one", "two", "gone"]
+      .map((name) => `{ map: "${name}", title: "The ${name}" }`)
+      .join(",\n");
+    const texts = { "game.wad": "backgrounds: { one: a.map, two: a.map }\n", "a.map": ".\n" };
+    expect(problemsOf({ ...texts, "main.ts": `const LEVELS = [${table}]; assets.map(level.map);` })).toEqual([
+      expect.stringMatching(/^main.ts:3 this seems to name a map, but the wad has none called "gone"/),
+    ]);
+    expect(problemsOf({ ...texts, "main.ts": `const LEVELS = [${table}];` })).toEqual([]);
+  });
+
   it.each(['map.find("P")', "const SPAWN = { P: Player }", '"PQ".includes(cell)', 'case "P":'])(
     "are not markers, as in %s",
     (code) => {

@@ -25,6 +25,11 @@ interface OutcomeProps {
 
 const asSentence = (clause: string): string => `${clause[0].toUpperCase()}${clause.slice(1)}.`;
 
+/** In a small window the dialog scrolls, and a warning must not lie below its edge. */
+function bringIntoView(outcome: HTMLElement | null): void {
+  outcome?.scrollIntoView({ block: "nearest" });
+}
+
 export function ExportOutcome({ target, out, exported }: OutcomeProps): ReactNode {
   const { size, warnings, crashes } = exported;
   const system = useStudio((studio) => studio.system);
@@ -32,7 +37,7 @@ export function ExportOutcome({ target, out, exported }: OutcomeProps): ReactNod
   const own = warnings.filter(({ file }) => file === exported.path);
 
   return (
-    <>
+    <div className="export-outcome" ref={bringIntoView}>
       <div className="export-status" role="status">
         {crashes ? <TriangleAlert className="export-crashes" /> : <CircleCheck className="accent" />}
         <span className="spacer">
@@ -47,10 +52,10 @@ export function ExportOutcome({ target, out, exported }: OutcomeProps): ReactNod
           Show it
         </Button>
       </div>
-      <ShareList shares={exported.shares} />
       {own.map(({ message }) => (
         <Banner key={message} tone="warning" message={asSentence(message)} />
       ))}
-    </>
+      <ShareList shares={exported.shares} />
+    </div>
   );
 }
