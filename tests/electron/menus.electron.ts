@@ -7,6 +7,7 @@ import { aboutWindow, homeWith, launchStudio } from "./support/launch";
 const X_NAMES = {
   "+": "plus",
   "-": "minus",
+  ",": "comma",
   "'": "apostrophe",
   Esc: "Escape",
   PageUp: "Prior",
