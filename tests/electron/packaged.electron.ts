@@ -84,6 +84,10 @@ desktopTest("the packaged studio runs a game, and exports one that starts", asyn
   await dialog.getByLabel("Folder").fill("pond");
   await dialog.getByRole("button", { name: "Export" }).click();
   await dialog.getByText(/^Exported pond /).waitFor();
+  await dialog.getByRole("button", { name: "Play it" }).click();
+  await windowComesForward(/^Pond$/);
+  await press("alt+F4");
+  await windowComesForward(/Tortuga Studio$/);
   await dialog.getByRole("button", { name: "Done" }).click();
 
   // To Electron's own `fs` the game's archive is a folder, which it keeps open.
