@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
-import path from "node:path";
 import { type Browser, chromium } from "playwright-core";
+import { findProgram } from "./apt";
 
 /** The same browser without the windows, which take seconds each to open. */
 export const HEADLESS_SHELL = "chromium-headless-shell";
@@ -23,9 +23,8 @@ export function findChromium(): string | undefined {
   const named = process.env.CHROMIUM;
   if (named && !existsSync(named)) throw new Error(`CHROMIUM names ${named}, which does not exist.`);
 
-  const folders = (process.env.PATH ?? "").split(path.delimiter);
-  const onPath = PROGRAMS.flatMap((program) => folders.map((folder) => path.join(folder, program)));
-  return named || [...onPath, chromium.executablePath()].find((file) => existsSync(file));
+  const onPath = PROGRAMS.map(findProgram).find(Boolean);
+  return named || onPath || [chromium.executablePath()].find((file) => existsSync(file));
 }
 
 /** Starts headless Chromium. Unless `flags` say otherwise it runs without a GPU, though it may draw WebGL in software. */

@@ -3,12 +3,12 @@ import { danglingReferences } from "../../../engine/formats/references/dangling"
 import { type IndexedText, ProjectIndex } from "../../../engine/formats/references/project-index";
 import { collectProblems, type Problem } from "../../../engine/problems/problem";
 import { DiskFiles } from "../files/disk-files";
-import { listFiles } from "../files/listing";
+import { listFilePaths } from "../files/listing";
 
 /** The index of a project as it is saved. */
 export function indexOnDisk(root: string, wadPath?: string): ProjectIndex {
   const files = new DiskFiles(root);
-  const paths = listFiles(root).flatMap(({ type, path }) => (type === "file" ? path : []));
+  const paths = listFilePaths(root);
   const texts = new Map<string, IndexedText | undefined>();
 
   function read(path: string): IndexedText | undefined {

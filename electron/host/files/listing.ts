@@ -91,3 +91,8 @@ export function walk(root: string, start = "", beforeReading?: (folder: string) 
 export function listFiles(root: string): FileEntry[] {
   return walk(root).map(({ path, type, size }) => ({ path, type, size }));
 }
+
+/** Those of `listFiles` that are files. */
+export function listFilePaths(root: string): string[] {
+  return listFiles(root).flatMap(({ type, path }) => (type === "file" ? path : []));
+}

@@ -31,14 +31,12 @@ function isMostlyTiles(index: ProjectIndex, letters: string): boolean {
 }
 
 function iconUses(index: ProjectIndex, { kind, name }: AssetName): AssetUse[] {
-  const { wadPath } = index.texts;
   const isIcon =
     index.wad.settings.icon === name &&
     index.wad.assets.find((asset) => asset.name === name && /^(sprite|image)$/.test(asset.kind))?.kind ===
       kind;
-  return wadPath && isIcon
-    ? [useAt(wadPath, index.text(wadPath), Math.max(0, index.text(wadPath).search(/\bicon\s*:/i)))]
-    : [];
+  const use = isIcon && index.iconUse();
+  return use ? [use] : [];
 }
 
 function cellUses(index: ProjectIndex, symbol: string): AssetUse[] {

@@ -65,13 +65,11 @@ function symbolsInMaps(index: ProjectIndex, cart: readonly string[]): Problem[] 
 }
 
 function iconInWad(index: ProjectIndex): Problem[] {
-  const { wadPath } = index.texts;
   const { icon } = index.wad.settings;
   const pictures = [...index.names("sprite"), ...index.names("image")];
-  if (!wadPath || !icon || pictures.includes(icon)) return [];
+  const place = icon && !pictures.includes(icon) && index.iconUse();
+  if (!place) return [];
 
-  const text = index.text(wadPath);
-  const place = useAt(wadPath, text, Math.max(0, text.search(/\bicon\s*:/i)));
   return [
     warning(place, `the icon ${quoted(icon)} is no sprite or image of the wad. ${mend(icon, pictures)}`),
   ];

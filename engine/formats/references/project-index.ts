@@ -97,6 +97,15 @@ export class ProjectIndex {
     return this.texts.read(path)?.text ?? "";
   }
 
+  /** Where the wad names its icon, if there is a wad. */
+  iconUse(): Use | undefined {
+    const { wadPath } = this.texts;
+    if (!wadPath) return undefined;
+
+    const text = this.text(wadPath);
+    return useAt(wadPath, text, Math.max(0, text.search(/\bicon\s*:/i)));
+  }
+
   /** Every game has a main palette, listed or not. */
   names(kind: AssetKind): string[] {
     const listed = this.wad.assets.flatMap((asset) => (asset.kind === kind ? asset.name : []));

@@ -5,7 +5,7 @@ import { commonestSize } from "../../../engine/formats/project/settings";
 import { setWadSetting } from "../../../engine/formats/wad/wad-edit";
 import { count } from "../../base/ui/count";
 import { isBroken } from "../../model/documents/document";
-import { getDocument, useDocuments } from "../../model/documents/store";
+import { allDocuments, getDocument } from "../../model/documents/store";
 import { useGame } from "../../model/game/game";
 import { useProject } from "../../model/project/store";
 
@@ -14,9 +14,7 @@ export function takenSymbols(): Set<string> {
   const ofTiles = useProject
     .getState()
     .wad.assets.flatMap(({ kind, name }) => (kind === "tile" ? [name] : []));
-  const inMaps = [...useDocuments.getState().documents.values()].flatMap(({ asset }) =>
-    asset?.kind === "map" ? asset.symbols : [],
-  );
+  const inMaps = allDocuments().flatMap(({ asset }) => (asset?.kind === "map" ? asset.symbols : []));
   return new Set([...ofTiles, ...inMaps]);
 }
 

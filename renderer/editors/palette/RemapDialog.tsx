@@ -10,8 +10,6 @@ import type { ColorName, RemapReach } from "./remap";
 /** The constants that follow too, or "alone" to change only the palette. */
 type Answer = readonly ColorName[] | "alone";
 
-const asFiles = (paths: readonly string[]): string => nameFiles(paths.map((path) => ({ path })));
-
 function RemapDialog({ reach, close }: { reach: RemapReach; close(answer?: Answer): void }): ReactNode {
   const { art, palettes, names, foreign } = reach;
   const [chosen, setChosen] = useState(() => names.filter(({ isLikely }) => isLikely));
@@ -26,16 +24,16 @@ function RemapDialog({ reach, close }: { reach: RemapReach; close(answer?: Answe
       <p>
         This changes colour numbers. Remapping renumbers {count(art.length, "file")} of art, so that each
         pixel keeps its colour, or takes the nearest if its own is gone.
-        {palettes.length > 0 && ` It puts ${asFiles(palettes)} in the new order too.`}
+        {palettes.length > 0 && ` It puts ${nameFiles(palettes)} in the new order too.`}
       </p>
       {foreign.length > 0 && (
         <p className="complaint">
-          The studio does not write other programs' files, so {asFiles(foreign)} will keep the old numbers.
+          The studio does not write other programs' files, so {nameFiles(foreign)} will keep the old numbers.
         </p>
       )}
       {names.length > 0 && (
         <fieldset className="remap-names">
-          <legend>Also renumber these in {asFiles(names.map(({ file }) => file))}</legend>
+          <legend>Also renumber these in {nameFiles(names.map(({ file }) => file))}</legend>
           {names.map((named) => (
             <Checkbox
               key={`${named.file} ${named.name}`}

@@ -86,7 +86,7 @@ export function createFiles(
   listed: readonly ProjectAsset[] = [],
   { editWad = (text) => text, replaced }: Accompanying = {},
 ): Promise<void> {
-  const label = `Add ${nameFiles(files.length > 0 ? files.map(([path]) => ({ path })) : listed)}`;
+  const label = `Add ${nameFiles(files.length > 0 ? files.map(([path]) => path) : listed)}`;
   return changeWithWad(
     label,
     files.map(([path, bytes]) => writing(path, bytes)),

@@ -16,8 +16,8 @@ import { holdTheSame, swapInEditors, swapOnDisk } from "./swapping";
 const MOST_NAMED = 4;
 
 /** "a.spr, b.spr and 3 more files". */
-export function nameFiles(documents: readonly { path: string }[]): string {
-  const names = [...new Set(documents.map(({ path }) => nameOf(path)))];
+export function nameFiles(files: readonly (string | { path: string })[]): string {
+  const names = [...new Set(files.map((file) => nameOf(typeof file === "string" ? file : file.path)))];
   const shown =
     names.length > MOST_NAMED + 1
       ? [...names.slice(0, MOST_NAMED), count(names.length - MOST_NAMED, "more file")]

@@ -13,7 +13,7 @@ import { type Problem, ProblemError } from "../../../engine/problems/problem";
 import { launch } from "../../base/host/launch";
 import { reinterpreted } from "../documents/document";
 import { readFiles } from "../documents/reading";
-import { getDocument, putDocuments, useDocuments } from "../documents/store";
+import { allDocuments, getDocument, putDocuments } from "../documents/store";
 import { kindOf, type ProjectAsset, useProject } from "../project/store";
 
 export const DEFAULT_WAD = "game.wad";
@@ -62,7 +62,7 @@ function kindsOf(assets: readonly ProjectAsset[]): Map<string, AssetKind> {
 
 /** Gives the files that have become another kind, and may now be read another way. */
 function reinterpretDocuments(): string[] {
-  const documents = [...useDocuments.getState().documents.values()];
+  const documents = allDocuments();
   const mistaken = documents.filter(({ path, kind }) => kind !== kindOf(path));
   putDocuments(mistaken.map((document) => reinterpreted(document, kindOf(document.path))));
   return mistaken.map(({ path }) => path);

@@ -4,7 +4,7 @@ import { followHost } from "../../base/host/events";
 import { reportFailure } from "../../base/ui/toasts";
 import { inTurn } from "../documents/disk-queue";
 import { readFiles } from "../documents/reading";
-import { useDocuments } from "../documents/store";
+import { allDocuments, useDocuments } from "../documents/store";
 import { inProject, useProject } from "../project/store";
 import { bindProject } from "./binding";
 
@@ -44,7 +44,7 @@ async function followChange(paths: string[], tree: boolean): Promise<void> {
     changed.has(path) || folders.some((folder) => isWithin(path, folder.path));
 
   // A broken foreign file may have been waiting for one that is new.
-  const stale = [...useDocuments.getState().documents.values()].filter(
+  const stale = allDocuments().filter(
     ({ path, disk }) => isAffected(path) || disk?.foreign?.inputs.some(isAffected) || disk?.foreign?.failed,
   );
 

@@ -4,7 +4,7 @@ import { tileSizeWarnings } from "../../../engine/formats/project/settings";
 import { call } from "../../base/host/client";
 import { reportFailure } from "../../base/ui/toasts";
 import { inTurn } from "../documents/disk-queue";
-import { getDocument, useDocuments } from "../documents/store";
+import { allDocuments, getDocument, useDocuments } from "../documents/store";
 import { entryOfForeign, followGame, useGame } from "../game/game";
 import { setProblems } from "../problems/problems";
 import { useProject } from "../project/store";
@@ -30,12 +30,12 @@ function followWad(): void {
 
 function reportFileProblems(): void {
   const { problems, assets, kinds, wad, wadPath } = useProject.getState();
-  const ofDocuments = [...useDocuments.getState().documents.values()].flatMap((document) => {
+  const ofDocuments = allDocuments().flatMap((document) => {
     const matters = !document.disk?.isBinary || kinds.has(document.path) || document.path === wadPath;
     return matters ? [...(document.disk?.problems ?? []), ...document.problems] : [];
   });
   // The bundler speaks for code, and the formats for assets and the wad.
-  const ofOtherTexts = [...useDocuments.getState().documents.values()]
+  const ofOtherTexts = allDocuments()
     .filter(({ kind, path }) => kind === "text" && path !== wadPath && !isSource(path))
     .flatMap(({ text, path }) => findGitMarks(text, path) ?? []);
   const ofListings = assets.flatMap(({ kind, name, path }) => {

@@ -65,8 +65,8 @@ function RenameDialog({ asset, index, uses, close }: RenameProps): ReactNode {
       )}
       {certain.length > 0 && (
         <p className="soft">
-          It is also renamed in {count(certain.length, "place")}:{" "}
-          {nameFiles(certain.map(({ file }) => ({ path: file })))}.
+          It is also renamed in {count(certain.length, "place")}: {nameFiles(certain.map(({ file }) => file))}
+          .
         </p>
       )}
       {doubtful.length > 0 && (

@@ -3,7 +3,7 @@ import { create } from "zustand";
 import { isSource } from "../../../../engine/formats/files/project-paths";
 import { reportFailure } from "../../../base/ui/toasts";
 import { loadDocuments } from "../../../model/documents/reading";
-import { useDocuments } from "../../../model/documents/store";
+import { allDocuments, useDocuments } from "../../../model/documents/store";
 import { onFilesChanged } from "../../../model/following/disk-events";
 import { useProject } from "../../../model/project/store";
 import { ask } from "./checker";
@@ -48,7 +48,7 @@ async function whileLoading(work: Promise<unknown>): Promise<void> {
 }
 
 function tellSources(): void {
-  const documents = [...useDocuments.getState().documents.values()];
+  const documents = allDocuments();
   const sources = documents.filter(
     ({ path, kind, disk }) => kind === "text" && isSource(path) && !disk?.isBinary,
   );
