@@ -8,6 +8,7 @@ const PAGES: Record<string, [title: string, ...places: string[]]> = {
   geometry: ["Geometry", "geometry", "math"],
   sound: ["Sound and video", "audio", "video", "console/assets/video"],
   effects: ["Filters and shaders", "filters", "shader"],
+  kit: ["The kit", "kit"],
   "3d": ["3D", "3d"],
   color: ["Colour", "color"],
   procedural: ["Procedural pictures", "procedural", "graphics/paint/each-pixel"],

@@ -23,7 +23,7 @@ export const PLAN: Readonly<Record<string, Building>> = {
     floors: [
       ["live"],
       ["loading"],
-      ["index", "3d", "color", "procedural", "video", "web", "formats", "kage"],
+      ["index", "3d", "color", "kit", "procedural", "video", "web", "formats", "kage"],
       ["console"],
       ["filters", "shader", "audio", "geometry", "graphics"],
       ["base", "problems"],

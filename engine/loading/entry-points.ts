@@ -3,6 +3,7 @@ const PUBLIC = {
   tortuga: "index",
   "tortuga/3d": "3d/index",
   "tortuga/color": "color/index",
+  "tortuga/kit": "kit/index",
   "tortuga/procedural": "procedural/index",
   "tortuga/video": "video/index",
 };

@@ -2,6 +2,7 @@ import * as scene from "../3d/index";
 import * as color from "../color/index";
 import * as globals from "../console/cart-globals";
 import * as tortuga from "../index";
+import * as kit from "../kit/index";
 import * as procedural from "../procedural/index";
 import * as video from "../video/index";
 import type { EntryPoint } from "./entry-points";
@@ -12,6 +13,7 @@ export const CART_MODULES: Readonly<Record<EntryPoint, object>> = {
   tortuga,
   "tortuga/3d": scene,
   "tortuga/color": color,
+  "tortuga/kit": kit,
   "tortuga/procedural": procedural,
   "tortuga/video": video,
   "tortuga/internal/globals": globals,
