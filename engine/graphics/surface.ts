@@ -16,8 +16,9 @@ import { drawNinePatch } from "./paint/nine-patch";
 import { PixelStore } from "./pixel-store";
 import { fillRect } from "./raster/rect";
 import { ShapeDrawing } from "./shape-drawing";
+import type { TextOptions } from "./text/layout";
 import { measureText, printText } from "./text/print";
-import { measureTypeset, type TextOptions, typeset } from "./text/typeset";
+import { measureTypeset, typeset } from "./text/typeset";
 import { colorOfWord } from "./word";
 
 /** What a pixel holds: a palette index, or red, green, blue and opacity. */

@@ -24,6 +24,11 @@ function has({ assets }: GameFacts, ...kinds: AssetKind[]): boolean {
   return assets.some(({ kind }) => kinds.includes(kind));
 }
 
+/** Options for `print` may come from a file of data. */
+function isData({ kind }: { kind: string }): boolean {
+  return kind === "data";
+}
+
 function forAssets(kinds: AssetKind[], ...modules: string[]): OptionalPart {
   return { name: `${kinds[0]}s`, modules, isNeeded: (facts) => has(facts, ...kinds) };
 }
@@ -47,6 +52,12 @@ export const OPTIONAL_PARTS: readonly OptionalPart[] = [
   forAssets(["map"], "console/assets/tile-map", "graphics/blit/draw-placed-layer"),
   forAssets(["shader"], "shader/draw-shader", "shader/shader", "web/gpu/web-gpu"),
   forAssets(["video"], "console/assets/video"),
+  {
+    name: "styled text, since its code never names styles",
+    modules: ["graphics/text/styles"],
+    isNeeded: ({ code, assets }) =>
+      /\bstyles\b/.test(code) || JSON.stringify(assets.filter(isData)).includes("styles"),
+  },
   // An export shows every tick.
   { name: "deferred drawing", modules: ["graphics/deferred/deferred-draws"], isNeeded: () => false },
 ];

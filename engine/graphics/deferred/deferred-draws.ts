@@ -9,8 +9,9 @@ import { Palette } from "../palette";
 import type { PixelStore } from "../pixel-store";
 import { type Clip, Pen, type Raster } from "../raster/pen";
 import { fillRect } from "../raster/rect";
+import type { TextOptions } from "../text/layout";
 import { printText } from "../text/print";
-import { type TextOptions, typeset } from "../text/typeset";
+import { typeset } from "../text/typeset";
 import { copyDrawOptions, copyTextOptions, isNumberOrAbsent } from "./option-copies";
 import { SourceCopies } from "./source-copies";
 

@@ -1,7 +1,7 @@
 // Copies of a draw's options, which the cart may change afterwards. There is no copy of options that might
 // make the draw throw, or that hold an object with a state of its own.
 import type { DrawOptions } from "../draw-options";
-import type { TextOptions } from "../text/typeset";
+import type { TextOptions } from "../text/layout";
 
 const POINT = ["x", "y"] as const;
 const AREA = ["x", "y", "width", "height"] as const;
@@ -12,9 +12,10 @@ export function isNumberOrAbsent(value: unknown): boolean {
 }
 
 export function copyTextOptions(options: TextOptions): TextOptions | undefined {
-  const { align, wrap, scale, outline, letters, font } = options;
+  const { align, wrap, scale, outline, letters, font, styles } = options;
   const isPlain =
     font === undefined &&
+    styles === undefined &&
     (align === undefined || align === "left" || align === "center" || align === "right") &&
     isNumberOrAbsent(wrap) &&
     isNumberOrAbsent(scale) &&

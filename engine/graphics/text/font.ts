@@ -8,10 +8,10 @@ const SMALL_TOP = 4;
 const BASELINE = 9;
 const CEDILLA = "\u0327";
 
-/** A character as the column and row of each of its dots. */
+/** A character as the column and row of each of its dots. In a font from a file they may be negative. */
 export interface Glyph {
-  readonly columns: Uint8Array;
-  readonly rows: Uint8Array;
+  readonly columns: Uint8Array | Int8Array | Int16Array;
+  readonly rows: Uint8Array | Int8Array | Int16Array;
   /** Pixels to the next character. */
   readonly advance: number;
 }

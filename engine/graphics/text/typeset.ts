@@ -1,73 +1,17 @@
-// Text that is wrapped, aligned, enlarged, outlined, or in a font of the cart's own.
+// Text that is wrapped, aligned, enlarged, outlined, styled, or in a font of the cart's own.
 import type { Color } from "../color";
 import type { Pen } from "../raster/pen";
 import { fillRect } from "../raster/rect";
-import type { Font, InkedGlyph } from "./bitmap-font";
-import { glyphFor, LINE_HEIGHT } from "./font";
+import type { InkedGlyph } from "./bitmap-font";
+import { faceOf, linesOf, sizeOf, type TextOptions, widthOf } from "./layout";
+import { StyledText } from "./styles";
 
-/** How `print` lays text out. */
-export interface TextOptions {
-  /** Where each line lies in `wrap`'s width; with no `wrap`, which part of it is at `x`. */
-  align?: "left" | "center" | "right";
-  /** The width, in pixels, at which lines break: between words, or inside one that is too long. */
-  wrap?: number;
-  /** A whole number of times as large. */
-  scale?: number;
-  /** The colour of a border round each letter. */
-  outline?: Color;
-  /** Shows only so many letters, each where it is in the whole text, to type it out. Line breaks do not count. */
-  letters?: number;
-  /** A font of your own, in place of the console's. */
-  font?: Font;
-}
-
-type Typeface = Pick<Font, "glyph" | "lineHeight" | "spacing">;
-
-const BUILT_IN: Typeface = {
-  glyph: (character) => glyphFor(character.charCodeAt(0)),
-  lineHeight: LINE_HEIGHT,
-  spacing: 1,
-};
-/** Most text is one line of ASCII, which needs neither normalising nor splitting. */
-const PLAIN_LINE = /^[ -~]*$/;
 const ALIGNMENTS = { left: 0, center: 0.5, right: 1 };
 
-function widthOf(line: string, face: Typeface): number {
-  let width = 0;
-  for (const character of line) width += face.glyph(character).advance;
-  return Math.max(width - face.spacing, 0);
-}
-
-function wrapped(paragraph: string, face: Typeface, most: number): string[] {
-  const lines = [""];
-  for (const word of paragraph.match(/ *[^ ]+/g) ?? []) {
-    const fits = (text: string): boolean => lines.at(-1) === "" || widthOf(lines.at(-1) + text, face) <= most;
-    if (!fits(word)) lines.push("");
-
-    for (const character of lines.length > 1 && lines.at(-1) === "" ? word.trimStart() : word) {
-      if (!fits(character)) lines.push("");
-      lines[lines.length - 1] += character;
-    }
-  }
-  return lines;
-}
-
-function layOut(
-  text: string,
-  { wrap, scale = 1, font }: TextOptions,
-): { face: Typeface; size: number; lines: string[] } {
-  const face = font ?? BUILT_IN;
-  const size = Math.max(Math.floor(scale), 1);
-  const paragraphs = PLAIN_LINE.test(text) ? [text] : text.normalize().split(/\r?\n/);
-  return {
-    face,
-    size,
-    lines: wrap === undefined ? paragraphs : paragraphs.flatMap((line) => wrapped(line, face, wrap / size)),
-  };
-}
-
 export function measureTypeset(text: string, options: TextOptions): { width: number; height: number } {
-  const { face, size, lines } = layOut(text, options);
+  const face = faceOf(options);
+  const size = sizeOf(options);
+  const lines = linesOf(options.styles ? new StyledText(text, options.styles).plain : text, options);
   return {
     width: lines.reduce((widest, line) => Math.max(widest, widthOf(line, face)), 0) * size,
     height: lines.length * face.lineHeight * size,
@@ -123,28 +67,34 @@ export function typeset(
   const { align = "left", wrap = 0, outline, letters = Infinity } = options;
   if (!Object.hasOwn(ALIGNMENTS, align))
     throw new TypeError(`Text is aligned "left", "center" or "right", not "${align}".`);
-  const { face, size, lines } = layOut(text, options);
 
-  function eachGlyph(draw: (glyph: InkedGlyph, x: number, y: number) => void): void {
+  const face = faceOf(options);
+  const size = sizeOf(options);
+  const lineHeight = face.lineHeight * size;
+  const styled = options.styles && new StyledText(text, options.styles);
+  const lines = linesOf(styled ? styled.plain : text, options);
+  const styles = styled?.stylesIn(lines, letters);
+
+  function drawLayer(layer: "outline" | "color", usual: Color | undefined): void {
     let shown = 0;
     for (const [index, line] of lines.entries()) {
-      const y = top + index * face.lineHeight * size;
-      let x =
+      const y = top + index * lineHeight;
+      // A glyph may reach above its line, and a style may move it anywhere.
+      if (!styles && y - Math.abs(lineHeight) - size >= pen.bottom) continue;
+
+      const start =
         left + (align === "left" ? 0 : Math.floor((wrap - widthOf(line, face) * size) * ALIGNMENTS[align]));
-      for (const character of y - size < pen.bottom ? line : "") {
-        if (!(++shown <= letters)) return;
-        const glyph = face.glyph(character);
-        draw(glyph, x, y);
-        x += glyph.advance * size;
-      }
+      widthOf(line, face, (glyph, x) => {
+        const style = styles?.[shown];
+        const ink = style?.[layer] ?? usual;
+        if (!(++shown <= letters) || ink === undefined) return;
+
+        const dots = layer === "color" ? glyph : outlineOf(glyph);
+        drawDots(pen.dip(ink), dots, start + x * size + (style?.x ?? 0), y + (style?.y ?? 0), size);
+      });
     }
   }
 
-  if (outline !== undefined) {
-    pen.dip(outline);
-    eachGlyph((glyph, x, y) => drawDots(pen, outlineOf(glyph), x, y, size));
-  }
-
-  pen.dip(color);
-  eachGlyph((glyph, x, y) => drawDots(pen, glyph, x, y, size));
+  if (styles || outline !== undefined) drawLayer("outline", outline);
+  drawLayer("color", color);
 }
