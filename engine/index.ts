@@ -13,6 +13,7 @@ export type { AnimationMode, MapObject, Properties, PropertyValue, Slice } from 
 export { type AnimationOptions, AnimationPlayer } from "./console/assets/animation-player";
 export type { Assets } from "./console/assets/assets";
 export { ALL_FRAMES } from "./console/assets/frame-numbers";
+export type { ParticleEffect } from "./console/assets/particle-effect";
 export type { Sprite } from "./console/assets/sprite";
 export type { Tile } from "./console/assets/tile";
 export type { MapCell, TileMap } from "./console/assets/tile-map";

@@ -6,6 +6,7 @@ import type { VideoData } from "../console/assets/video-data";
 import type { Area } from "../graphics/draw-options";
 import type { Grid } from "../graphics/grid";
 import type { ShaderData } from "../shader/shader-data";
+import type { ParticlesData } from "./particle-data";
 
 /** Red, green and blue, each 0–255. */
 export type Rgb = readonly [red: number, green: number, blue: number];
@@ -194,6 +195,7 @@ export interface AssetDataByKind {
   map: MapData;
   image: PictureData;
   sound: SoundData;
+  particles: ParticlesData;
   shader: ShaderData;
   video: VideoData;
 }

@@ -1,3 +1,3 @@
 // The `tortuga/kit` module: parts that a cart may take or leave. Every name here is permanent.
 
-export {};
+export { type ParticleOptions, Particles } from "./particles/particles";

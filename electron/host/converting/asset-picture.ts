@@ -8,11 +8,13 @@ import type {
   PictureData,
   Rgb,
 } from "../../../engine/base/game-data";
+import type { ParticlesData } from "../../../engine/base/particle-data";
 import { framesOfSprite } from "../../../engine/formats/foreign/as-asset";
 import { mapPicture } from "../../../engine/formats/map/map-picture";
 import { resolveSettings } from "../../../engine/formats/project/settings";
 import { encodePng } from "../../../engine/formats/writers/png";
 import { DEFAULT_COLORS } from "../../../engine/graphics/default-colors";
+import { picturesOfEffect } from "../../../engine/kit/particles/stage";
 import { counted, listed, quoted } from "../../../engine/problems/wording";
 import { FrameDecoder, pictureOfFrame } from "../../../engine/video/frame-decoder";
 import { fileProblem } from "../files/disk-files";
@@ -89,6 +91,7 @@ const PICTURES: { [Kind in AssetKind]: Picturing<AssetDataByKind[Kind]> } = {
   map: { frames: (map, options) => [{ picture: pictureOfMap(map, options) }] },
   image: { frames: (picture) => [{ picture }] },
   sound: pictureless("a sound has no picture. Convert it to a .wav"),
+  particles: { frames: framesOfEffect },
   shader: pictureless("a shader has no picture of its own. Draw one with tortuga shader --screenshot"),
   video: {
     count: ({ frameCount }) => frameCount,
@@ -132,6 +135,15 @@ function sideBySide(pictures: readonly PictureData[]): PictureData {
     }
   });
   return { width: pictures.length * width, height, format: "indexed", bytes };
+}
+
+/** Twenty a second for up to five seconds, on a stage of 128×128. */
+function framesOfEffect(effect: ParticlesData, options: PictureOptions): TimedPicture[] {
+  const { wad } = options;
+  const isNamed = (name: string): boolean => effect.layers.some(({ sprite }) => sprite === name);
+  const sprites = wad?.ofKind("sprite").flatMap((sprite) => (isNamed(sprite.name) ? wad.load(sprite) : []));
+  const scenery = { effect, sprites, colors: colorsFor(options), width: 128, height: 128 };
+  return picturesOfEffect(scenery, 3, 100).map((picture) => ({ picture, duration: 0.05 }));
 }
 
 function tilesFor(map: MapData, { file, wad }: PictureOptions): { tiles: AssetEntry[]; tileSize: number } {

@@ -5,6 +5,7 @@ import type { AssetDataByKind, AssetKind } from "../../base/game-data";
 import { Palette } from "../../graphics/palette";
 import { Surface } from "../../graphics/surface";
 import { Shader } from "../../shader/shader";
+import { ParticleEffect } from "./particle-effect";
 import { Sprite } from "./sprite";
 import { Tile } from "./tile";
 import { TileMap } from "./tile-map";
@@ -17,6 +18,7 @@ export interface HandleByKind {
   map: TileMap;
   image: Surface;
   sound: Sound;
+  particles: ParticleEffect;
   shader: Shader;
   video: Video;
 }
@@ -55,6 +57,7 @@ export const HANDLES: { [Kind in AssetKind]: Handling<HandleByKind[Kind], AssetD
     create: () => new Sound(),
     load: (sound, data, name) => sound.reload(data, { type: "asset", kind: "sound", name }),
   },
+  particles: { create: () => new ParticleEffect(), load: (effect, data) => Object.assign(effect, data) },
   shader: { create: () => new Shader(), load: (shader, data) => shader.reload(data) },
   video: {
     create: (name, owner) => new Video(name, owner.game as Video["game"]),

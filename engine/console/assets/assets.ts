@@ -8,6 +8,7 @@ import type { Shader } from "../../shader/shader";
 import type { AssetOwner, HandleByKind } from "./asset-handles";
 import { HANDLES } from "./asset-handles";
 import type { AssetName } from "./asset-names";
+import type { ParticleEffect } from "./particle-effect";
 import type { Sprite } from "./sprite";
 import type { Tile } from "./tile";
 import type { TileMap } from "./tile-map";
@@ -72,6 +73,11 @@ export class Assets {
    */
   sound<Name extends string>(name: AssetName<"sound", Name>): Sound {
     return this.named("sound", name);
+  }
+
+  /** The effect with this name under the wad's `particles`, for `Particles` from "tortuga/kit". */
+  particles<Name extends string>(name: AssetName<"particles", Name>): ParticleEffect {
+    return this.named("particles", name);
   }
 
   /** The Kage shader with this name under the wad's `shaders`. */

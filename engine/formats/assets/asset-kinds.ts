@@ -5,6 +5,7 @@ import type { EditableKind, EditableKindOfAsset, KindOfAsset } from "../document
 import { IMAGE_KIND } from "../image/image-kind";
 import { MAP_KIND } from "../map/map-kind";
 import { PALETTE_KIND } from "../palette/palette-kind";
+import { PARTICLES_KIND } from "../particles/particles-kind";
 import { SHADER_KIND } from "../shader/shader-kind";
 import { SOUND_KIND } from "../sound/sound-kind";
 import { SPRITE_KIND } from "../sprite/sprite-kind";
@@ -21,6 +22,7 @@ export const ASSET_KINDS: {
   map: MAP_KIND,
   image: IMAGE_KIND,
   sound: SOUND_KIND,
+  particles: PARTICLES_KIND,
   shader: SHADER_KIND,
   video: VIDEO_KIND,
 };

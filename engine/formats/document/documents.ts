@@ -3,6 +3,7 @@
 import type { AnimationMode, MapData, Rgb, Terrain } from "../../base/game-data";
 import type { Grid } from "../../graphics/grid";
 import type { ShaderData } from "../../shader/shader-data";
+import type { ParticlesDocument } from "../particles/documents";
 import type { SoundDocument } from "../sound/documents";
 
 /** Seconds that a frame shows when its file does not say. */
@@ -67,4 +68,10 @@ export interface ShaderDocument {
 }
 
 export type AssetDocument =
-  PaletteDocument | SpriteDocument | TileDocument | MapDocument | SoundDocument | ShaderDocument;
+  | PaletteDocument
+  | SpriteDocument
+  | TileDocument
+  | MapDocument
+  | SoundDocument
+  | ParticlesDocument
+  | ShaderDocument;

@@ -37,6 +37,7 @@ const WAD_KEYS = ["game", ...Object.values(SECTIONS)].join("|");
 const SIGNS: [FileKind, (text: string) => boolean][] = [
   ["shader", (text) => /^package \w/m.test(text) && /^func Fragment\b/m.test(text)],
   ["sound", (text) => /^(pitch|wave|patterns):/im.test(text) && parses("sound", text)],
+  ["particles", (text) => /^layers:/im.test(text) && /\bshape:/i.test(text) && parses("particles", text)],
   ["sprite", (text) => declaresFormat(text) && /^animations:/im.test(text)],
   ["tile", (text) => declaresFormat(text) && /^size:/im.test(text)],
   ["map", (text) => declaresFormat(text) && /^layers:/im.test(text)],

@@ -16,6 +16,7 @@ export const EDITORS: Record<EditableKind | "text" | "foreign", ComponentType<{ 
   map: onDemand(() => import("../../editors/map/MapEditor"), LOADING),
   shader: onDemand(() => import("../../editors/shader/ShaderPlayground"), LOADING),
   sound: onDemand(() => import("../../editors/sound/SoundEditor"), LOADING),
+  particles: onDemand(() => import("../../editors/particles/ParticlesEditor"), LOADING),
   palette: onDemand(() => import("../../editors/palette/PaletteEditor"), LOADING),
 };
 

@@ -62,7 +62,7 @@ function NewAssetDialog({ request, close }: { request: NewAsset; close(path?: st
 
   return (
     <Dialog
-      title={`New ${from?.kind === "sound" && from.form === "song" ? "song" : kind}`}
+      title={`New ${from?.kind === "sound" && from.form === "song" ? "song" : kind === "particles" ? "particle effect" : kind}`}
       onClose={() => close()}
       submit={{ label: "Create", disabled: !name || !!complaint, run: create }}
     >

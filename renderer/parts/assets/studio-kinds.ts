@@ -3,6 +3,7 @@
 import {
   AudioWaveform,
   Film,
+  Flame,
   Ghost,
   Grid2x2,
   ImageIcon,
@@ -32,6 +33,7 @@ export const STUDIO_KINDS: Readonly<Record<AssetKind, StudioKind>> = {
   palette: { icon: Palette, firstName: "main" },
   shader: { icon: Sparkles },
   sound: { icon: AudioWaveform, called: "sound effect" },
+  particles: { icon: Flame, called: "particle effect", firstName: "sparks" },
   image: { icon: ImageIcon },
   video: { icon: Film },
 };

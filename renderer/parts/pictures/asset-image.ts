@@ -1,5 +1,7 @@
 import type { Rgb, TileData } from "../../../engine/base/game-data";
+import type { ParticlesData } from "../../../engine/base/particle-data";
 import type { AssetDocument, MapDocument } from "../../../engine/formats/document/documents";
+import { picturesOfEffect } from "../../../engine/kit/particles/stage";
 import { stretch } from "../grids/grids";
 import { wordOf, wordsOf } from "./colors";
 import { flatFrame } from "./flatten";
@@ -47,6 +49,13 @@ function mapImage(map: MapDocument, words: readonly number[]): ImageData {
   return grids.length > 0 ? gridImage(grids, words) : new ImageData(size.width, size.height);
 }
 
+/** The middle of its fullest moment. */
+function effectImage(effect: ParticlesData, colors: readonly Rgb[]): ImageData {
+  const size = { width: 32, height: 32 };
+  const [picture] = picturesOfEffect({ effect, colors, ...size }, 6, effect.preview === "emit" ? 1 : 6);
+  return gridImage([indexedGrid(picture)], wordsOf(colors));
+}
+
 export function paletteImage({ colors }: { colors: readonly Rgb[] }): ImageData {
   const width = Math.ceil(Math.sqrt(colors.length));
   const image = new ImageData(width, Math.ceil(colors.length / width));
@@ -69,6 +78,8 @@ export function assetImage(asset: PicturedDocument, tiles: TileSet, colors: read
       return gridImage([flatFrame(asset, asset.animations[0].frames[0])], wordsOf(colors));
     case "tile":
       return gridImage([asset.frames[0].cels[0]], wordsOf(colors));
+    case "particles":
+      return effectImage(asset, colors);
     case "map":
       return mapImage(asset, symbolWords(asset.symbols, tiles, colors));
   }
