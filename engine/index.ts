@@ -20,6 +20,16 @@ export type { MapCell, TileMap } from "./console/assets/tile-map";
 export type { Video } from "./console/assets/video";
 export { type Cart, type CartLoop, defineCart } from "./console/cart";
 export type { Game } from "./console/game";
+export type {
+  Cursor,
+  DeviceButtons,
+  Finger,
+  GameInput,
+  GamepadButton,
+  KeyInput,
+  MouseInput,
+  PlayerInput,
+} from "./console/game-input";
 export type { Button, Buttons, Controller, Input, Mouse, MouseButton } from "./console/input";
 export type { GameStorage } from "./console/storage";
 export * from "./filters/index";

@@ -1,12 +1,21 @@
 import { unknownName } from "../base/unknown-name";
-import type { Buttons } from "./input";
+import type { DeviceButtons } from "./game-input";
+
+/** In ticks. The delay is a whole number of intervals. */
+const REPEAT_DELAY = 25;
+const REPEAT_INTERVAL = 5;
 
 /** Which of a set of buttons are down, and which changed in this tick. */
-export class ButtonState<Name extends string> implements Buttons<Name> {
+export class ButtonState<Name extends string> implements DeviceButtons<Name> {
   /** Whether the cart has ever asked about one of them. */
   isRead = false;
+  /** Told of each name that the cart asks about, where there is someone to warn of a wrong one. */
+  onName?: (name: Name) => void;
+  /** How many ticks have begun. */
+  ticks = 0;
 
-  private readonly held = new Set<Name>();
+  /** With the tick of each press. */
+  private readonly held = new Map<Name, number>();
   private readonly wentDown = new Set<Name>();
   private readonly wentUp = new Set<Name>();
   /** Released in the tick of their press. They come up in the next, so that the cart sees the tap. */
@@ -19,8 +28,15 @@ export class ButtonState<Name extends string> implements Buttons<Name> {
   pressed = (name: Name): boolean => this.held.has(this.checked(name));
   justPressed = (name: Name): boolean => this.wentDown.has(this.checked(name));
   justReleased = (name: Name): boolean => this.wentUp.has(this.checked(name));
+  allJustPressed = (): Name[] => [...this.wentDown];
+  repeated = (name: Name): boolean => {
+    const age = this.ticks - (this.held.get(name) ?? this.ticks);
+    return this.justPressed(name) || (age >= REPEAT_DELAY && age % REPEAT_INTERVAL === 0);
+  };
 
   beginTick(): void {
+    this.ticks++;
+
     // Clearing a set allocates, and most ticks have nothing to clear.
     if (this.wentDown.size + this.wentUp.size === 0) return;
 
@@ -32,8 +48,10 @@ export class ButtonState<Name extends string> implements Buttons<Name> {
 
   change(name: Name, down: boolean): void {
     if (down) {
-      if (!this.held.has(name)) this.wentDown.add(name);
-      this.held.add(name);
+      if (!this.held.has(name)) {
+        this.wentDown.add(name);
+        this.held.set(name, this.ticks);
+      }
       this.tapped.delete(name);
     } else if (this.wentDown.has(name)) {
       this.tapped.add(name);
@@ -45,6 +63,7 @@ export class ButtonState<Name extends string> implements Buttons<Name> {
   private checked(name: Name): Name {
     if (this.names && !this.names.includes(name)) throw unknownName("button", name, this.names);
     this.isRead = true;
+    this.onName?.(name);
     return name;
   }
 }

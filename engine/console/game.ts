@@ -11,7 +11,8 @@ import { TileMemory } from "../graphics/tile-memory";
 import { Random } from "../math/random";
 import type { Gpu } from "../shader/shader-job";
 import { Assets } from "./assets/assets";
-import type { Input } from "./input";
+import type { Cursor, GameInput } from "./game-input";
+import type { InputState } from "./input-state";
 import { GameStorage, type SavedData } from "./storage";
 
 /** The console, as a cart sees it. A frame is the screen, then `tiles`, then the `pipeline`'s textures. */
@@ -23,7 +24,7 @@ export class Game {
   /** The sprites, tiles, maps, sounds and all else that the wad names. */
   readonly assets: Assets;
   /** The buttons, keys, mouse and gamepads. */
-  readonly input: Input;
+  readonly input: GameInput;
   /** Random numbers that a replay repeats. `Math.random()` draws from it too. */
   readonly random: Random;
   /** Saved data, such as a high score. */
@@ -76,6 +77,19 @@ export class Game {
   useGpu = true;
   /** Whether an export shows a direction pad and buttons on a touch screen. It has none until the cart first asks about a button. */
   touchControls = true;
+  /**
+   * Set it while a text box is open. Input methods and a phone's keyboard then work, and the keys that type
+   * press no buttons. What is typed arrives in `input.text`.
+   */
+  typing = false;
+  /**
+   * How the mouse looks over the game.
+   *
+   * @example
+   * game.cursor = "none";
+   * game.cursor = { image: game.assets.sprite("hand").frame("idle", 0), x: 3, y: 0 };
+   */
+  cursor: Cursor = "default";
 
   /** @internal The machine's, if it has one. */
   gpu?: Gpu;
@@ -93,7 +107,7 @@ export class Game {
   private cellSize = 0;
 
   /** @internal */
-  constructor({ settings, assets }: GameData, input: Input, seed: number, saved: SavedData) {
+  constructor({ settings, assets }: GameData, input: InputState, seed: number, saved: SavedData) {
     this.screen = new Surface(settings.width, settings.height, settings.color);
     this.title = settings.title;
     this.tileSize = settings.tileSize;
@@ -112,6 +126,11 @@ export class Game {
   /** Seconds of play so far, which is `tick / 60`. */
   get time(): number {
     return this.ticksDone / TICKS_PER_SECOND;
+  }
+
+  /** @internal */
+  get inputState(): InputState {
+    return this.input as InputState;
   }
 
   /** @internal */

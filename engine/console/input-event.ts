@@ -1,3 +1,4 @@
+import type { GamepadButton } from "./game-input";
 import type { Button, MouseButton } from "./input";
 
 export const BUTTONS: readonly Button[] = [
@@ -24,8 +25,15 @@ export type InputEvent =
   | { type: "stick"; player: number; stick: StickName; x: number; y: number }
   | { type: "gamepad"; player: number; connected: boolean }
   | { type: "key"; code: string; down: boolean }
+  | { type: "pad-button"; player: number; button: GamepadButton; down: boolean }
+  | { type: "text"; text: string }
+  /** What is printed on one of the player's keys. With "", it is as on a US keyboard. */
+  | { type: "key-label"; code: string; label: string }
+  /** A finger comes down, or moves. */
+  | { type: "touch"; id: number; x: number; y: number }
+  | { type: "touch-end"; id: number }
   /** In the screen's pixels. */
-  | { type: "mouse"; x: number; y: number }
+  | { type: "mouse"; x: number; y: number; isTouch?: boolean }
   | { type: "mouse-button"; button: MouseButton; down: boolean }
   /** In notches, positive towards the user. */
   | { type: "wheel"; delta: number };

@@ -1,12 +1,36 @@
+import { TICKS_PER_SECOND } from "../base/clock";
 import { Vec } from "../math/vec";
 import { ButtonState } from "./button-state";
-import type { Button, Controller, Input, Mouse, MouseButton } from "./input";
+import { ageFingers, type FingerState, moveFinger } from "./fingers";
+import type { GameInput, GamepadButton, KeyInput, MouseInput, PlayerInput } from "./game-input";
+import { gamepadButtons } from "./gamepad-buttons";
+import type { Button, MouseButton } from "./input";
 import { BUTTONS, type InputEvent, MOUSE_BUTTONS, PLAYERS, type StickName } from "./input-event";
+import { usLabel } from "./key-labels";
 
-class ControllerState extends ButtonState<Button> implements Controller {
+class ControllerState extends ButtonState<Button> implements PlayerInput {
   hasGamepad = false;
+  /** Whether the last thing that this player pressed was on a gamepad. */
+  usesGamepad = false;
+  /** The last rumble that was asked for, and the value of `ticks` at which it is over. */
+  rumbling?: { strength: number; until: number };
+  private pad?: ButtonState<GamepadButton>;
   readonly sticks = { left: { x: 0, y: 0 }, right: { x: 0, y: 0 } };
 
+  /** It is made when it is first needed, so that an export can do without the names. */
+  get gamepad(): ButtonState<GamepadButton> {
+    this.pad ??= new ButtonState(gamepadButtons());
+    return this.pad;
+  }
+
+  override beginTick(): void {
+    super.beginTick();
+    this.pad?.beginTick();
+  }
+
+  rumble = (strength: number, seconds: number): void => {
+    this.rumbling = { strength, until: this.ticks + seconds * TICKS_PER_SECOND };
+  };
   stick = (which: StickName = "left") => this.sticks[which];
   direction = (): Vec => {
     const { pressed } = this;
@@ -14,17 +38,34 @@ class ControllerState extends ButtonState<Button> implements Controller {
   };
 }
 
-class MouseState extends ButtonState<MouseButton> implements Mouse {
+class MouseState extends ButtonState<MouseButton> implements MouseInput {
   x = 0;
   y = 0;
   wheel = 0;
+  isTouch = false;
+  pressedAt = { x: 0, y: 0 };
+}
+
+class KeyState extends ButtonState<string> implements KeyInput {
+  readonly labels: Record<string, string | undefined> = {};
+  readsLabels = false;
+
+  label = (code: string): string => {
+    this.readsLabels = true;
+    this.onName?.(code);
+    return this.labels[code] || usLabel(code);
+  };
 }
 
 /** The input as a cart reads it. It is made from events alone, so a recording of them restores it. */
-export class InputState extends ControllerState implements Input {
+export class InputState extends ControllerState implements GameInput {
   readonly mouse = new MouseState(MOUSE_BUTTONS);
-  readonly keys = new ButtonState<string>();
-  private readonly players: ControllerState[] = [this];
+  readonly keys = new KeyState();
+  readonly players: ControllerState[] = [this];
+  touches: FingerState[] = [];
+  /** Whether the cart has ever read `text`. Until then the devices report none. */
+  readsText = false;
+  private typed = "";
 
   constructor() {
     super(BUTTONS);
@@ -37,6 +78,11 @@ export class InputState extends ControllerState implements Input {
     return player;
   };
 
+  get text(): string {
+    this.readsText = true;
+    return this.typed;
+  }
+
   /** Whether the cart has ever asked about a player's button. */
   get readsButtons(): boolean {
     return this.players.some(({ isRead }) => isRead);
@@ -48,6 +94,8 @@ export class InputState extends ControllerState implements Input {
     this.keys.beginTick();
     this.mouse.beginTick();
     this.mouse.wheel = 0;
+    this.typed = "";
+    if (this.touches.length > 0) this.touches = ageFingers(this.touches);
 
     for (const event of events) this.apply(event);
   }
@@ -65,13 +113,30 @@ export class InputState extends ControllerState implements Input {
         break;
       case "key":
         this.keys.change(event.code, event.down);
+        this.usesGamepad = false;
+        break;
+      case "pad-button":
+        this.player(event.player).gamepad.change(event.button, event.down);
+        this.player(event.player).usesGamepad = true;
+        break;
+      case "text":
+        this.typed += event.text;
+        break;
+      case "key-label":
+        this.keys.labels[event.code] = event.label;
+        break;
+      case "touch":
+      case "touch-end":
+        moveFinger(this.touches, event);
         break;
       case "mouse":
         this.mouse.x = event.x;
         this.mouse.y = event.y;
+        this.mouse.isTouch = !!event.isTouch;
         break;
       case "mouse-button":
         this.mouse.change(event.button, event.down);
+        if (event.down) this.mouse.pressedAt = { x: this.mouse.x, y: this.mouse.y };
         break;
       case "wheel":
         this.mouse.wheel += event.delta;

@@ -1,3 +1,4 @@
 // The `tortuga/kit` module: parts that a cart may take or leave. Every name here is permanent.
 
+export { Actions, type ActionsOptions, type Binding } from "./actions/actions";
 export { type ParticleOptions, Particles } from "./particles/particles";

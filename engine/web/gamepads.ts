@@ -1,19 +1,8 @@
+import { PAD_BUTTONS } from "../console/button-sources";
 import type { Button } from "../console/input";
 import { BUTTONS, PLAYERS, type StickName } from "../console/input-event";
 import type { EventQueue } from "./event-queue";
 import { type Pad, PadReader, type PadState } from "./pad-layout";
-
-/** Places in the standard layout. Opposite face buttons do the same, which suits either grip. */
-const PAD_BUTTONS: Readonly<Record<Button, readonly number[]>> = {
-  up: [12],
-  down: [13],
-  left: [14],
-  right: [15],
-  primary: [0, 3],
-  secondary: [1, 2],
-  start: [9],
-  select: [8],
-};
 
 /** A stick at rest reads up to this. */
 const DEAD_ZONE = 0.2;

@@ -1,23 +1,5 @@
-import type { Button } from "../console/input";
+import { KEY_BUTTONS } from "../console/button-sources";
 import type { EventQueue } from "./event-queue";
-
-/** By physical key, so they lie in the same places on every layout. */
-const KEY_BUTTONS: Readonly<Record<string, Button | undefined>> = {
-  ArrowUp: "up",
-  ArrowDown: "down",
-  ArrowLeft: "left",
-  ArrowRight: "right",
-  KeyW: "up",
-  KeyS: "down",
-  KeyA: "left",
-  KeyD: "right",
-  KeyZ: "primary",
-  KeyX: "secondary",
-  Enter: "start",
-  NumpadEnter: "start",
-  ShiftLeft: "select",
-  ShiftRight: "select",
-};
 
 /** Keys that would scroll the page or start a search in it. Tab is left, as the way out by keyboard. */
 const CAPTURED = /^(Arrow|Page|Space|Home|End|Backspace|Slash|Quote)/;

@@ -3,10 +3,12 @@ import type { InputEvent } from "../../../../engine/console/input-event";
 function released(event: InputEvent): InputEvent | undefined {
   if ("down" in event) return { ...event, down: false };
   if (event.type === "gamepad") return { ...event, connected: false };
+  if (event.type === "touch" || event.type === "touch-end") return { type: "touch-end", id: event.id };
+  if (event.type === "key-label") return { ...event, label: "" };
   return event.type === "stick" ? { ...event, x: 0, y: 0 } : undefined;
 }
 
-/** The buttons, keys, sticks and gamepads that some events leave held. */
+/** The buttons, keys, sticks, fingers, key labels and gamepads that some events leave held. */
 export class HeldInput {
   /** By the event that would let go, the one that took hold. */
   private readonly held = new Map<string, InputEvent>();
