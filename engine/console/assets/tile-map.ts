@@ -6,6 +6,11 @@ import {
   type SlideOptions,
   slide,
 } from "../../geometry/collision/tile-collision";
+import { DistanceField, type DistanceOptions } from "../../geometry/paths/distance-field";
+import { FieldOfView, type SightOptions } from "../../geometry/paths/field-of-view";
+import { findPath } from "../../geometry/paths/find-path";
+import { type Cell, CellNumbers, Ground, ONE_WAY, OPEN, type PathOptions, SOLID } from "../../geometry/paths/ground";
+import type { Area } from "../../graphics/draw-options";
 import type { Rect } from "../../geometry/rect";
 import type { DrawableLayer, DrawableMap } from "../../graphics/drawable-map";
 import type { Point } from "../../math/vec";
@@ -67,6 +72,12 @@ export class TileMap implements DrawableMap {
   /** The height of a cell, in pixels. */
   get tileHeight(): number {
     return this.data.layout?.tileHeight ?? this.game.tileSize;
+  }
+
+  /** The area that it covers when it is drawn at 0, 0, in pixels. */
+  get bounds(): Area {
+    const width = this.pointAt(this.width, 0).x;
+    return { x: 0, y: 0, width, height: this.pointAt(this.width, this.height).y };
   }
 
   /** Whether its cells are diamonds, with columns running down to the right and rows down to the left. */
@@ -210,18 +221,42 @@ export class TileMap implements DrawableMap {
     return slide(this, box, velocity, this.blocker(options));
   }
 
+  /**
+   * The cheapest way from one cell to another: the cells after `from`, up to and with `to`. It is undefined
+   * if there is no way. Steps go in four directions unless `diagonal` is set.
+   *
+   * @example
+   * const path = level.findPath(level.cellAt(x, y), { column: 10, row: 4 }) ?? [];
+   */
+  findPath(from: Cell, to: Cell, options: PathOptions = {}): Cell[] | undefined {
+    return findPath(this.ground(options), from, to, options);
+  }
+
+  /**
+   * The way from every cell to a target, or to the nearest of several. One field serves any number of chasers.
+   *
+   * @example
+   * const step = level.distanceField(level.cellAt(x, y)).next({ column, row });
+   */
+  distanceField(to: Cell | readonly Cell[], options: DistanceOptions = {}): DistanceField {
+    return new DistanceField(this.ground(options), [to].flat(), options);
+  }
+
+  /**
+   * The cells that can be seen from one, within a radius in cells. Solid tiles block the view.
+   *
+   * @example
+   * const isSeen = level.fieldOfView(level.cellAt(x, y), 6).has({ column, row });
+   */
+  fieldOfView(from: Cell, radius: number, options: SightOptions = {}): FieldOfView {
+    return new FieldOfView(this.ground(options), from, radius, options);
+  }
+
   /** @internal */
   blocker(options: SlideOptions): Blocker {
     const layers = this.select(options.layer);
-    const is = (layer: MapLayer, symbol: string, flag: string, more: SlideOptions["solid"]) =>
-      symbol !== EMPTY && (more?.includes(symbol) || this.flagged(layer, symbol, flag));
-
     return (column, row, fromAbove) =>
-      layers.some((layer) => {
-        const symbol = layer.get(column, row);
-        const lands = fromAbove && !options.dropThrough && is(layer, symbol, "one-way", options.oneWay);
-        return lands || is(layer, symbol, "solid", options.solid);
-      });
+      layers.some((layer) => this.kindOf(layer, layer.get(column, row), options) >= (fromAbove ? ONE_WAY : SOLID));
   }
 
   /** @internal */
@@ -262,6 +297,22 @@ export class TileMap implements DrawableMap {
   /** @internal Call it when a symbol may have a different tile. */
   forgetPictures(): void {
     this.drawables.clear();
+  }
+
+  private ground(options: SlideOptions): Ground {
+    const layers = this.select(options.layer)
+      .filter(({ data }) => !data.image)
+      .map((layer) => ({
+        cells: layer.grid.cells,
+        kinds: Uint8Array.from(layer.symbols, (symbol) => this.kindOf(layer, symbol, options)),
+      }));
+    return new Ground(new CellNumbers(this.width, this.height), layers);
+  }
+
+  private kindOf(layer: MapLayer, symbol: string, { solid, oneWay, dropThrough }: SlideOptions): number {
+    if (symbol === EMPTY) return OPEN;
+    if (solid?.includes(symbol) || this.flagged(layer, symbol, "solid")) return SOLID;
+    return !dropThrough && (oneWay?.includes(symbol) || this.flagged(layer, symbol, "one-way")) ? ONE_WAY : OPEN;
   }
 
   private flagged(layer: MapLayer, symbol: string, flag: string): boolean {
