@@ -32,7 +32,7 @@ export const kernels: Step = {
     for (const name of GRAPHICS) {
       // Unlike base64, hexadecimal keeps repeats in step, so that a page compresses well.
       const hex = Buffer.from(await compile(`${name}.as.ts`)).toString("hex");
-      writeFileSync(`${name}.generated.ts`, `export const WASM_HEX: string = "${hex}";\n`);
+      writeFileSync(`${name}.generated.ts`, `export function wasmHex(): string { return "${hex}"; }\n`);
     }
 
     // A worklet has no atob.

@@ -58,6 +58,12 @@ export const OPTIONAL_PARTS: readonly OptionalPart[] = [
     isNeeded: ({ code, assets }) =>
       /\bstyles\b/.test(code) || JSON.stringify(assets.filter(isData)).includes("styles"),
   },
+  // These only make pictures faster to draw: their plain twins stay, and give the same pixels.
+  {
+    name: "SIMD kernels",
+    modules: ["blit/kernel", "blit/blend", "paint/turn"].map((name) => `graphics/${name}.generated`),
+    isNeeded: ({ assets, code }) => assets.length > 0 || /\b(draw\w*|Surface|tiles|pipeline)\b/.test(code),
+  },
   // An export shows every tick.
   { name: "deferred drawing", modules: ["graphics/deferred/deferred-draws"], isNeeded: () => false },
 ];

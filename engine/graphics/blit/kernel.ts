@@ -16,13 +16,13 @@ export class KernelCode<Exports> {
   private compiled: WebAssembly.Module | null | undefined;
   private readonly instances = new WeakMap<WebAssembly.Memory, Exports>();
 
-  constructor(private readonly hex: string) {}
+  constructor(private readonly hex: () => string) {}
 
-  /** False where there is no WebAssembly SIMD, or a page's policy forbids it. */
+  /** False where there is no WebAssembly SIMD, a page's policy forbids it, or an export left it out. */
   get isUsable(): boolean {
     try {
       if (this.compiled === undefined) {
-        const bytes = Uint8Array.from(this.hex.match(/../g) ?? [], (pair) => Number.parseInt(pair, 16));
+        const bytes = Uint8Array.from(this.hex().match(/../g) ?? [], (pair) => Number.parseInt(pair, 16));
         this.compiled = new WebAssembly.Module(bytes);
       }
     } catch {

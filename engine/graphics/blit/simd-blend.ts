@@ -1,11 +1,11 @@
 import { transparentWord } from "../colors-in-use";
 import type { PixelStore } from "../pixel-store";
 import { NOT_CACHED } from "./arena";
-import { WASM_HEX } from "./blend.generated";
+import { wasmHex } from "./blend.generated";
 import type { Blit } from "./blit";
 import { KernelCode } from "./kernel";
 
-const code = /* @__PURE__ */ new KernelCode<{ blendRect(...numbers: number[]): void }>(WASM_HEX);
+const code = /* @__PURE__ */ new KernelCode<{ blendRect(...numbers: number[]): void }>(wasmHex);
 
 /** Has blend.as.ts draw an RGBA source on an RGBA target. False means that the caller must draw it. */
 export function simdBlend(target: PixelStore, source: PixelStore, blit: Blit, opacity: number): boolean {

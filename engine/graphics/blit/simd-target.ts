@@ -4,7 +4,7 @@ import type { Pen } from "../raster/pen";
 import { Arena, NOT_CACHED } from "./arena";
 import type { Blit } from "./blit";
 import { createMemory, KernelCode } from "./kernel";
-import { WASM_HEX } from "./kernel.generated";
+import { wasmHex } from "./kernel.generated";
 
 const QUEUE_LENGTH = 1024;
 const COMMAND_WORDS = 4;
@@ -23,7 +23,7 @@ interface Kernel {
   drawQueue(end: number, pixels: number, stride: number, ...clip: number[]): void;
 }
 
-const code = /* @__PURE__ */ new KernelCode<Kernel>(WASM_HEX);
+const code = /* @__PURE__ */ new KernelCode<Kernel>(wasmHex);
 
 /**
  * A store's pixels in WebAssembly memory: a queue of sprites, the pixels, then an arena of

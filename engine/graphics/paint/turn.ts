@@ -4,9 +4,9 @@ import { transparentIndex } from "../colors-in-use";
 import type { PixelStore } from "../pixel-store";
 import type { Pen } from "../raster/pen";
 import { NUDGE, NUDGE_DOWN, type Placement } from "./placement";
-import { WASM_HEX } from "./turn.generated";
+import { wasmHex } from "./turn.generated";
 
-const code = /* @__PURE__ */ new KernelCode<{ drawTurned(...numbers: number[]): void }>(WASM_HEX);
+const code = /* @__PURE__ */ new KernelCode<{ drawTurned(...numbers: number[]): void }>(wasmHex);
 
 /**
  * Has turn.as.ts draw an indexed source on an indexed target, from the place `x`, `y` in the source on.
