@@ -9,9 +9,17 @@ import {
 import { DistanceField, type DistanceOptions } from "../../geometry/paths/distance-field";
 import { FieldOfView, type SightOptions } from "../../geometry/paths/field-of-view";
 import { findPath } from "../../geometry/paths/find-path";
-import { type Cell, CellNumbers, Ground, ONE_WAY, OPEN, type PathOptions, SOLID } from "../../geometry/paths/ground";
-import type { Area } from "../../graphics/draw-options";
+import {
+  type Cell,
+  CellNumbers,
+  Ground,
+  ONE_WAY,
+  OPEN,
+  type PathOptions,
+  SOLID,
+} from "../../geometry/paths/ground";
 import type { Rect } from "../../geometry/rect";
+import type { Area } from "../../graphics/draw-options";
 import type { DrawableLayer, DrawableMap } from "../../graphics/drawable-map";
 import type { Point } from "../../math/vec";
 import { EMPTY, MapLayer } from "./map-layer";
@@ -256,7 +264,9 @@ export class TileMap implements DrawableMap {
   blocker(options: SlideOptions): Blocker {
     const layers = this.select(options.layer);
     return (column, row, fromAbove) =>
-      layers.some((layer) => this.kindOf(layer, layer.get(column, row), options) >= (fromAbove ? ONE_WAY : SOLID));
+      layers.some(
+        (layer) => this.kindOf(layer, layer.get(column, row), options) >= (fromAbove ? ONE_WAY : SOLID),
+      );
   }
 
   /** @internal */
@@ -312,7 +322,9 @@ export class TileMap implements DrawableMap {
   private kindOf(layer: MapLayer, symbol: string, { solid, oneWay, dropThrough }: SlideOptions): number {
     if (symbol === EMPTY) return OPEN;
     if (solid?.includes(symbol) || this.flagged(layer, symbol, "solid")) return SOLID;
-    return !dropThrough && (oneWay?.includes(symbol) || this.flagged(layer, symbol, "one-way")) ? ONE_WAY : OPEN;
+    return !dropThrough && (oneWay?.includes(symbol) || this.flagged(layer, symbol, "one-way"))
+      ? ONE_WAY
+      : OPEN;
   }
 
   private flagged(layer: MapLayer, symbol: string, flag: string): boolean {

@@ -41,7 +41,8 @@ export class FieldOfView {
 
   /** @internal */
   constructor(ground: Ground, from: Cell, radius: number, options: SightOptions) {
-    if (!(radius >= 0)) throw new RangeError(`A field of view has a radius of 0 cells or more, not ${radius}.`);
+    if (!(radius >= 0))
+      throw new RangeError(`A field of view has a radius of 0 cells or more, not ${radius}.`);
 
     this.grid = ground.grid;
     const eye = this.grid.numberOf(from);
@@ -67,7 +68,12 @@ export class FieldOfView {
     return this.seen.has(this.grid.numberOf(cell));
   }
 
-  private sweep(eye: Cell, { x, y }: (typeof QUARTERS)[number], radius: number, isOpaque: (cell: number) => boolean): void {
+  private sweep(
+    eye: Cell,
+    { x, y }: (typeof QUARTERS)[number],
+    radius: number,
+    isOpaque: (cell: number) => boolean,
+  ): void {
     // Half a cell more makes a circle without a lone cell at each of its four ends.
     const reach = (radius + 0.5) * (radius + 0.5);
     const beams: Beam[] = [{ depth: 1, low: { side: -1, depth: 1 }, high: { side: 1, depth: 1 } }];
@@ -80,7 +86,10 @@ export class FieldOfView {
       let opening: Slope | undefined;
 
       for (let side = first; side <= last; side++) {
-        const cell = this.grid.numberOf({ column: eye.column + depth * x + side * y, row: eye.row + depth * y + side * x });
+        const cell = this.grid.numberOf({
+          column: eye.column + depth * x + side * y,
+          row: eye.row + depth * y + side * x,
+        });
         const isWall = cell < 0 || isOpaque(cell);
         const isCentreLit = side * low.depth >= depth * low.side && side * high.depth <= depth * high.side;
         if (cell >= 0 && (isWall || isCentreLit) && depth * depth + side * side <= reach) this.seen.add(cell);
