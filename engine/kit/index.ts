@@ -1,4 +1,6 @@
 // The `tortuga/kit` module: parts that a cart may take or leave. Every name here is permanent.
 
 export { Actions, type ActionsOptions, type Binding } from "./actions/actions";
+export { Camera, type CameraOptions } from "./camera";
+export { DepthSorter } from "./depth-sorter";
 export { type ParticleOptions, Particles } from "./particles/particles";
