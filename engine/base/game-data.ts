@@ -188,6 +188,11 @@ export interface MapData {
   readonly properties?: Properties;
 }
 
+/** A data file's value, whichever way the file is written. */
+export interface DataFileData {
+  json: string;
+}
+
 export interface AssetDataByKind {
   palette: PaletteData;
   tile: TileData;
@@ -198,6 +203,7 @@ export interface AssetDataByKind {
   particles: ParticlesData;
   shader: ShaderData;
   video: VideoData;
+  data: DataFileData;
 }
 
 export type AssetKind = keyof AssetDataByKind;

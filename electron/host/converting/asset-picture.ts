@@ -93,6 +93,7 @@ const PICTURES: { [Kind in AssetKind]: Picturing<AssetDataByKind[Kind]> } = {
   sound: pictureless("a sound has no picture. Convert it to a .wav"),
   particles: { frames: framesOfEffect },
   shader: pictureless("a shader has no picture of its own. Draw one with tortuga shader --screenshot"),
+  data: pictureless("data has no picture. See its value with tortuga inspect"),
   video: {
     count: ({ frameCount }) => frameCount,
     frames(video, { frame = 0 }) {

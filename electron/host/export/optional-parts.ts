@@ -52,6 +52,7 @@ export const OPTIONAL_PARTS: readonly OptionalPart[] = [
   forAssets(["map"], "console/assets/tile-map", "graphics/blit/draw-placed-layer"),
   forAssets(["shader"], "shader/draw-shader", "shader/shader", "web/gpu/web-gpu"),
   forAssets(["video"], "console/assets/video"),
+  { ...forAssets(["data"], "console/assets/data-file"), name: "data files" },
   {
     name: "styled text, since its code never names styles",
     modules: ["graphics/text/styles"],

@@ -5,6 +5,7 @@ import type { AssetDataByKind, AssetKind } from "../../base/game-data";
 import { Palette } from "../../graphics/palette";
 import { Surface } from "../../graphics/surface";
 import { Shader } from "../../shader/shader";
+import { DataFile } from "./data-file";
 import { ParticleEffect } from "./particle-effect";
 import { Sprite } from "./sprite";
 import { Tile } from "./tile";
@@ -21,6 +22,7 @@ export interface HandleByKind {
   particles: ParticleEffect;
   shader: Shader;
   video: Video;
+  data: DataFile;
 }
 
 /** What an asset may need of the game that it is in. */
@@ -59,6 +61,7 @@ export const HANDLES: { [Kind in AssetKind]: Handling<HandleByKind[Kind], AssetD
   },
   particles: { create: () => new ParticleEffect(), load: (effect, data) => Object.assign(effect, data) },
   shader: { create: () => new Shader(), load: (shader, data) => shader.reload(data) },
+  data: { create: () => new DataFile(), load: (file, data) => file.reload(data) },
   video: {
     create: (name, owner) => new Video(name, owner.game as Video["game"]),
     load: (video, data) => video.reload(data),

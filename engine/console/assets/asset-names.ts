@@ -1,6 +1,8 @@
 declare global {
   /** A project's generated typings fill this in from its wad: for each kind of asset, its names. */
   interface TortugaAssetNames {}
+  /** A project's generated typings fill this in too: for each data file, the type of its value. */
+  interface TortugaData {}
 }
 
 type Listed<Kind> = Kind extends keyof TortugaAssetNames ? TortugaAssetNames[Kind] : string;
@@ -8,3 +10,11 @@ type Listed<Kind> = Kind extends keyof TortugaAssetNames ? TortugaAssetNames[Kin
 /** A name that the wad has. One that is worked out as the game runs, such as `level${n}`, is checked then. */
 export type AssetName<Kind, Name extends string> =
   (Listed<Kind> & string) | (Record<never, never> extends Record<Name, true> ? Name : never);
+
+/** As `AssetName`, in a form from which the very name is inferred. */
+export type DataName<Name extends string> = Name extends Listed<"data"> ? Name : AssetName<"data", Name>;
+
+/** The value of any data file that the name could stand for. With no typings it is unchecked, as parsed JSON is. */
+export type DataOf<Name> = [Extract<keyof TortugaData, Name>] extends [never]
+  ? ReturnType<JSON["parse"]>
+  : TortugaData[Extract<keyof TortugaData, Name>];

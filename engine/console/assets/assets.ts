@@ -7,7 +7,7 @@ import type { Surface } from "../../graphics/surface";
 import type { Shader } from "../../shader/shader";
 import type { AssetOwner, HandleByKind } from "./asset-handles";
 import { HANDLES } from "./asset-handles";
-import type { AssetName } from "./asset-names";
+import type { AssetName, DataName, DataOf } from "./asset-names";
 import type { ParticleEffect } from "./particle-effect";
 import type { Sprite } from "./sprite";
 import type { Tile } from "./tile";
@@ -88,6 +88,17 @@ export class Assets {
   /** The video with this name under the wad's `videos`, for a `VideoPlayer` from "tortuga/video". */
   video<Name extends string>(name: AssetName<"video", Name>): Video {
     return this.named("video", name);
+  }
+
+  /**
+   * The value of the file with this name under the wad's `data`. JSON and YAML give what they hold, a CSV
+   * table gives an object for each row, and any other file gives its text. Its type is the file's own shape.
+   *
+   * @example
+   * for (const foe of game.assets.data("foes")) console.log(foe.name, foe.hp);
+   */
+  data<Name extends string>(name: DataName<Name>): DataOf<Name> {
+    return this.named("data", name).value as DataOf<Name>;
   }
 
   /** @internal */

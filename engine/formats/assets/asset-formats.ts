@@ -24,9 +24,10 @@ export const EXTENSIONS = Object.fromEntries(
 ) as Readonly<Record<EditableKind, string>>;
 
 export function kindOfFile(name: string): EditableKind | undefined {
-  return EDITABLE_KINDS.find((kind) =>
-    editableKind(kind).format.extensions.some((extension) => name.toLowerCase().endsWith(extension)),
-  );
+  return EDITABLE_KINDS.find((kind) => {
+    const { extensions, sharesExtensions } = editableKind(kind).format;
+    return !sharesExtensions && extensions.some((extension) => name.toLowerCase().endsWith(extension));
+  });
 }
 
 export function extensionOf(document: AssetDocument): string {

@@ -1,6 +1,7 @@
 // The table of kinds of asset, for all that reads or writes their files.
 
 import type { AssetKind } from "../../base/game-data";
+import { DATA_KIND } from "../data/data-kind";
 import type { EditableKind, EditableKindOfAsset, KindOfAsset } from "../document/kind-of-asset";
 import { IMAGE_KIND } from "../image/image-kind";
 import { MAP_KIND } from "../map/map-kind";
@@ -25,6 +26,7 @@ export const ASSET_KINDS: {
   particles: PARTICLES_KIND,
   shader: SHADER_KIND,
   video: VIDEO_KIND,
+  data: DATA_KIND,
 };
 
 export const ALL_KINDS = Object.keys(ASSET_KINDS) as readonly AssetKind[];

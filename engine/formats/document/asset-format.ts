@@ -19,6 +19,8 @@ export interface Reading<Document> {
 export interface AssetFormat<Document extends AssetDocument> {
   /** Each with its dot, the usual one first. */
   extensions: readonly string[];
+  /** Whether other files end the same way, so that only the wad can say that a file is of this kind. */
+  sharesExtensions?: boolean;
   /** Throws a ProblemError. Warnings go to the source. */
   read(source: Source): Reading<Document>;
   /** In the plain form, if the document needs no extension. */

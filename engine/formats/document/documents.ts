@@ -67,6 +67,14 @@ export interface ShaderDocument {
   readonly compiled: ShaderData;
 }
 
+/** It is edited as text too. */
+export interface DataDocument {
+  readonly kind: "data";
+  readonly text: string;
+  /** Its value. */
+  readonly json: string;
+}
+
 export type AssetDocument =
   | PaletteDocument
   | SpriteDocument
@@ -74,4 +82,5 @@ export type AssetDocument =
   | MapDocument
   | SoundDocument
   | ParticlesDocument
-  | ShaderDocument;
+  | ShaderDocument
+  | DataDocument;

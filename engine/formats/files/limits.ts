@@ -19,6 +19,7 @@ export const LIMITS = {
   yamlDepth: 64,
   yamlTokens: 2_000_000,
   yamlAliases: 1000,
+  tableCells: 2_000_000,
 } as const;
 
 /** Refuses a file of `size` bytes that is over the limit, so a caller can ask before reading it. */

@@ -85,6 +85,9 @@ export function foreignFormatOf(
   path: string,
   kind?: AssetKind,
 ): ForeignFormatName | undefined {
+  // Data may well have keys such as "frames" and "tilesets" of its own.
+  if (kind === "data") return undefined;
+
   const head = bytes.subarray(0, SNIFFED_BYTES);
   const [start, text] = [String.fromCharCode(...head.subarray(0, 12)), asAscii(head)];
   let whole: string | undefined;

@@ -4,7 +4,7 @@ import { nameOf } from "../../../engine/formats/files/project-paths";
 import { Button } from "../../base/ui/Button";
 import { Banner } from "../../base/ui/Notices";
 import { reportFailure } from "../../base/ui/toasts";
-import { isBroken, isInConflict, type OpenDocument } from "../../model/documents/document";
+import { isBroken, isInConflict, isOnlyText, type OpenDocument } from "../../model/documents/document";
 import { showAsText } from "../../model/documents/editing";
 import { saveDocument } from "../../model/documents/saving";
 import { useDocuments } from "../../model/documents/store";
@@ -17,7 +17,7 @@ function standing(document?: OpenDocument) {
     kind: document?.kind ?? "text",
     conflict: document && isInConflict(document),
     deleted: document && !document.disk && document.base !== null,
-    asText: document?.asText && document.kind !== "shader",
+    asText: document?.asText && !isOnlyText(document.kind),
     fault: document && isBroken(document) ? document.problems[0] : undefined,
     unreadable: document && (isBroken(document) || document.disk?.foreign?.failed),
   };

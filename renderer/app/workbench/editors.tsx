@@ -8,7 +8,10 @@ import { afterFirstFrame } from "../../preview/page/first-frame";
 const LOADING = <p className="empty-state editor-loading">Loading the editor…</p>;
 
 /** The editor for each kind of document, and the viewer of other programs' files. Each loads when it is first needed. */
-export const EDITORS: Record<EditableKind | "text" | "foreign", ComponentType<{ path: string }>> = {
+export const EDITORS: Record<
+  Exclude<EditableKind, "data"> | "text" | "foreign",
+  ComponentType<{ path: string }>
+> = {
   foreign: onDemand(() => import("../../editors/imports/ForeignViewer"), LOADING),
   text: onDemand(() => afterFirstFrame().then(() => import("../../editors/code/CodeEditor")), LOADING),
   sprite: onDemand(() => import("../../editors/spritely/Spritely"), LOADING),
@@ -23,5 +26,5 @@ export const EDITORS: Record<EditableKind | "text" | "foreign", ComponentType<{ 
 export function editorFor({ kind, asText, disk, dirty }: OpenDocument): keyof typeof EDITORS {
   if (disk?.foreign && !dirty) return "foreign";
   if (kind === "shader") return kind;
-  return asText || kind === "text" || !isEditable(kind) ? "text" : kind;
+  return asText || kind === "text" || kind === "data" || !isEditable(kind) ? "text" : kind;
 }

@@ -6,6 +6,7 @@ import { askChoice } from "../../base/ui/questions";
 import { announce, reportFailure } from "../../base/ui/toasts";
 import { inTurn } from "../documents/disk-queue";
 import type { OpenDocument } from "../documents/document";
+import { isOnlyText } from "../documents/document";
 import { redo, undo } from "../documents/editing";
 import { keepInHistory } from "../documents/saving";
 import { documentWithId, getDocument } from "../documents/store";
@@ -95,7 +96,7 @@ export function changeAt(path: string, direction: Direction): Change | undefined
   const ownSteps = document.asText ? [] : document.history[direction === "undo" ? "past" : "future"];
   if (!here || ownSteps.length > 0) return undefined;
 
-  const isText = !document.settled || document.asText || document.kind === "shader";
+  const isText = !document.settled || document.asText || isOnlyText(document.kind);
   return holdTheSame(document, here) || (direction === "undo" && !isText) ? change : undefined;
 }
 

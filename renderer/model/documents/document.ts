@@ -76,6 +76,11 @@ export function isArt({ kind }: Pick<OpenDocument, "kind">): boolean {
   return kind === "sprite" || kind === "tile" || kind === "palette";
 }
 
+/** Whether it is always edited as text. */
+export function isOnlyText(kind: DocumentKind): boolean {
+  return kind === "text" || kind === "shader" || kind === "data";
+}
+
 /** The file's text with every finished edit in it. */
 export function currentText({ settled, parsed, text, original }: OpenDocument): string {
   if (!settled || same(settled, parsed)) return text;

@@ -11,6 +11,7 @@ import {
   Map as MapIcon,
   Palette,
   Sparkles,
+  Table,
 } from "lucide-react";
 import type { AssetKind } from "../../../engine/base/game-data";
 import { LIMITS } from "../../../engine/formats/files/limits";
@@ -34,6 +35,7 @@ export const STUDIO_KINDS: Readonly<Record<AssetKind, StudioKind>> = {
   shader: { icon: Sparkles },
   sound: { icon: AudioWaveform, called: "sound effect" },
   particles: { icon: Flame, called: "particle effect", firstName: "sparks" },
+  data: { icon: Table, called: "data file" },
   image: { icon: ImageIcon },
   video: { icon: Film },
 };

@@ -63,10 +63,10 @@ export function paletteImage({ colors }: { colors: readonly Rgb[] }): ImageData 
   return image;
 }
 
-export type PicturedDocument = Exclude<AssetDocument, { kind: "sound" | "shader" }>;
+export type PicturedDocument = Exclude<AssetDocument, { kind: "sound" | "shader" | "data" }>;
 
 export function isPictured(asset?: AssetDocument): asset is PicturedDocument {
-  return asset !== undefined && asset.kind !== "sound" && asset.kind !== "shader";
+  return asset !== undefined && asset.kind !== "sound" && asset.kind !== "shader" && asset.kind !== "data";
 }
 
 /** A small picture by which to know an asset. */

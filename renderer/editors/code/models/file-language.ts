@@ -16,7 +16,7 @@ function isYamlAsset(kind: DocumentKind, text: string): boolean {
 /** Monaco's name for the file's language. */
 export function languageOf(path: string, kind: DocumentKind, text: string): string {
   if (kind === "shader") return "kage";
-  if (kind !== "text") return isYamlAsset(kind, text) ? "yaml" : "plaintext";
+  if (kind !== "text" && kind !== "data") return isYamlAsset(kind, text) ? "yaml" : "plaintext";
   return BY_EXTENSION.find(([pattern]) => pattern.test(path))?.[1] ?? "plaintext";
 }
 

@@ -1,6 +1,6 @@
 // One model a file, made when it is first needed and kept for as long as its document is.
 import type { editor } from "monaco-editor/editor";
-import { currentText, type OpenDocument } from "../../../model/documents/document";
+import { currentText, isOnlyText, type OpenDocument } from "../../../model/documents/document";
 import { showAsText } from "../../../model/documents/editing";
 import { getDocument, useDocuments } from "../../../model/documents/store";
 import { OpenFile } from "./open-file";
@@ -11,7 +11,7 @@ const files = new Map<string, OpenFile>();
 
 /** An asset's text lags behind the edits made to it as a picture, until it is asked for. */
 function refresh(file: OpenFile, document: OpenDocument): void {
-  if (document.kind !== "text" && document.kind !== "shader" && !document.asText) return;
+  if (!isOnlyText(document.kind) && !document.asText) return;
 
   if (currentText(document) === document.text) file.follow(document);
   else showAsText(document.path, true);
