@@ -32,6 +32,7 @@ export type {
 } from "./console/game-input";
 export type { Button, Buttons, Controller, Input, Mouse, MouseButton } from "./console/input";
 export type { GameStorage } from "./console/storage";
+export type { Task, TweenOptions, TweenValues } from "./console/time/task";
 export * from "./filters/index";
 export type { Contacts, SlideOptions } from "./geometry/collision/tile-collision";
 export * from "./geometry/index";

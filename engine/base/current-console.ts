@@ -1,3 +1,4 @@
+import type { Scheduler } from "../console/time/scheduler";
 import type { Color } from "../graphics/color";
 import type { Palette } from "../graphics/palette";
 import type { Random } from "../math/random";
@@ -12,6 +13,7 @@ export interface CurrentConsole {
   transparentColor: Color | undefined;
   readonly tick?: number;
   readonly random?: Random;
+  readonly scheduler?: Scheduler;
   readonly gpuInUse?: Gpu;
 }
 

@@ -8,12 +8,13 @@ import { acosh, asinh, atanh, cosh, sinh, tanh } from "../math/hyperbolic";
 import { log, log1p, log2, log10 } from "../math/logarithm";
 import { cbrt, hypot, pow } from "../math/power";
 import { cos, sin, tan } from "../math/trigonometry";
+import { CartPromise } from "./time/promise";
 
 /** Every game starts at noon UTC on 1 January 2000. */
 const START_TIME = 946_728_000_000;
 
 function random(): number {
-  // A timer or a promise of the cart's runs between ticks, where no game is current and no replay holds.
+  // What the platform calls back runs between ticks, where no game may be current and no replay holds.
   return currentConsole()?.random?.next() ?? globalThis.Math.random();
 }
 
@@ -62,5 +63,17 @@ function makePerformance(): typeof globalThis.performance {
 const cartMath = /* @__PURE__ */ makeMath();
 const cartDate = /* @__PURE__ */ makeDate();
 const cartPerformance = /* @__PURE__ */ makePerformance();
+const cartPromise = /* @__PURE__ */ Object.defineProperty(CartPromise, "name", { value: "Promise" });
 
-export { cartDate as Date, cartMath as Math, cartPerformance as performance };
+export {
+  clearTimer as cancelAnimationFrame,
+  clearTimer as clearImmediate,
+  clearTimer as clearInterval,
+  clearTimer as clearTimeout,
+  queueMicrotask,
+  requestAnimationFrame,
+  setImmediate,
+  setInterval,
+  setTimeout,
+} from "./time/timers";
+export { cartDate as Date, cartMath as Math, cartPerformance as performance, cartPromise as Promise };

@@ -45,8 +45,8 @@ export function startCart(cart: unknown, game: Game): CartLoop {
   }
 
   const loop = setup(game) ?? {};
-  if (loop instanceof Promise) {
-    throw new TypeError("A cart's setup cannot be async. Its assets are loaded before it runs.");
+  if ("then" in Object(loop)) {
+    throw new TypeError("A cart's setup cannot be async. Call an async function from it instead.");
   }
 
   const isStep = (step: unknown) => step === undefined || typeof step === "function";

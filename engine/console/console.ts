@@ -62,7 +62,10 @@ export class Console {
 
   /** Calls `load`, which evaluates the cart's code and returns its default export, and runs its setup. */
   boot(load: () => unknown): void {
-    this.loop = this.within(() => startCart(load(), this.game));
+    this.within(() => {
+      this.loop = startCart(load(), this.game);
+      this.game.schedulerInUse?.drain();
+    });
   }
 
   /** Makes this the current console for good, on a page that has no other. */
@@ -106,7 +109,9 @@ export class Console {
   // These two are made once, so that a frame allocates nothing.
   private readonly runCart = (): void => {
     this.loop.update?.();
+    this.game.schedulerInUse?.advance();
     this.loop.render?.();
+    this.game.schedulerInUse?.drain();
   };
 
   private readonly compose = (): Picture => {

@@ -14,6 +14,9 @@ import { Assets } from "./assets/assets";
 import type { Cursor, GameInput } from "./game-input";
 import type { InputState } from "./input-state";
 import { GameStorage, type SavedData } from "./storage";
+import { Scheduler } from "./time/scheduler";
+import type { Task, TweenOptions, TweenValues } from "./time/task";
+import { startTween } from "./time/tween";
 
 /** The console, as a cart sees it. A frame is the screen, then `tiles`, then the `pipeline`'s textures. */
 export class Game {
@@ -103,6 +106,8 @@ export class Game {
   restoreKept?: (name: string, fresh: object) => object;
   /** @internal Missing until the cart first asks for `audio`. */
   audioInUse?: GameAudio;
+  /** @internal Missing until the cart first puts something off. */
+  schedulerInUse?: Scheduler;
   private memory!: TileMemory;
   private cellSize = 0;
 
@@ -162,6 +167,54 @@ export class Game {
 
     this.cellSize = size;
     this.memory = new TileMemory(this.screen.width, this.screen.height, size, this.screen.format);
+  }
+
+  /** @internal */
+  get scheduler(): Scheduler {
+    this.schedulerInUse ??= new Scheduler(this);
+    return this.schedulerInUse;
+  }
+
+  /**
+   * Waits for so many seconds of play, to the nearest tick and for at least one. Code that awaits it goes
+   * on after that tick's `update` and before its `render`.
+   *
+   * @example
+   * await game.wait(0.5);
+   */
+  wait(seconds: number): Task {
+    return this.scheduler.wait(seconds);
+  }
+
+  /**
+   * Waits for the first tick in which `test` holds, which may be this one. It is asked after each `update`.
+   *
+   * @example
+   * await game.until(() => game.input.justPressed("primary"));
+   */
+  until(test: () => unknown): Task {
+    return this.scheduler.until(test);
+  }
+
+  /**
+   * Moves numbers of `target` from what they are now to exactly those in `to`, a step in each tick. A later
+   * tween of the same number takes it over.
+   *
+   * @example
+   * await game.tween(door, { y: 40 }, 0.5, { easing: "outBounce" });
+   */
+  tween<Target extends object>(
+    target: Target,
+    to: NoInfer<TweenValues<Target>>,
+    seconds: number,
+    options?: TweenOptions,
+  ): Task {
+    return startTween(this.scheduler, target, to, seconds, options);
+  }
+
+  /** @internal A promise for the engine to hand to a cart. A native one would not follow the ticks. */
+  promise<Value>(work: (resolve: (value: Value) => void) => void): Promise<Value> {
+    return this.scheduler.promise(work);
   }
 
   /**

@@ -5,11 +5,9 @@ import { defineClass, superReference } from "./classes";
 import { cursorOver, cursorOverKeys } from "./cursors";
 import { Frame } from "./generators";
 import type { Helpers } from "./helper-names";
-import type { Jobs } from "./jobs";
 import type { LoopGuard } from "./loop-guard";
 import { OpenProxy, OpenWeakMap, OpenWeakSet, openBind, openFreeze } from "./open-objects";
 import type { REPLACED_GLOBALS } from "./program";
-import { promiseOn } from "./promise";
 import { fresh, Opaque } from "./shapes";
 import { type Callable, isObject, SCOPE, SITE, UNSET } from "./site";
 
@@ -57,21 +55,12 @@ export function helpersFor(guard: LoopGuard, now: { tick: number }): Helpers {
   };
 }
 
-export function globalsFor(jobs: Jobs, console: CartConsole): Globals {
-  const clear = (id: number): void => jobs.removeTimer(id);
+export function globalsFor(console: CartConsole): Globals {
   return {
     ...cartGlobals,
     console,
-    Promise: promiseOn(jobs),
     Proxy: OpenProxy,
     WeakMap: OpenWeakMap,
     WeakSet: OpenWeakSet,
-    queueMicrotask: (job: () => void) => jobs.add(job),
-    setTimeout: (work: Callable, delay: unknown, ...values: unknown[]) =>
-      jobs.addTimer(work, delay, values, false),
-    setInterval: (work: Callable, delay: unknown, ...values: unknown[]) =>
-      jobs.addTimer(work, delay, values, true),
-    clearTimeout: clear,
-    clearInterval: clear,
   };
 }

@@ -3,7 +3,6 @@
 import { CART_MODULES, type CartConsole } from "../loading/load-cart";
 import { applyEdit, runsTheSame } from "./edit";
 import { globalsFor, helpersFor } from "./helpers";
-import { Jobs } from "./jobs";
 import { LoopGuard, NO_LOOP } from "./loop-guard";
 import { Modules } from "./modules";
 import type { Program } from "./program";
@@ -17,13 +16,12 @@ export class LiveCart {
   readonly unchanging = new WeakSet<object>();
 
   private readonly now = { tick: IN_SETUP };
-  private readonly jobs = new Jobs(() => this.guard.turn(this, 0, NO_LOOP));
   private readonly modules: Modules;
   private readonly installed = new Map<string, ModuleVersion>();
   private lastSnapshot?: Snapshot;
 
   constructor(console: CartConsole) {
-    const globals = globalsFor(this.jobs, console);
+    const globals = globalsFor(console);
     this.modules = new Modules(helpersFor(this.guard, this.now), globals, this.unchanging);
     for (const shared of [...Object.values(globals), ...Object.values(CART_MODULES), Math, JSON, Reflect])
       this.unchanging.add(shared as object);
@@ -44,9 +42,13 @@ export class LiveCart {
     );
   }
 
+  /** To be called for each round of promise jobs. It throws once a chain of them has gone on for too long. */
+  turn(): void {
+    this.guard.turn(this, 0, NO_LOOP);
+  }
+
   /** To be called after the setup and after each tick, with the number of ticks done. */
   settle(tick: number): void {
-    this.jobs.runUpTo(tick);
     if (this.guard.fault) throw this.guard.fault;
 
     if (this.now.tick === IN_SETUP) {
@@ -86,7 +88,7 @@ export class LiveCart {
   /** `roots` are the console's own objects. */
   snapshot(roots: readonly unknown[]): Snapshot {
     this.lastSnapshot = new Snapshot(
-      [...roots, this.modules.loaded, this.jobs, this.now],
+      [...roots, this.modules.loaded, this.now],
       this.unchanging,
       this.lastSnapshot,
     );

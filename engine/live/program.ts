@@ -1,6 +1,8 @@
 // A cart as the studio builds it: one module for each file, so that an edit is only the files that changed.
 // docs/preview-internals.md describes how the host's compiler and this folder fit together.
 
+import { TIMING_GLOBALS } from "../loading/entry-points";
+
 /** Each part is text, so that a module is cheap to send and to compare, and a run keeps only what an edit changed. */
 export interface CartModule {
   /** The body of a function that takes a `ModuleKit`, and gives a `SiteCode` for each site. */
@@ -91,13 +93,8 @@ export const REPLACED_GLOBALS = [
   "Date",
   "performance",
   "console",
-  "Promise",
   "Proxy",
   "WeakMap",
   "WeakSet",
-  "queueMicrotask",
-  "setTimeout",
-  "setInterval",
-  "clearTimeout",
-  "clearInterval",
+  ...TIMING_GLOBALS,
 ] as const;

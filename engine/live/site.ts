@@ -1,7 +1,8 @@
+import { holding, SCOPE } from "../base/holding";
 import type { CartModule, Links, SiteOutline } from "./program";
 
-/** On a function: the object with all that it can see. A snapshot follows only functions that have one. */
-export const SCOPE = Symbol("scope");
+export { holding, SCOPE };
+
 /** On a function of the cart's: where it was written. */
 export const SITE = Symbol("site");
 
@@ -86,9 +87,4 @@ export class Site {
 
 export function isObject(value: unknown): value is Holder {
   return (typeof value === "object" && value !== null) || typeof value === "function";
-}
-
-/** Lets a snapshot reach what a function of ours keeps. All that it may change must be in `state`. */
-export function holding<Work extends object>(state: object, work: Work): Work {
-  return Object.assign(work, { [SCOPE]: state });
 }

@@ -8,8 +8,25 @@ const PUBLIC = {
   "tortuga/video": "video/index",
 };
 
-/** What the bundler puts in place of a cart's `Math`, `Date` and `performance`. */
+/** What the bundler puts in place of a cart's `Math`, `Date`, `performance` and `TIMING_GLOBALS`. */
 export const GLOBALS_MODULE = "tortuga/internal/globals";
+
+/** The globals that put work off until later. A cart's follow the ticks. */
+export const TIMING_GLOBALS = [
+  "Promise",
+  "queueMicrotask",
+  "setTimeout",
+  "setInterval",
+  "setImmediate",
+  "requestAnimationFrame",
+  "clearTimeout",
+  "clearInterval",
+  "clearImmediate",
+  "cancelAnimationFrame",
+] as const;
+
+/** The names through which a cart may also reach a global. */
+export const GLOBAL_OBJECTS = ["globalThis", "window", "self"];
 
 export type EntryPoint = keyof typeof PUBLIC | typeof GLOBALS_MODULE;
 

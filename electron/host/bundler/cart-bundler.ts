@@ -5,7 +5,14 @@ import { Queue } from "../../../engine/base/queue";
 import { quoted } from "../../../engine/problems/wording";
 import type { BuildResult } from "../contract";
 import { buildProblems, isBuildFailure } from "./build-problems";
-import { type CartFormat, INJECTED, injectedGlobals, withOwnPower } from "./cart-globals";
+import {
+  type CartFormat,
+  INJECTED,
+  injectedGlobals,
+  LOWERED,
+  withOwnPower,
+  withOwnTiming,
+} from "./cart-globals";
 import { engineImports } from "./engine-imports";
 import { loadEsbuild } from "./load-esbuild";
 import { ProjectSources, type Unsaved } from "./project-sources";
@@ -57,7 +64,7 @@ export class CartBundler {
     this.sources.begin(unsaved);
     try {
       const result = await (await this.contextFor(entry)).rebuild();
-      const code = withOwnPower(textOf(result.outputFiles, ".js"), this.format);
+      const code = withOwnTiming(withOwnPower(textOf(result.outputFiles, ".js"), this.format), this.format);
       const sourceMap = withPlainPaths(textOf(result.outputFiles, ".map"));
       return { build: { code, sourceMap }, problems: buildProblems(result, entry) };
     } catch (error) {
@@ -97,7 +104,7 @@ export class CartBundler {
       // A cart that reads `constructor.name` gets the same answer before and after it is minified.
       keepNames: true,
       inject: [INJECTED],
-      supported: { "exponent-operator": false, "top-level-await": false },
+      supported: LOWERED,
       define: { "process.env.NODE_ENV": '"production"' },
       plugins: [injectedGlobals, engineImports, noAddresses, this.sources.plugin],
       logLevel: "silent",

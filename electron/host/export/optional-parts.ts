@@ -45,6 +45,16 @@ export const OPTIONAL_PARTS: readonly OptionalPart[] = [
     modules: ["audio/audio", "audio/sound", "web/speaker"],
     isNeeded: (facts) => has(facts, "sound", "video") || /\baudio\b/.test(facts.code),
   },
+  {
+    name: "promises or timers, since its code names none",
+    modules: ["console/time/scheduler"],
+    isNeeded: ({ code }) => /\b(wait|until|tween|promise|scheduler)\b/.test(code),
+  },
+  {
+    name: "tweens, since its code never names game.tween",
+    modules: ["console/time/tween"],
+    isNeeded: ({ code }) => /\btween\b/.test(code),
+  },
   forCodec("mpeg", "MP3 decoder"),
   forCodec("vorbis", "Ogg Vorbis decoder"),
   forAssets(["sprite"], "console/assets/sprite"),

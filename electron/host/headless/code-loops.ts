@@ -18,7 +18,8 @@ interface Loop extends Span {
 }
 
 export interface CodeFunction extends Span {
-  isAsync: boolean;
+  /** A bundle's async functions are generators too. */
+  isGenerator: boolean;
   /** Its own, each before those inside it. */
   loops: Loop[];
 }
@@ -36,7 +37,9 @@ export function functionsOf(code: string): CodeFunction[] {
 
   function visit(node: AnyNode, outer: CodeFunction | undefined): void {
     const isFunction = node.type.includes("Function");
-    const owner = isFunction ? { ...spanOf(node), isAsync: "async" in node && node.async, loops: [] } : outer;
+    const owner = isFunction
+      ? { ...spanOf(node), isGenerator: "generator" in node && node.generator, loops: [] }
+      : outer;
     if (isFunction && owner) functions.push(owner);
 
     const loop = loopOf(node);

@@ -32,7 +32,7 @@ export async function findEndlessLoop(session: Session, stacks: CartFrame[][]): 
     .flatMap((stack) => stack.toReversed())
     .map(({ line, column }) => ({ line: line + HEADER_LINES, column }));
   // A loop that awaits is seldom on the stack.
-  const awaiting = functions.filter(({ isAsync }) => isAsync);
+  const awaiting = functions.filter(({ isGenerator }) => isGenerator);
   const suspects = [...new Set([...outermostFirst.map(functionAt), ...awaiting])].filter(
     (suspect): suspect is CodeFunction => suspect !== undefined && suspect.loops.length > 0,
   );

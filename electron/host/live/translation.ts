@@ -4,6 +4,7 @@ import type { Loader, TransformOptions } from "esbuild";
 import type { Problem } from "../../../engine/problems/problem";
 import { buildProblems, isBuildFailure } from "../bundler/build-problems";
 import { LANGUAGE } from "../bundler/cart-bundler";
+import { LOWERED } from "../bundler/cart-globals";
 import { loadEsbuild } from "../bundler/load-esbuild";
 import { type CompiledModule, compileModule } from "./compiler/compile";
 import { OWN_POWER } from "./compiler/expressions";
@@ -15,13 +16,7 @@ export const TRANSLATION = {
   format: "esm",
   minifyWhitespace: true,
   legalComments: "none",
-  supported: {
-    "exponent-operator": false,
-    "top-level-await": false,
-    "async-await": false,
-    "async-generator": false,
-    "for-await": false,
-  },
+  supported: LOWERED,
   define: { "process.env.NODE_ENV": '"production"' },
   logLevel: "silent",
 } satisfies TransformOptions;

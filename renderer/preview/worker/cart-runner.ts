@@ -85,6 +85,7 @@ export class CartRunner {
 
     const { gpu } = this.console.game;
     this.live = start.program.isPlain ? undefined : new LiveCart(cartConsole(log));
+    this.console.game.scheduler.onTurn = () => this.live?.turn();
     if (gpu) this.live?.unchanging.add(gpu);
     this.states = new GameStates(
       this.console,
@@ -212,7 +213,7 @@ export class CartRunner {
     this.live?.guard.allow(this.isPatient ? Number.POSITIVE_INFINITY : milliseconds, TOO_LONG[stage]);
   }
 
-  /** What the tick's promises and timers throw belongs to that tick. */
+  /** An endless loop whose error the cart caught still belongs to that tick. */
   private settle(): void {
     try {
       this.live?.settle(this.tick);

@@ -1,4 +1,5 @@
 import { REPLACED_GLOBALS } from "../../../../engine/live/program";
+import { GLOBAL_OBJECTS } from "../../../../engine/loading/entry-points";
 import { mark } from "./places";
 import type { Printer } from "./printer";
 import type { Scope, Variable } from "./scopes";
@@ -100,7 +101,8 @@ function printMember(printer: Printer, node: NodeOf<"MemberExpression">): string
   }
 
   const isReplaced = !computed && REPLACED_GLOBALS.some((name) => name === nameOf(property));
-  return isReplaced && isGlobal(printer, object, "globalThis") ? `$$globals.${nameOf(property)}` : undefined;
+  const isOfGlobals = GLOBAL_OBJECTS.some((name) => isGlobal(printer, object, name));
+  return isReplaced && isOfGlobals ? `$$globals.${nameOf(property)}` : undefined;
 }
 
 /** `super(...)` as an expression, which also gives the new object its fields. */
