@@ -27,17 +27,17 @@ const TUNING: Tuning = {
 //   code/enemies.ts  crabs, gulls, bats and fish
 //   code/levels.ts   the list of levels
 export default defineCart((game) => {
-  const stage = new Stage(game, TUNING, titleScene);
+  const { scenes } = new Stage(game, TUNING, titleScene);
 
   return {
     // Runs 60 times a second.
     update() {
-      stage.update();
+      scenes.update();
     },
 
     // Runs after each update.
     render() {
-      stage.draw();
+      scenes.draw();
     },
   };
 });

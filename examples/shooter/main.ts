@@ -1,4 +1,5 @@
 import { defineCart } from "tortuga";
+import { fade, type Scene, Scenes } from "tortuga/kit";
 import { Battle } from "./code/battle";
 import { drawHud } from "./code/hud";
 import { drawEnding, drawPause } from "./code/panels";
@@ -34,44 +35,49 @@ export default defineCart((game) => {
   const { input } = game;
   const stage = new Stage(game, TUNING);
 
-  let scene: Title | Battle = new Title(game, stage);
-  let paused = false;
-
-  function togglePause() {
-    paused = !paused;
-    stage.pauseMusic(paused);
-    stage.play("blip");
+  function titleScene(): Scene {
+    const title = new Title(game, stage);
+    return {
+      update() {
+        if (input.justPressed("start") || input.justPressed("primary")) scenes.go(battleScene);
+        else title.update();
+        stage.update();
+      },
+      draw: () => stage.draw(() => title.draw()),
+    };
   }
 
-  function followMenus() {
-    const start = input.justPressed("start");
+  function battleScene(): Scene {
+    const battle = new Battle(game, stage, TUNING);
+    return {
+      update() {
+        battle.update();
+        stage.update();
+        if (!input.justPressed("start")) return;
 
-    if (scene instanceof Title) {
-      if (start || input.justPressed("primary")) scene = new Battle(game, stage, TUNING);
-    } else if (!scene.outcome) {
-      if (start) togglePause();
-    } else if (start && scene.showsEnding) {
-      scene = new Title(game, stage);
-    }
+        if (!battle.outcome) scenes.push(pauseScene);
+        else if (battle.showsEnding) scenes.go(titleScene, fade());
+      },
+      draw() {
+        stage.draw(() => battle.draw());
+        drawHud(game, battle);
+        if (battle.showsEnding) drawEnding(game, battle);
+      },
+    };
   }
 
-  return {
-    update() {
-      followMenus();
-      if (paused) return;
+  function pauseScene(): Scene {
+    stage.pauseMusic(true);
+    return {
+      isOverlay: true,
+      update() {
+        if (input.justPressed("start")) scenes.pop();
+      },
+      draw: () => drawPause(game),
+      leave: () => stage.pauseMusic(false),
+    };
+  }
 
-      scene.update();
-      stage.update();
-    },
-
-    render() {
-      stage.draw();
-      scene.draw();
-      if (scene instanceof Title) return;
-
-      drawHud(game, scene);
-      if (paused) drawPause(game);
-      if (scene.showsEnding) drawEnding(game, scene);
-    },
-  };
+  const scenes = new Scenes(game, titleScene);
+  return { update: () => scenes.update(), render: () => scenes.draw() };
 });

@@ -8,5 +8,4 @@ export const PINK = 14;
 export const SAND = 15;
 export const SKY = [16, 12, 17, 18];
 export const FOAM = 24;
-export const STONE = 26;
 export const SEA = 30;

@@ -1,8 +1,9 @@
+import type { Scene } from "tortuga/kit";
 import { GOLD, LIME, PINK, RED, WHITE } from "./colors";
 import { confirmed, HANDS_OFF } from "./controls";
 import { playScene } from "./play";
 import { POINTS, Progress } from "./progress";
-import type { Scene, Stage } from "./stage";
+import type { Stage } from "./stage";
 import { drawPanel, printCentered, printHeadline, printPrompt } from "./text";
 import { titleScene } from "./title";
 import type { World } from "./world";
@@ -36,7 +37,7 @@ export function gameOverScene(stage: Stage, world: World): Scene {
 }
 
 export function winScene(stage: Stage, world: World): Scene {
-  const { game, progress, camera, particles } = world;
+  const { game, progress, camera } = world;
   const { random, screen } = game;
   const bonus = progress.lives * POINTS.spareLife;
   let ticks = 0;
@@ -46,9 +47,8 @@ export function winScene(stage: Stage, world: World): Scene {
   stage.playMusic("theme");
 
   function launchFirework() {
-    const x = camera.x + random.range(20, screen.width - 20);
-    const y = camera.y + random.range(15, 80);
-    particles.burst({ x, y }, random.pick([GOLD, PINK, LIME, WHITE]), 40, 2);
+    const place = camera.toWorld({ x: random.range(20, screen.width - 20), y: random.range(15, 80) });
+    world.burst("confetti", place, { colors: [random.pick([GOLD, PINK, LIME, WHITE])] });
   }
 
   return {

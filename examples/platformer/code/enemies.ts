@@ -1,5 +1,4 @@
 import { Vec } from "tortuga";
-import { FOAM, WHITE } from "./colors";
 import { POINTS } from "./progress";
 import { Thing } from "./thing";
 import type { Turtle } from "./turtle";
@@ -34,8 +33,8 @@ abstract class Enemy extends Thing {
 
     world.progress.score += POINTS.enemy;
     world.play("stomp");
-    world.particles.burst(this.box.center, WHITE, 10, 1.5);
-    world.shake();
+    world.burst("stars", this.box.center);
+    world.camera.shake(2, 0.2);
   }
 }
 
@@ -81,8 +80,8 @@ export class Fish extends Enemy {
     this.animation.play(fromTop < 0 ? "rise" : "dive");
 
     const isUnder = box.y > world.seaLevel;
-    if (isUnder !== wasUnder && world.camera.sees(box)) {
-      world.particles.burst({ x: box.center.x, y: world.seaLevel }, FOAM, 8);
+    if (isUnder !== wasUnder && world.isInView(box)) {
+      world.burst("spray", { x: box.center.x, y: world.seaLevel });
     }
   }
 }

@@ -1,4 +1,3 @@
-import { GOLD, LIME, PINK } from "./colors";
 import { POINTS } from "./progress";
 import { Thing } from "./thing";
 
@@ -16,7 +15,7 @@ export class Lantern extends Thing {
     this.animation.play("lit");
     world.checkpoint = { x: box.x - 4, y: box.bottom - 18 };
     world.play("lantern");
-    world.particles.burst({ x: box.center.x, y: box.y + 8 }, GOLD, 14);
+    world.burst("glitter", { x: box.center.x, y: box.y + 8 }, { count: 14 });
   }
 }
 
@@ -31,6 +30,6 @@ export class Flag extends Thing {
 
     turtle.cheer();
     world.progress.score += POINTS.flag + (world.hasEveryCoin ? POINTS.everyCoin : 0);
-    for (const color of [GOLD, PINK, LIME]) world.particles.burst(box, color, 14, 2);
+    world.burst("confetti", box);
   }
 }

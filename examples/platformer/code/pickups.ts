@@ -1,5 +1,4 @@
 import type { MapObject } from "tortuga";
-import { GOLD, PINK } from "./colors";
 import { POINTS } from "./progress";
 import { Thing } from "./thing";
 import type { World } from "./world";
@@ -31,7 +30,7 @@ export class Coin extends Thing {
 
     const { world } = this;
     world.play("coin", CHORD[world.coinsTaken % CHORD.length]);
-    world.particles.burst(this.box.center, GOLD, 5);
+    world.burst("glitter", this.box.center);
     world.coinsTaken++;
     world.progress.score += POINTS.coin;
   }
@@ -44,6 +43,6 @@ export class Heart extends Thing {
     this.gone = true;
     world.progress.lives++;
     world.play("heart");
-    world.particles.burst(this.box.center, PINK, 16, 1.6);
+    world.burst("hearts", this.box.center);
   }
 }

@@ -1,4 +1,3 @@
-import { STONE } from "./colors";
 import { Thing } from "./thing";
 import type { Turtle } from "./turtle";
 
@@ -38,7 +37,7 @@ export class Stone extends Thing {
     if (this.wear === CRUMBLE_TICKS) {
       this.animation.play("missing");
       this.world.play("crumble");
-      this.world.particles.burst(this.box.center, STONE, 12);
+      this.world.burst("rubble", this.box.center);
     }
   }
 

@@ -1,12 +1,13 @@
+import type { Scene } from "tortuga/kit";
 import { GOLD, WHITE } from "./colors";
 import { readControls } from "./controls";
 import { gameOverScene, winScene } from "./endings";
 import { drawHud } from "./hud";
 import { LEVELS } from "./levels";
+import { pauseScene } from "./pause";
 import { POINTS, type Progress } from "./progress";
-import type { Scene, Stage } from "./stage";
-import { drawPanel, printCentered, printHeadline } from "./text";
-import { titleScene } from "./title";
+import type { Stage } from "./stage";
+import { printCentered, printHeadline } from "./text";
 import { World } from "./world";
 
 const INTRO_TICKS = 170;
@@ -18,16 +19,8 @@ export function playScene(stage: Stage, progress: Progress): Scene {
   const { game, tuning } = stage;
   const world = new World(game, tuning, progress);
   const { level, turtle } = world;
-  let paused = false;
 
   stage.playMusic(level.song);
-
-  function togglePause() {
-    paused = !paused;
-    world.play("select");
-    if (paused) stage.music?.pause();
-    else stage.music?.play();
-  }
 
   function loseLife() {
     progress.lives--;
@@ -45,12 +38,7 @@ export function playScene(stage: Stage, progress: Progress): Scene {
   }
 
   function drawMessage() {
-    if (paused) {
-      drawPanel(game, 46, 80);
-      printHeadline(game, "Paused", 56, WHITE);
-      printCentered(game, "← → run    Z jump    ↓ drop through", 88, WHITE);
-      printCentered(game, "Enter: go on    X: give up", 104, GOLD);
-    } else if (turtle.state === "cheering") {
+    if (turtle.state === "cheering") {
       printHeadline(game, "Level clear!", 28, GOLD);
       const tally = `${world.coinsTaken} of ${world.coinCount} coins`;
       printCentered(game, world.hasEveryCoin ? `Every coin! +${POINTS.everyCoin}` : tally, 54, WHITE);
@@ -62,12 +50,10 @@ export function playScene(stage: Stage, progress: Progress): Scene {
 
   return {
     update() {
-      if (game.input.justPressed("start") && turtle.state === "playing") togglePause();
-      if (paused && game.input.justPressed("secondary")) {
-        progress.saveBest(game);
-        stage.goTo(() => titleScene(stage));
+      if (game.input.justPressed("start") && turtle.state === "playing") {
+        stage.scenes.push(() => pauseScene(stage, world));
+        return;
       }
-      if (paused) return;
 
       world.update(readControls(game));
       if (turtle.state === "hurt" && turtle.stateTicks === HURT_TICKS) loseLife();

@@ -12,15 +12,13 @@ export function printPrompt(game: Game, text: string, y: number) {
 
 /** Large letters with a shadow, which bob like a wave. */
 export function printHeadline({ screen, time }: Game, text: string, y: number, color: number) {
-  const scale = 2;
-  const widthOf = (part: string) => screen.measureText(part, { scale }).width;
-  const left = (screen.width - widthOf(text)) / 2;
-
-  for (const [index, letter] of [...text].entries()) {
-    const x = left + widthOf(text.slice(0, index + 1)) - widthOf(letter);
-    const top = y + Math.round(Math.sin(time * 4 - index * 0.7));
-    screen.print(letter, x, top, color, { scale, outline: INK });
-  }
+  const wave = (index: number) => ({ y: Math.round(Math.sin(time * 4 - index * 0.7)) });
+  screen.print(`[wave]${text}`, screen.width / 2, y, color, {
+    align: "center",
+    scale: 2,
+    outline: INK,
+    styles: { wave },
+  });
 }
 
 /** A dark card for words to stand on. */

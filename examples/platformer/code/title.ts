@@ -1,10 +1,11 @@
 import { AnimationPlayer } from "tortuga";
+import type { Scene } from "tortuga/kit";
 import { GOLD, WHITE } from "./colors";
 import { type Controls, confirmed } from "./controls";
 import { Coin } from "./pickups";
 import { playScene } from "./play";
 import { Progress } from "./progress";
-import type { Scene, Stage } from "./stage";
+import type { Stage } from "./stage";
 import { printCentered, printPrompt } from "./text";
 import { World } from "./world";
 
@@ -26,12 +27,15 @@ export function titleScene(stage: Stage): Scene {
   const { game, tuning } = stage;
   const world = new World(game, tuning, new Progress(tuning, 0));
   const logo = new AnimationPlayer(game.assets.sprite("logo"));
-  const cameraY = world.camera.y;
   let ticks = 0;
 
   // The tune plays only once and the demo is silent, so that you can edit in peace.
   stage.playMusic("theme", { loop: false });
   world.muted = true;
+
+  // The camera is held level, so that the words stay on the ground.
+  const { y, height } = world.camera.view;
+  world.camera.options.bounds = { ...world.map.bounds, y, height };
 
   function rewindDemo() {
     world.turtle.startAt(world.checkpoint);
@@ -44,9 +48,6 @@ export function titleScene(stage: Stage): Scene {
       logo.update();
       world.update(DEMO[ticks++ % DEMO.length]);
       if (ticks % DEMO.length === 0) rewindDemo();
-
-      // Held level, so that the words stay on the ground.
-      world.camera.y = cameraY;
 
       if (confirmed(game)) {
         game.audio.play(game.assets.sound("select"));

@@ -1,5 +1,5 @@
 import { AnimationPlayer, type Point, Rect, Vec } from "tortuga";
-import { FOAM, SAND, WHITE } from "./colors";
+import { FOAM, WHITE } from "./colors";
 import { type Controls, HANDS_OFF } from "./controls";
 import type { Thing } from "./thing";
 import type { World } from "./world";
@@ -172,8 +172,8 @@ export class Turtle {
     this.become("hurt");
     this.leap();
     this.world.play(sound);
-    this.world.particles.burst(this.box.center, color, 20, 1.8);
-    this.world.shake();
+    this.world.burst("ouch", this.box.center, { colors: [color] });
+    this.world.camera.shake(2, 0.2);
   }
 
   private become(state: State) {
@@ -182,7 +182,7 @@ export class Turtle {
   }
 
   private kickUpDust() {
-    this.world.particles.burst({ x: this.box.center.x, y: this.box.bottom - 1 }, SAND, 4, 0.6);
+    this.world.burst("dust", { x: this.box.center.x, y: this.box.bottom - 1 });
   }
 
   private pose() {

@@ -1,11 +1,10 @@
-import type { Game, MapObject, Point, TileMap } from "tortuga";
+import type { Game, MapObject, Point, Rect, TileMap } from "tortuga";
+import { Camera, type ParticleOptions, Particles } from "tortuga/kit";
 import { drawBackdrop } from "./backdrop";
-import { Camera } from "./camera";
 import type { Controls } from "./controls";
 import { Crab, Fish, Flyer } from "./enemies";
 import { Flag, Lantern } from "./landmarks";
 import { LEVELS, type Level } from "./levels";
-import { Particles } from "./particles";
 import { Coin, Heart } from "./pickups";
 import { Mushroom, Raft, Stone } from "./platforms";
 import type { Progress } from "./progress";
@@ -45,6 +44,9 @@ export class World {
   ticks = 0;
   muted = false;
 
+  /** The height that the turtle last stood at. Watching that keeps the landing in view during a jump. */
+  private footing = 0;
+
   constructor(
     readonly game: Game,
     readonly tuning: Tuning,
@@ -60,7 +62,8 @@ export class World {
 
     this.particles = new Particles(game);
     this.turtle = new Turtle(this);
-    this.camera = new Camera(game.screen, this.map, this.turtle.box);
+    this.camera = new Camera(game, { bounds: this.map, anchor: { x: 0.3, y: 0.52 }, smoothing: 0.3 });
+    this.followTurtle();
     for (const type in KINDS) this.spawn(type);
   }
 
@@ -82,6 +85,17 @@ export class World {
     if (!this.muted) this.game.audio.play(this.game.assets.sound(name), { speed });
   }
 
+  /** Plays one of the effects in assets/particles. */
+  burst(name: string, at: Point, options?: ParticleOptions) {
+    this.particles.burst(this.game.assets.particles(name), at, options);
+  }
+
+  /** With a margin, as a picture may be wider than its box. */
+  isInView(box: Rect) {
+    const { left, right } = this.camera.view;
+    return box.right > left - 16 && box.left < right + 16;
+  }
+
   update(controls: Controls) {
     const { turtle } = this;
     this.ticks++;
@@ -94,27 +108,29 @@ export class World {
     }
 
     this.particles.update();
-    if (turtle.state !== "hurt") this.camera.follow(turtle.box, turtle.onGround);
+    if (turtle.state !== "hurt") this.followTurtle();
   }
 
   draw() {
     const { game, map, camera } = this;
     const { screen } = game;
-    drawBackdrop(game, this.level, camera);
+    drawBackdrop(game, this.level, camera.view);
 
-    screen.camera = camera.shaken(this.ticks);
-    screen.drawMap(map, 0, 0, { layer: "scenery" });
-    screen.drawMap(map, 0, 0, { layer: "ground" });
-    for (const thing of this.things) {
-      if (!thing.gone && camera.sees(thing.box)) thing.draw();
-    }
-    this.turtle.draw();
-    screen.drawMap(map, 0, 0, { layer: "front" });
-    this.particles.draw();
-    screen.camera = { x: 0, y: 0 };
+    camera.show(() => {
+      screen.drawMap(map, 0, 0, { layer: "scenery" });
+      screen.drawMap(map, 0, 0, { layer: "ground" });
+      for (const thing of this.things) {
+        if (!thing.gone && this.isInView(thing.box)) thing.draw();
+      }
+      this.turtle.draw();
+      screen.drawMap(map, 0, 0, { layer: "front" });
+      this.particles.draw();
+    });
   }
 
-  shake() {
-    this.camera.shakeUntil = this.ticks + 10;
+  private followTurtle() {
+    const { box, onGround } = this.turtle;
+    if (onGround || box.y > this.footing) this.footing = box.y;
+    this.camera.follow({ x: box.x, y: Math.min(this.footing, box.y + 64) });
   }
 }

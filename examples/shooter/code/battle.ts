@@ -81,7 +81,7 @@ export class Battle {
   }
 
   clearBullets() {
-    for (const { body } of this.bullets) this.stage.particles.burst(body, RAINBOW, 4, 1.5);
+    for (const { body } of this.bullets) this.stage.burst("hit", body, RAINBOW);
     this.bullets = [];
   }
 
@@ -91,8 +91,9 @@ export class Battle {
     this.clearBullets();
     for (const enemy of [...this.enemies]) enemy.damage(this.tuning.novaDamage);
 
-    for (const [index, hue] of RAINBOW.entries()) stage.particles.ring(ship.body, hue, 280 - index * 28);
-    stage.particles.burst(ship.body, RAINBOW, 360, 11);
+    for (const [index, hue] of RAINBOW.entries())
+      stage.burst("shock", ship.body, [hue], { scale: 1 - index / 10 });
+    stage.burst("blast", ship.body, RAINBOW);
     stage.shake(4);
     stage.play("nova");
   }
@@ -113,7 +114,7 @@ export class Battle {
 
       shot.spent = true;
       enemy.damage(1);
-      this.stage.particles.burst(shot.body, [BLUE, ...enemy.kind.hues], 3, 2);
+      this.stage.burst("hit", shot.body, [BLUE, ...enemy.kind.hues]);
       this.stage.play("hit");
     }
   }
@@ -141,7 +142,7 @@ export class Battle {
         y: game.random.range(0, game.screen.height),
       };
       stage.sky.hue = RAINBOW[Math.floor(this.ticksSinceEnd / 90) % RAINBOW.length];
-      stage.particles.burst(place, [game.random.pick(RAINBOW)], 110, 3.5);
+      stage.burst("firework", place, [game.random.pick(RAINBOW)]);
     }
   }
 }

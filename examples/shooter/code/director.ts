@@ -69,7 +69,10 @@ export class Director {
     if (this.isLastWave) return battle.end("won");
 
     battle.clearBullets();
-    battle.stage.particles.burst(battle.ship.body, RAINBOW.slice(0, this.index + 1), 140, 6);
+    battle.stage.burst("firework", battle.ship.body, RAINBOW.slice(0, this.index + 1), {
+      count: 140 / (this.index + 1),
+      scale: 1.4,
+    });
     battle.stage.play("clear");
     this.begin(this.index + 1);
   }

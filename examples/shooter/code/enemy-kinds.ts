@@ -117,16 +117,12 @@ export const lancer: EnemyKind = {
       stage.play("charge");
     } else if (age < 95) {
       for (let distance = 12 + (age % 8) * 5; distance < 260; distance += 40) {
-        stage.particles.spark(
-          body.center.add(enemy.heading.scale(distance)),
-          enemy.heading.scale(2),
-          PINK,
-          12,
-        );
+        const place = body.center.add(enemy.heading.scale(distance));
+        stage.burst("spark", place, [PINK], { velocity: enemy.heading.scale(120) });
       }
     } else {
       body.center = body.center.add(enemy.heading.scale(4.5));
-      stage.particles.burst(body, [VIOLET], 2, 0.8);
+      stage.burst("spark", body, [VIOLET], { count: 2 });
     }
   },
 };

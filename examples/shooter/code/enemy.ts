@@ -122,7 +122,7 @@ export class Enemy {
     if (this.gift) battle.drop(this.gift, body);
     kind.onDeath?.(this, battle);
 
-    battle.stage.particles.explode(body, kind.hues, kind.radius);
+    battle.stage.burst("explosion", body, kind.hues, { scale: kind.radius / 8 });
     battle.stage.shake(kind.radius > 9 ? 2 : 0.8);
     battle.stage.play("pop");
   }

@@ -27,9 +27,6 @@ export function drawHud(game: Game, { ship, score, director, enemies, outcome }:
   const { screen } = game;
   const icons = game.assets.sprite("icon");
 
-  // The battle shakes, but the words hold still.
-  screen.camera = { x: 0, y: 0 };
-
   screen.print(String(score.points).padStart(6, "0"), 5, 3, WHITE, { outline: INK });
   if (score.multiplier > 1) {
     screen.print(`×${score.multiplier}`, 46, 3, RAINBOW[score.multiplier - 1] + BRIGHT, { outline: INK });

@@ -37,7 +37,7 @@ export class Pickup {
 
     this.place.y += 0.6;
     if (distance < PULL_DISTANCE) this.place = this.place.lerp(ship.body, 0.1);
-    if (ticks % 3 === 0) stage.particles.burst(this.place, [GIFTS[this.gift].hue], 1, 1.4);
+    if (ticks % 3 === 0) stage.burst("hit", this.place, [GIFTS[this.gift].hue]);
 
     if (distance < TAKE_DISTANCE) this.take();
     this.gone ||= isOffScreen(this.place, game.screen);
@@ -55,8 +55,7 @@ export class Pickup {
     this.gone = true;
     give(ship);
     score.add(100);
-    stage.particles.ring(ship.body, hue, 30);
-    stage.particles.burst(ship.body, [hue], 30, 3);
+    stage.burst("pickup", ship.body, [hue]);
     stage.play("pickup");
   }
 }

@@ -53,7 +53,8 @@ export const prism: EnemyKind = {
     body.y += (62 + Math.sin(age / 45) * 8 - body.y) * 0.02;
 
     const angry = boss.health < boss.fullHealth / 2;
-    if (angry && age % 4 === 0) battle.stage.particles.burst(body, RAINBOW, 3, 3.5);
+    if (angry && age % 4 === 0)
+      battle.stage.burst("firework", body, [RAINBOW[(age / 4) % RAINBOW.length]], { count: 3 });
 
     const turn = Math.floor(age / ATTACK_TICKS);
     const tick = (age % ATTACK_TICKS) - WARNING_TICKS;
@@ -64,7 +65,7 @@ export const prism: EnemyKind = {
   },
   onDeath({ body }, battle) {
     for (const enemy of battle.enemies) enemy.damage(enemy.fullHealth);
-    battle.stage.particles.burst(body, RAINBOW, 500, 9);
+    battle.stage.burst("blast", body, RAINBOW);
     battle.stage.shake(7);
     battle.stage.play("boom");
     battle.end("won");

@@ -65,7 +65,7 @@ export class Ship {
 
     if (this.shielded) {
       this.shielded = false;
-      stage.particles.explode(this.body, [BLUE], 8);
+      stage.burst("explosion", this.body, [BLUE]);
       stage.shake(2);
       return;
     }
@@ -74,7 +74,7 @@ export class Ship {
     this.power = Math.max(this.power - 1, 0);
     score.breakStreak();
     this.battle.clearBullets();
-    stage.particles.explode(this.body, RAINBOW, 18);
+    stage.burst("explosion", this.body, RAINBOW, { count: 24, scale: 1.8 });
     stage.play("boom");
     stage.shake(5);
   }
@@ -124,7 +124,7 @@ export class Ship {
 
     const hue = RAINBOW[Math.floor(ticks / 5) % RAINBOW.length];
     for (const side of [-3, 3])
-      stage.particles.spark({ x: body.x + side, y: body.y + 12 }, { x: 0, y: 1.6 }, hue);
+      stage.burst("spark", { x: body.x + side, y: body.y + 12 }, [hue], { velocity: { x: 0, y: 96 } });
   }
 
   private shoot() {

@@ -1,15 +1,16 @@
 import type { DrawOptions, Game, Point, SoundPlayer, Surface } from "tortuga";
-import { Particles } from "./particles";
+import { Camera, type ParticleOptions, Particles } from "tortuga/kit";
+import { WHITE } from "./colors";
 import { Sky } from "./sky";
 import type { Tuning } from "./tuning";
 
 /** The sights and sounds that every scene shares. Nothing here affects who wins. */
 export class Stage {
   readonly sky: Sky;
-  readonly particles = new Particles();
 
+  private readonly particles: Particles;
+  private readonly camera: Camera;
   private music?: SoundPlayer;
-  private shaking = 0;
   private readonly playedThisTick = new Set<string>();
 
   constructor(
@@ -17,6 +18,8 @@ export class Stage {
     private readonly tuning: Tuning,
   ) {
     this.sky = new Sky(game);
+    this.particles = new Particles(game);
+    this.camera = new Camera(game);
     game.audio.bus("music").volume = 0.7;
   }
 
@@ -45,30 +48,34 @@ export class Stage {
   pauseMusic(paused: boolean) {
     if (paused) this.music?.pause();
     else this.music?.play();
+    this.game.audio.play(this.game.assets.sound("blip"));
+  }
+
+  /** Plays one of the effects in assets/particles, once in each hue. It starts white hot, and cools. */
+  burst(name: string, place: Point, hues: number[], options?: ParticleOptions) {
+    for (const hue of hues) {
+      const colors = [WHITE, hue + 3, hue + 2, hue + 2, hue + 2, hue + 1, hue + 1, hue];
+      this.particles.burst(this.game.assets.particles(name), place, { colors, ...options });
+    }
   }
 
   shake(pixels: number) {
-    this.shaking = Math.max(this.shaking, pixels * this.tuning.shake);
+    this.camera.shake(pixels * this.tuning.shake);
   }
 
   update() {
     this.sky.update();
     this.particles.update();
     this.playedThisTick.clear();
-    this.shaking *= 0.88;
   }
 
-  /** Draws the background, and leaves the camera shaken for the scene that goes on top. */
-  draw() {
-    const { screen } = this.game;
-    screen.camera = { x: 0, y: 0 };
+  /** Draws the sky, and over it the particles and a scene, which both shake. */
+  draw(drawScene: () => void) {
     this.sky.draw();
-
-    // The direction comes from the fading strength, so a paused game holds still.
-    const angle = Math.log(this.shaking + 0.001) * 19;
-    screen.camera.x = Math.round(Math.cos(angle) * this.shaking);
-    screen.camera.y = Math.round(Math.sin(angle) * this.shaking);
-    this.particles.draw(screen);
+    this.camera.show(() => {
+      this.particles.draw();
+      drawScene();
+    });
   }
 
   /** Draws a picture with its middle at a place. */

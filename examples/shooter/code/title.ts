@@ -34,7 +34,7 @@ export class Title {
         const reach = this.game.random.range(60, 200);
         const ripple = Math.sin(reach / 22 + this.ticks / 20) * reach * 0.04;
         const offset = new Vec(side * reach, row * (12 + reach * 0.14) + ripple - 3);
-        this.stage.particles.spark(this.place.add(offset), offset.normalize().scale(-1.6), hue, 30);
+        this.stage.burst("spark", this.place.add(offset), [hue], { velocity: offset.normalize().scale(-96) });
       }
     });
   }
