@@ -61,3 +61,42 @@ test("the direction is the sum of the arrows that are held", () => {
     [-1, 1],
   ]);
 });
+
+test("a held key repeats after a pause, until it comes up", () => {
+  const seen = watch("2 +key:KeyA\n38 -key:KeyA", 50, ({ keys }) => keys.repeated("KeyA"));
+  expect(seen.flatMap((isRepeated, tick) => (isRepeated ? tick : []))).toEqual([2, 27, 32, 37]);
+});
+
+test("text lasts for one tick, and may hold spaces, quotes and #", () => {
+  const replay = String.raw`0 type="zo" type="é \"#1\"" # a comment`;
+  expect(watch(replay, 2, (input) => input.text)).toEqual(['zoé "#1"', ""]);
+});
+
+test("a press says where it was, though the pointer has moved on", () => {
+  const look = ({ mouse }) => [mouse.pressedAt, mouse.x, mouse.isTouch];
+  expect(watch("0 mouse=3,4,touch +mouse:left mouse=50,4,touch\n1 mouse=60,4", 2, look)).toEqual([
+    [{ x: 3, y: 4 }, 50, true],
+    [{ x: 3, y: 4 }, 60, false],
+  ]);
+});
+
+test("each finger is seen to come down and to be lifted, however short its tap", () => {
+  const look = ({ touches }) =>
+    touches
+      .map(
+        ({ id, x, justPressed, justReleased }) =>
+          `${id}@${x}${justPressed ? "v" : ""}${justReleased ? "^" : ""}`,
+      )
+      .join(" ");
+  const replay = "0 touch1=1,0 touch2=2,0 -touch2\n1 touch1=5,0\n2 -touch1 touch1=9,0";
+  expect(watch(replay, 4, look)).toEqual(["1@1v 2@2v", "1@5 2@2^", "1@5^ 1@9v", "1@9"]);
+});
+
+test("keys have US labels until the player's own are reported", () => {
+  const look = ({ keys }) =>
+    ["KeyQ", "Digit1", "ControlLeft", "Numpad5", "Slash", "PageUp"].map(keys.label).join();
+  expect(watch('1 label:KeyQ="A"', 2, look)).toEqual([
+    "Q,1,Left Ctrl,Num 5,/,Page Up",
+    "A,1,Left Ctrl,Num 5,/,Page Up",
+  ]);
+});

@@ -1,7 +1,15 @@
+import type { DeviceRequests } from "../console/device-requests";
 import type { Button } from "../console/input";
 import { type InputEvent, MOUSE_BUTTONS } from "../console/input-event";
+import { isPresent } from "./absent-part";
 import type { Display } from "./display";
 import { EventQueue } from "./event-queue";
+import { CursorView } from "./extras/cursor-view";
+import type { DeviceParts, Extra } from "./extras/extra";
+import { GamepadExtras } from "./extras/gamepad-extras";
+import { KeyLayout } from "./extras/key-layout";
+import { TextEntry } from "./extras/text-entry";
+import { TouchScreen } from "./extras/touch-screen";
 import { Gamepads } from "./gamepads";
 import { Keyboard } from "./keyboard";
 
@@ -9,18 +17,20 @@ import { Keyboard } from "./keyboard";
 const NOTCH = [100, 3, 1];
 
 /** Turns the page's keyboard, mouse and gamepads into a console's input. */
-export class Devices {
-  private readonly queue = new EventQueue();
-  private readonly keyboard = new Keyboard(this.queue);
-  private readonly gamepads = new Gamepads(this.queue);
+export class Devices implements DeviceParts {
+  readonly queue = new EventQueue();
+  readonly keyboard = new Keyboard(this.queue);
+  readonly gamepads = new Gamepads(this.queue);
   private readonly listening = new AbortController();
+  readonly listenerOptions = { signal: this.listening.signal, passive: false };
+  private readonly extras: Extra[];
   /** As in `PointerEvent.buttons`, whose bits are in the order of `MOUSE_BUTTONS`. */
   private mouseButtons = 0;
   private mousePixel = "";
 
-  constructor(private readonly display: Display) {
+  constructor(readonly display: Display) {
     const { canvas } = display;
-    const options = { signal: this.listening.signal, passive: false };
+    const options = this.listenerOptions;
     canvas.tabIndex = 0;
 
     window.addEventListener("keydown", (event) => this.keyboard.keyDown(event), options);
@@ -34,6 +44,15 @@ export class Devices {
     canvas.addEventListener("pointercancel", () => this.holdMouseButtons(0), options);
     canvas.addEventListener("wheel", (event) => this.turnWheel(event), options);
     canvas.addEventListener("contextmenu", (event) => event.preventDefault(), options);
+
+    this.extras = [TextEntry, KeyLayout, TouchScreen, CursorView, GamepadExtras]
+      .filter(isPresent)
+      .map((Part) => new Part(this));
+  }
+
+  /** Does what the cart asks of the devices. Call it after each frame. */
+  follow(requests: DeviceRequests): void {
+    for (const extra of this.extras) extra.follow?.(requests);
   }
 
   /** The events since the last call. Call it once before each tick. */
@@ -51,6 +70,7 @@ export class Devices {
   releaseAll(): void {
     this.keyboard.releaseAll();
     this.gamepads.releaseAll();
+    for (const extra of this.extras) extra.releaseAll?.();
     this.holdMouseButtons(0);
     this.mousePixel = "";
   }
@@ -68,8 +88,9 @@ export class Devices {
       this.display.canvas.setPointerCapture(event.pointerId);
     }
 
-    const place = `${pixel.x},${pixel.y}`;
-    if (place !== this.mousePixel) this.queue.push({ type: "mouse", ...pixel });
+    const isTouch = event.pointerType === "touch";
+    const place = `${pixel.x},${pixel.y},${isTouch}`;
+    if (place !== this.mousePixel) this.queue.push({ type: "mouse", ...pixel, isTouch });
     this.mousePixel = place;
 
     // A drag that began elsewhere presses nothing here.

@@ -11,6 +11,9 @@ const PUSHED = 0.4;
 
 /** Gives each gamepad the first free player's place, which it keeps until it is unplugged. */
 export class Gamepads {
+  /** Told of each player's gamepad whenever it is read or let go of. */
+  onRead?: (player: number, state?: PadState, pad?: Pad) => void;
+
   /** The index of each player's gamepad. */
   private readonly places: (number | undefined)[] = Array(PLAYERS).fill(undefined);
   private readonly readers = this.places.map(() => new PadReader());
@@ -33,28 +36,29 @@ export class Gamepads {
       const connected = Boolean(pad);
       if (this.isNews(`${player}`, connected ? "in" : ""))
         this.queue.push({ type: "gamepad", player, connected });
-      this.report(player, pad ? this.readers[place].read(pad) : undefined);
+      this.report(player, pad ? this.readers[place].read(pad) : undefined, pad ?? undefined);
     });
   }
 
   /** What is still held, and which gamepads there are, is reported afresh by the next `read`. */
   releaseAll(): void {
     this.places.forEach((index, place) => {
-      this.report(place + 1, undefined);
+      this.report(place + 1);
       if (index !== undefined) this.reported.set(`${place + 1}`, "unknown");
     });
   }
 
-  private report(player: number, pad: PadState | undefined): void {
-    const [leftX = 0, leftY = 0, rightX = 0, rightY = 0] = pad?.axes ?? [];
+  private report(player: number, state?: PadState, pad?: Pad): void {
+    const [leftX = 0, leftY = 0, rightX = 0, rightY = 0] = state?.axes ?? [];
     const pushes: Partial<Record<Button, number>> = { up: -leftY, down: leftY, left: -leftX, right: leftX };
 
     for (const button of BUTTONS) {
-      const pressed = PAD_BUTTONS[button].some((index) => pad?.pressed[index]);
+      const pressed = PAD_BUTTONS[button].some((index) => state?.pressed[index]);
       this.queue.hold(player, button, "gamepad", pressed || (pushes[button] ?? 0) > PUSHED);
     }
     this.reportStick(player, "left", leftX, leftY);
     this.reportStick(player, "right", rightX, rightY);
+    this.onRead?.(player, state, pad);
   }
 
   private reportStick(player: number, stick: StickName, rawX: number, rawY: number): void {

@@ -9,6 +9,9 @@ type KeyEvent = Pick<KeyboardEvent, "code" | "ctrlKey" | "metaKey" | "altKey" | 
 
 /** Reports keys, and the buttons of player 1 that they stand for. */
 export class Keyboard {
+  /** Whether a key now belongs to a text box, and so presses no button. */
+  isText?: (code: string) => boolean;
+
   private readonly held = new Set<string>();
 
   constructor(private readonly queue: EventQueue) {}
@@ -18,7 +21,7 @@ export class Keyboard {
     const isShortcut = (event.ctrlKey || event.metaKey || event.altKey) && !MODIFIER.test(code);
     if (isShortcut || !code) return;
 
-    if (CAPTURED.test(code)) event.preventDefault();
+    if (CAPTURED.test(code) && !this.isText?.(code)) event.preventDefault();
     this.change(code, true);
   }
 
@@ -32,13 +35,13 @@ export class Keyboard {
     for (const code of this.held) this.change(code, false);
   }
 
-  private change(code: string, down: boolean): void {
+  change(code: string, down: boolean): void {
     if (this.held.has(code) === down) return;
     if (down) this.held.add(code);
     else this.held.delete(code);
 
     const button = KEY_BUTTONS[code];
-    if (button) this.queue.hold(1, button, code, down);
+    if (button) this.queue.hold(1, button, code, down && !this.isText?.(code));
     this.queue.push({ type: "key", code, down });
   }
 }

@@ -1,6 +1,9 @@
 // Reads any gamepad as one of the standard layout.
 
-export type Pad = Pick<Gamepad, "index" | "axes" | "mapping"> & { buttons: readonly { pressed: boolean }[] };
+export type Pad = Pick<Gamepad, "index" | "axes" | "mapping"> & {
+  buttons: readonly { pressed: boolean }[];
+  vibrationActuator?: Partial<GamepadHapticActuator> | null;
+};
 
 /** A gamepad's state, by the places of the standard layout. */
 export interface PadState {
@@ -39,6 +42,14 @@ function layoutOf({ axes, buttons }: Pad): Layout {
   if (axes.length === 8 && buttons.length === 13) return PLAYSTATION;
   if (axes.length === 8 && buttons.length >= 15) return PHONE;
   return PLAIN;
+}
+
+/** The two shoulders and then the two triggers of a pad that the browser does not know. */
+export function shoulderStates(pad: Pad): boolean[] {
+  const layout = layoutOf(pad);
+  const first = layout === PHONE ? 6 : 4;
+  const buttons = [0, 1, 2, 3].map((at) => pad.buttons[first + at]?.pressed ?? false);
+  return layout === XBOX ? [buttons[0], buttons[1], pad.axes[2] > 0, pad.axes[5] > 0] : buttons;
 }
 
 /** Reads one gamepad for as long as it is plugged in. */

@@ -2,6 +2,7 @@
 import { Clock } from "../base/clock";
 import type { GameData } from "../base/game-data";
 import { Console } from "../console/console";
+import { deviceRequests } from "../console/device-requests";
 import type { ShaderScript } from "../shader/shader-data";
 import { isPresent } from "./absent-part";
 import { Devices } from "./devices";
@@ -90,6 +91,7 @@ function play(
         speaker?.play(console.mix());
       }
       if (due > 0) display.show(console.picture(frameRate.count(now)));
+      if (due > 0 && isPresent(deviceRequests)) devices.follow(deviceRequests(console.game));
     } catch (error) {
       // Of a page on disk, WebKit's own event would say only "Script error."
       dispatchEvent(new ErrorEvent("error", { error }));

@@ -20,6 +20,7 @@ export function startSession(makeWorker, data, controls) {
       newSeed: () => ++world.seeds,
       pollInput: () => world.input.splice(0),
       resetInput() {},
+      askDevices: (requests) => Object.assign(world, { requests }),
       show: (picture) => world.shown.push(picture),
       hear: (mix) => world.heard.push(mix),
       setAudible: (isAudible) => Object.assign(world, { isAudible }),

@@ -118,8 +118,9 @@ async function playHeadless(place: ProjectPlace, frames: number, options: RunOpt
 
 async function readReplay(file: string): Promise<Replay> {
   const { text, warnings } = decodeText(readInput(file), file);
+  const replay = parseReplay(text, file, warnings);
   await printProblems(warnings);
-  return parseReplay(text, file);
+  return replay;
 }
 
 async function recordGif(game: HeadlessRun, frames: number): Promise<Uint8Array> {

@@ -7,11 +7,12 @@ import type { ProjectPlace } from "../files/find-project";
 import { checkReferences } from "./check-references";
 import { checkTypes } from "./check-types";
 import { gitMarksInReplays } from "./replay-git-marks";
+import { warningsInReplays } from "./replay-warnings";
 
 /** Every problem in a saved project's wad, assets and code. The cart is not run. */
 export async function checkProject({ root, wad }: ProjectPlace): Promise<Problem[]> {
   const { entry, data, problems, wadPath } = loadProject(new DiskFiles(root), wad);
-  problems.push(...gitMarksInReplays(root));
+  problems.push(...gitMarksInReplays(root), ...warningsInReplays(root));
   if (!entry) return problems;
 
   const [built, typeErrors] = await Promise.all([

@@ -39,6 +39,11 @@ function forCodec(codec: string, name: string): OptionalPart {
   return { name, modules: [`audio/codecs/${codec}`], isNeeded };
 }
 
+/** For what a cart can reach only by one of these names. */
+function forNames(name: string, names: string, ...modules: string[]): OptionalPart {
+  return { name, modules, isNeeded: ({ code }) => new RegExp(`\\b(${names})\\b`).test(code) };
+}
+
 export const OPTIONAL_PARTS: readonly OptionalPart[] = [
   {
     name: "mixer, since its code never names game.audio",
@@ -75,6 +80,12 @@ export const OPTIONAL_PARTS: readonly OptionalPart[] = [
     modules: ["blit/kernel", "blit/blend", "paint/turn"].map((name) => `graphics/${name}.generated`),
     isNeeded: ({ assets, code }) => assets.length > 0 || /\b(draw\w*|Surface|tiles|pipeline)\b/.test(code),
   },
+  forNames("text", "text|typing", "web/extras/text-entry"),
+  forNames("labels", "label", "web/extras/key-layout", "console/key-labels"),
+  forNames("touches", "touches", "web/extras/touch-screen", "console/fingers"),
+  forNames("cursor", "cursor", "web/extras/cursor-view"),
+  forNames("gamepad", "gamepad|rumble", "web/extras/gamepad-extras", "console/gamepad-buttons"),
+  forNames("requests", "text|typing|label|cursor|rumble", "console/device-requests"),
   // An export shows every tick.
   { name: "deferred drawing", modules: ["graphics/deferred/deferred-draws"], isNeeded: () => false },
 ];

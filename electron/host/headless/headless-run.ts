@@ -8,7 +8,8 @@ import { type Replay, ReplayCursor } from "../../../engine/console/replay";
 import type { Picture } from "../../../engine/graphics/picture";
 import { type CartFrame, cartFrames, loadCart } from "../../../engine/loading/load-cart";
 import { locateError } from "../../../engine/loading/locate-error";
-import { ProblemError } from "../../../engine/problems/problem";
+import { keyNameChecker } from "../../../engine/problems/key-names";
+import { describeProblem, ProblemError } from "../../../engine/problems/problem";
 import type { BuiltProject } from "../bundler/build-project";
 import { CartLog, type LogText } from "./cart-log";
 import { MemoryLimit } from "./memory-limit";
@@ -50,6 +51,7 @@ export class HeadlessRun {
   ) {
     const { replay, seed = replay?.seed ?? DEFAULT_SEED } = options;
     this.console = new Console({ data: project.data, seed, saved: replay?.saved });
+    this.console.game.inputState.keys.onName = keyNameChecker((message) => this.warn(message));
     this.input = new ReplayCursor(replay?.events ?? []);
     this.memory = new MemoryLimit(options.recordingBytes);
   }
@@ -128,6 +130,18 @@ export class HeadlessRun {
 
   private get part(): string {
     return this.booted ? `tick ${this.console.tick}` : "the cart's set-up";
+  }
+
+  /** At the line of the cart that is running. */
+  private warn(message: string): void {
+    // The kit may put many calls of its own between the cart and here.
+    const { stackTraceLimit } = Error;
+    Error.stackTraceLimit = Number.POSITIVE_INFINITY;
+    const frames = cartFrames(new Error());
+    Error.stackTraceLimit = stackTraceLimit;
+
+    const [problem] = this.problemAt(frames, message).problems;
+    this.log.console.warn("%s", describeProblem({ ...problem, severity: "warning" }));
   }
 
   private locate(error: unknown): ProblemError {

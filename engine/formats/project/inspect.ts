@@ -69,7 +69,8 @@ export function inspectFile(source: AssetSource, kind?: FileKind): Inspection {
   }
 
   const { text, warnings } = decodeText(bytes, file);
-  if (chosen === "replay") return { summary: { kind: "replay", ...parseReplay(text, file) }, warnings };
+  if (chosen === "replay")
+    return { summary: { kind: "replay", ...parseReplay(text, file, warnings) }, warnings };
 
   const wad = inspectWad(text, file);
   return { summary: wad.summary, warnings: [...warnings, ...wad.warnings] };

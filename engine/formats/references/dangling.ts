@@ -8,6 +8,7 @@ import { folderOf, nameOf } from "../files/project-paths";
 import { framesFolder, isFrameFileName, REPLAY_EXTENSION } from "../replay/replay-checks";
 import { holds } from "./asset-uses";
 import type { CodeString } from "./code-strings";
+import { unknownKeys } from "./key-uses";
 import { symbolCounts } from "./map-links";
 import { meanings } from "./meanings";
 import { type ProjectIndex, type Use, useAt } from "./project-index";
@@ -93,5 +94,5 @@ export function danglingReferences(index: ProjectIndex): Problem[] {
   const ofNames = index.isWadBroken
     ? []
     : [...namesInCode(index, cart), ...symbolsInMaps(index, cart), ...iconInWad(index)];
-  return [...ofNames, ...framesWithoutReplay(index)];
+  return [...ofNames, ...unknownKeys(index, cart), ...framesWithoutReplay(index)];
 }

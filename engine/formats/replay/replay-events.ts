@@ -1,6 +1,7 @@
 // One input event as a word of a replay, such as `+right`, `-p2:start`, `+key:KeyQ` or `mouse=10,20`.
 import { gamepadButtons } from "../../console/gamepad-buttons";
 import { BUTTONS, type InputEvent, MOUSE_BUTTONS, PLAYERS } from "../../console/input-event";
+import { keyNameFault } from "../../problems/key-names";
 import { quoted, suggestion } from "../../problems/wording";
 
 /** Makes the error for a cause, at the word's place. */
@@ -114,7 +115,7 @@ function parseAxis(body: string, player: number, fault: Fault): InputEvent {
 
 function keyCode(code: string, fault: Fault): string {
   if (/^[A-Z]\w+$/.test(code)) return code;
-  throw fault(`${quoted(code)} is not a key's code. Codes look like KeyQ, Digit1 and Space`);
+  throw fault(keyNameFault(code) as string);
 }
 
 function jsonString(json: string, example: string, fault: Fault): string {

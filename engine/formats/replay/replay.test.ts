@@ -69,3 +69,16 @@ test("any replay reads back from its text", () => {
   });
   fc.assert(property, { seed: 1, numRuns: 300 });
 });
+
+test("text, labels, fingers and a gamepad's own buttons are printed as they were read", () => {
+  const text = String.raw`3 type="a \"#\\ é\n" label:KeyQ="A" touch12=-1,2 -touch12 mouse=1,2,touch +p2:pad:leftTrigger`;
+  expect(printReplay(parseReplay(text, "a.replay"))).toBe(`${text}\n`);
+  expect(() => parseReplay("3 type=Ann", "a.replay")).toThrow("a.replay:1:3: text is a JSON string");
+  expect(() => parseReplay("3 +touch1", "a.replay")).toThrow('as in "touch1=10,20"');
+});
+
+test("a key that no keyboard has is still played, with one warning", () => {
+  const warnings = [];
+  expect(parseReplay("1 +key:Esc\n2 -key:Esc", "a.replay", warnings).events).toHaveLength(2);
+  expect(warnings).toMatchObject([{ line: 1, column: 3, message: expect.stringContaining('Use "Escape"') }]);
+});

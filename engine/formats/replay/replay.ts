@@ -1,6 +1,8 @@
 // A replay as text. docs/carts.md describes the lines.
 
 import type { Replay } from "../../console/replay";
+import { keyNameFault } from "../../problems/key-names";
+import type { Problem } from "../../problems/problem";
 import { linesOf, Source } from "../../problems/source";
 import { quoted } from "../../problems/wording";
 import { refuseGitMarks } from "../files/git-marks";
@@ -15,11 +17,12 @@ interface Word {
 /** A run of anything but spaces, where a JSON string may hold spaces and `#`; or else a comment. */
 const WORD = /#.*|(?:"(?:[^"\\]|\\.)*"|[^\s#])+/gs;
 
-/** Reads text as `decodeText` gives it. Throws a ProblemError. */
-export function parseReplay(text: string, file: string): Replay {
+/** Reads text as `decodeText` gives it, and adds any warnings to `warnings`. Throws a ProblemError. */
+export function parseReplay(text: string, file: string, warnings: Problem[] = []): Replay {
   refuseGitMarks(text, file);
 
-  const reader = new ReplayReader(new Source(text, file));
+  const source = new Source(text, file);
+  const reader = new ReplayReader(source);
 
   for (const line of linesOf(text)) {
     const [first, ...rest] = [...line.text.matchAll(WORD)]
@@ -27,6 +30,7 @@ export function parseReplay(text: string, file: string): Replay {
       .map((match) => ({ text: match[0], offset: line.start + match.index }));
     if (first) reader.readLine(first, rest);
   }
+  warnings.push(...source.warnings);
   return reader.finish();
 }
 
@@ -49,6 +53,7 @@ export function printReplay({ seed, saved = {}, events, checks }: Replay): strin
 class ReplayReader {
   private readonly replay: Replay = { events: [], checks: [] };
   private readonly saved = new Map<string, string>();
+  private readonly keyNames = new Set<string>();
 
   constructor(private readonly source: Source) {}
 
@@ -99,8 +104,17 @@ class ReplayReader {
   private readEvents(first: Word, words: Word[]): void {
     const tick = this.readTick(first, 'A line starts with seed, saved, check or a tick, as in "30 +right"');
     for (const word of words) {
-      this.replay.events.push({ tick, event: parseEvent(word.text, (cause) => this.error(word, cause)) });
+      const event = parseEvent(word.text, (cause) => this.error(word, cause));
+      this.replay.events.push({ tick, event });
+      if (event.type === "key") this.checkKeyName(event.code, word);
     }
+  }
+
+  /** It is no error, since released replays may hold such a name. */
+  private checkKeyName(code: string, { offset }: Word): void {
+    const fault = !this.keyNames.has(code) && keyNameFault(code);
+    this.keyNames.add(code);
+    if (fault) this.source.warn(offset, fault);
   }
 
   private readTick(word: Word, advice: string): number {

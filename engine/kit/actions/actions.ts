@@ -2,7 +2,17 @@ import { unknownName } from "../../base/unknown-name";
 import type { Game } from "../../console/game";
 import type { Finger, GamepadButton } from "../../console/game-input";
 import type { Button, MouseButton } from "../../console/input";
-import { askControl, controlsOf, type Device, deviceOf, isButton, labelOf, type Question } from "./controls";
+import type { Task } from "../../console/time/task";
+import {
+  askControl,
+  controlsOf,
+  type Device,
+  deviceOf,
+  isButton,
+  labelOf,
+  newControl,
+  type Question,
+} from "./controls";
 
 /**
  * What sets off an action: a button of the console ("primary"), a key ("Space"), a mouse button
@@ -34,6 +44,8 @@ type Choices = Record<string, string[] | undefined>;
 export class Actions<Name extends string = string> {
   private choices: Choices = {};
   private choicesReadAt = -1;
+  /** The press that answers a `rebind` sets off nothing else. */
+  private answeredAt = -1;
   /** A wait that is cancelled or paused says nothing, so it counts only for as long as it keeps looking. */
   private listening?: { name: Name; tick: number };
 
@@ -87,6 +99,33 @@ export class Actions<Name extends string = string> {
     return control ? labelOf(game, control) : "";
   }
 
+  /**
+   * Waits for a key, a mouse button or a gamepad's button, which becomes the action's only one on that
+   * device. Another action that had it loses it, and takes this one's old controls if it has no others.
+   * Escape, a gamepad's Start and a finger end the wait with no change.
+   *
+   * @example
+   * await actions.rebind("jump");
+   */
+  rebind(name: Name): Task {
+    this.bindingsOf(name);
+    const listening = { name, tick: this.game.tick };
+    const askedAt = this.game.tick;
+    this.listening = listening;
+
+    return this.game.until(() => {
+      if (this.listening !== listening) return true;
+
+      listening.tick = this.game.tick;
+      const isOver = this.game.tick > askedAt && this.listen(name);
+      if (!isOver) return false;
+
+      this.listening = undefined;
+      this.answeredAt = this.game.tick;
+      return true;
+    });
+  }
+
   /** Forgets the player's choices for these actions. */
   reset(): void {
     const choices = this.chosen();
@@ -102,6 +141,33 @@ export class Actions<Name extends string = string> {
 
   private get storageKey(): string {
     return `tortuga.actions.${this.player}`;
+  }
+
+  /** Gives whether the player has answered. */
+  private listen(name: Name): boolean {
+    const { mouse } = this.game.input;
+    const control = newControl(this.game, this.player);
+
+    // A button with no control behind it is one of a phone's on-screen buttons.
+    if (!control) return this.game.input.player(this.player).allJustPressed().length > 0;
+
+    const isFinger = control === "mouse:left" && mouse.isTouch;
+    if (control !== "Escape" && control !== "pad:start" && !isFinger) this.bind(name, control);
+    return true;
+  }
+
+  private bind(name: Name, control: string): void {
+    const device = deviceOf(control);
+    const choices = this.chosen();
+    const freed = this.controls(name, device).filter((each) => each !== control);
+
+    for (const other of this.names) {
+      const controls = this.controls(other, device);
+      const others = controls.filter((each) => each !== control);
+      if (others.length < controls.length) choices[`${device} ${other}`] = others.length > 0 ? others : freed;
+    }
+    choices[`${device} ${name}`] = [control];
+    this.save();
   }
 
   /** Read in each tick, so that two `Actions` agree, and `storage.clear()` resets them. */
@@ -135,7 +201,7 @@ export class Actions<Name extends string = string> {
   /** For how many of the things that set off an action the answer is yes. */
   private count(name: Name, question: Question): number {
     const controls = [...this.controls(name, "keyboard"), ...this.controls(name, "gamepad")];
-    if (this.rebinding !== undefined) return 0;
+    if (this.rebinding !== undefined || this.answeredAt === this.game.tick) return 0;
 
     return (
       controls.filter((control) => askControl(this.game, this.player, control, question)).length +

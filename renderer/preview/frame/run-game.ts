@@ -27,6 +27,7 @@ function surroundingsOf(screen: Screen, speaker: Speaker): Surroundings {
     newSeed: () => crypto.getRandomValues(new Uint32Array(1))[0],
     pollInput: () => screen.pollInput(),
     resetInput: () => screen.resetInput(),
+    askDevices: (requests) => screen.askDevices(requests),
     show: onlyNewPictures((picture) => screen.show(picture)),
     hear: (mix) => speaker.play(mix),
     setAudible: (isAudible) => speaker.turn(isAudible),

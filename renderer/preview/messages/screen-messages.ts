@@ -1,6 +1,7 @@
 // What passes between the frame that runs the game and the frame that shows it in a second window.
 // Both are sandboxed, and the studio's page reads none of it.
 
+import type { DeviceRequests } from "../../../engine/console/device-requests";
 import type { InputEvent } from "../../../engine/console/input-event";
 import type { Picture } from "../../../engine/graphics/picture";
 
@@ -11,6 +12,7 @@ export type ToScreen =
   | { type: "picture"; picture: Picture }
   /** Whether each refresh of the display is to be reported. */
   | { type: "pace"; isOn: boolean }
+  | { type: "askDevices"; requests: DeviceRequests }
   | { type: "resetInput" };
 
 export type FromScreen =

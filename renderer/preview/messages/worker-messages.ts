@@ -5,6 +5,7 @@ import type { Mix } from "../../../engine/audio/mix";
 import type { PackedMix } from "../../../engine/audio/mix-wire";
 import type { SoundOrigin } from "../../../engine/audio/sound-data";
 import type { GameData } from "../../../engine/base/game-data";
+import type { DeviceRequests } from "../../../engine/console/device-requests";
 import type { Replay } from "../../../engine/console/replay";
 import type { Picture } from "../../../engine/graphics/picture";
 import type { Program } from "../../../engine/live/program";
@@ -36,6 +37,7 @@ export interface Shot {
   revision: number;
   picture: Picture;
   watches: Watch[];
+  requests: DeviceRequests;
   /** It is put here on arrival, from the answer's `mixes`. */
   mix?: Mix;
   /** Milliseconds. */

@@ -2,10 +2,12 @@ import { MixPacker, type PackedMix } from "../../../engine/audio/mix-wire";
 import type { SoundOrigin } from "../../../engine/audio/sound-data";
 import { type Cart, type CartLoop, defineCart, startCart } from "../../../engine/console/cart";
 import { Console } from "../../../engine/console/console";
+import { deviceRequests } from "../../../engine/console/device-requests";
 import { ReplayCursor } from "../../../engine/console/replay";
 import { LiveCart } from "../../../engine/live/live-cart";
 import type { Program } from "../../../engine/live/program";
 import { loadCart } from "../../../engine/loading/load-cart";
+import { keyNameChecker } from "../../../engine/problems/key-names";
 import { WebGlGpu } from "../../../engine/web/gpu/web-gpu";
 import type { Layer, SavedData, Watch } from "../messages/frame-messages";
 import { LONGEST_SECONDS, LONGEST_WATCH, MOST_WATCHES } from "../messages/limits";
@@ -82,6 +84,12 @@ export class CartRunner {
     this.firstTick = start.kept?.tick ?? 0;
     this.console.game.ticksDone = this.firstTick;
     this.keeper = new Keeper(this.console.game, () => this.states.version.data.assets, start.kept);
+
+    // What a quiet tick logs is dropped, so a name counts as told only once it is asked for in a new one.
+    const checkKeyName = keyNameChecker((message) =>
+      log.write("warn", [`${message[0].toUpperCase()}${message.slice(1)}.`]),
+    );
+    this.console.game.inputState.keys.onName = (name) => this.isQuiet || checkKeyName(name);
 
     const { gpu } = this.console.game;
     this.live = start.program.isPlain ? undefined : new LiveCart(cartConsole(log));
@@ -261,7 +269,14 @@ export class CartRunner {
 
     const picture = packPicture(this.console.picture(fps), buffer);
     Object.assign(shown, own);
-    return { tick: this.tick - 1, revision, picture, watches: this.watches(), ...this.costs };
+    return {
+      tick: this.tick - 1,
+      revision,
+      picture,
+      requests: deviceRequests(this.console.game),
+      watches: this.watches(),
+      ...this.costs,
+    };
   }
 
   private timed(cart: unknown): Cart {

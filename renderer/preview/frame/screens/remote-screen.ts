@@ -1,3 +1,4 @@
+import type { DeviceRequests } from "../../../../engine/console/device-requests";
 import type { InputEvent } from "../../../../engine/console/input-event";
 import type { Picture } from "../../../../engine/graphics/picture";
 import { EventQueue } from "../../../../engine/web/event-queue";
@@ -32,6 +33,10 @@ export class RemoteScreen implements Screen {
 
   resetInput(): void {
     this.send({ type: "resetInput" });
+  }
+
+  askDevices(requests: DeviceRequests): void {
+    this.send({ type: "askDevices", requests });
   }
 
   close(): void {

@@ -1,3 +1,4 @@
+import type { DeviceRequests } from "../../../../engine/console/device-requests";
 import type { InputEvent } from "../../../../engine/console/input-event";
 import type { Picture } from "../../../../engine/graphics/picture";
 import { HeldInput } from "../session/held-input";
@@ -6,6 +7,7 @@ import type { Screen } from "./screen";
 /** Moves a running game from one screen to another, with its picture and its clock. No key stays held. */
 export class ScreenSwitch implements Screen {
   private picture?: Picture;
+  private requests?: DeviceRequests;
   private waiting: ((now: number) => void)[] = [];
   private readonly held = new HeldInput();
   /** What is left over from the screens before this one. */
@@ -23,6 +25,7 @@ export class ScreenSwitch implements Screen {
 
     this.screen = next;
     if (this.picture) next.show(this.picture);
+    if (this.requests) next.askDevices({ ...this.requests, rumbles: [] });
     if (this.waiting.length > 0) this.awaitRefresh();
   }
 
@@ -45,6 +48,11 @@ export class ScreenSwitch implements Screen {
 
   resetInput(): void {
     this.screen.resetInput();
+  }
+
+  askDevices(requests: DeviceRequests): void {
+    this.requests = requests;
+    this.screen.askDevices(requests);
   }
 
   private awaitRefresh(): void {

@@ -1,3 +1,4 @@
+import type { DeviceRequests } from "../../../../engine/console/device-requests";
 import type { InputEvent } from "../../../../engine/console/input-event";
 import type { Picture } from "../../../../engine/graphics/picture";
 import { Devices } from "../../../../engine/web/devices";
@@ -10,6 +11,7 @@ export interface Screen {
   onNextFrame(action: (now: number) => void): void;
   pollInput(): readonly InputEvent[];
   resetInput(): void;
+  askDevices(requests: DeviceRequests): void;
 }
 
 /** This frame's own display and devices. */
@@ -22,5 +24,6 @@ export function ownScreen(): Screen {
     onNextFrame: (action) => requestAnimationFrame(action),
     pollInput: () => devices.poll(),
     resetInput: () => devices.releaseAll(),
+    askDevices: (requests) => devices.follow(requests),
   };
 }

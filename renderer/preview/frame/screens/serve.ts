@@ -3,7 +3,18 @@ import { tellStudio } from "../outbox";
 import { ownScreen } from "./screen";
 
 /** Input is sent after each of these, so that a step taken while paused sees what is held. */
-const INPUT_EVENTS = ["keydown", "keyup", "pointerdown", "pointermove", "pointerup", "wheel", "blur"];
+const INPUT_EVENTS = [
+  "keydown",
+  "keyup",
+  "pointerdown",
+  "pointermove",
+  "pointerup",
+  "wheel",
+  "blur",
+  "input",
+  "compositionend",
+  "paste",
+];
 
 /** Lends this frame's display and devices to the frame that runs the game. */
 export function serveAsScreen(): void {
@@ -32,6 +43,7 @@ export function serveAsScreen(): void {
   port.onmessage = ({ data }: MessageEvent<ToScreen>) => {
     if (data.type === "picture") screen.show(data.picture);
     else if (data.type === "resetInput") screen.resetInput();
+    else if (data.type === "askDevices") screen.askDevices(data.requests);
     else isPacing = data.isOn;
     awaitRefresh();
   };

@@ -234,6 +234,10 @@ export class Playback {
     this.hearUpTo(shot);
     this.shown = shot;
     this.surroundings.show(shot.picture);
+
+    // A gamepad shakes only for what its player is doing now.
+    const isFelt = this.isPlaying && this.timeline.recording.isLive && !this.timeline.playsBack();
+    this.surroundings.askDevices(isFelt ? shot.requests : { ...shot.requests, rumbles: [] });
     if (!this.controls.paused) this.frameRate.count(this.surroundings.time.now());
   }
 

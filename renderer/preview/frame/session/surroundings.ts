@@ -1,6 +1,8 @@
 // All that a session needs of the world, so that tests can stand in for workers and time.
+
 import type { Mix } from "../../../../engine/audio/mix";
 import type { AssetEntry } from "../../../../engine/base/game-data";
+import type { DeviceRequests } from "../../../../engine/console/device-requests";
 import type { InputEvent } from "../../../../engine/console/input-event";
 import type { Picture } from "../../../../engine/graphics/picture";
 import type { Insight, LogEntry, SavedData, SessionStatus } from "../../messages/frame-messages";
@@ -30,6 +32,8 @@ export interface Surroundings {
   pollInput(): readonly InputEvent[];
   /** Forgets what is held, so that a new recording hears of it afresh. */
   resetInput(): void;
+  /** Passes on what the tick that is shown wants of the devices. */
+  askDevices(requests: DeviceRequests): void;
   /** The picture is valid only during the call. */
   show(picture: Picture): void;
   /** Gets the mixes of the ticks that are played at true speed, in order. */
