@@ -23,7 +23,7 @@ const TYPIST = {
 const browser = await launchChromium();
 afterAll(() => browser.close());
 
-let exported;
+let exported = "";
 async function openExport(options = {}) {
   if (!exported) {
     exported = `${makeFolder()}/game.html`;

@@ -24,7 +24,7 @@ test.each([
   ["seed 1\nseed 2", /^a:2:1: .*twice/],
   ["1 +p5:up", /^a:1:3: .*no player 5/],
   ["1 +p2:key:KeyA", /^a:1:3: .*no player/],
-  ["1 +key:a", /^a:1:3: .*KeyQ/],
+  ["1 +key:a", /^a:1:3: .*KeyA/],
   ["1 mouse=1", /^a:1:3: .*two numbers/],
   ["1 left-stick=2,0", /^a:1:3: .*-1 to 1/],
   ['saved "name" Ada', /^a:1:14: .*not JSON/],
