@@ -12,7 +12,8 @@ import type { BuiltProject } from "../bundler/build-project";
 import { LANGUAGE } from "../bundler/cart-bundler";
 import { loadEsbuild } from "../bundler/load-esbuild";
 import { installationPath } from "../installation";
-import { type OptionalPart, unusedParts, without } from "./optional-parts";
+import { builtInFontFor, TYPESETTING } from "./built-in-font";
+import { unusedParts, without } from "./optional-parts";
 import { MAKERS, type Packing, packAssets } from "./packing/pack-assets";
 import type { Share } from "./target";
 
@@ -104,7 +105,7 @@ function gameModules(project: GameParts, packing?: Packing): Plugin {
 async function link(
   project: GameParts,
   main: string,
-  leftOut: readonly OptionalPart[],
+  omissions: Plugin[],
   options: BuildOptions,
   packing?: Packing,
 ): Promise<GameScript> {
@@ -118,7 +119,7 @@ async function link(
     format: "iife",
     write: false,
     metafile: true,
-    plugins: [gameModules(project, packing), without(leftOut)],
+    plugins: [gameModules(project, packing), ...omissions],
     logLevel: "silent",
   });
 
@@ -142,12 +143,13 @@ async function link(
 export async function linkGame(project: GameParts, packing?: Packing): Promise<GameScript> {
   try {
     // What the cart imports may make sound on its behalf, as a VideoPlayer does.
-    const { code } = await link(project, CART_ALONE, [], { minifyWhitespace: true });
-    const leftOut = unusedParts({ code, assets: project.data.assets });
+    const { code } = await link(project, CART_ALONE, [without([TYPESETTING])], { minifyWhitespace: true });
+    const facts = { code, assets: project.data.assets };
+    const omissions = [without(unusedParts(facts)), builtInFontFor(facts)];
 
     // HTML changes a NUL in a script, and a raw template has no way to escape one.
     const options = { minify: true, supported: { "template-literal": false } };
-    const script = await link(project, MAIN, leftOut, options, packing);
+    const script = await link(project, MAIN, omissions, options, packing);
     return {
       ...script,
       code: wrapped(script.code, packing && withoutLate(packing)),

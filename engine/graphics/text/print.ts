@@ -2,7 +2,7 @@ import type { Pen } from "../raster/pen";
 import { type Glyph, glyphFor, LINE_HEIGHT } from "./font";
 
 const NEWLINE = 10;
-const COMBINING_ACCENT = /[\u0300-\u036f]/;
+const COMBINING_ACCENT = /[\u0300-\u036f]|\u3099|\u309a/;
 
 /** Joins a letter and a combining accent into the one character that the font has. */
 function composed(text: string): string {
