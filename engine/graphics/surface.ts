@@ -110,7 +110,7 @@ export class Surface extends ShapeDrawing {
 
   /**
    * Writes text from a top left corner, in lines 11 pixels high; `\n` starts a new one. The font has
-   * ASCII and Latin-1, and shows a box for a character that it lacks. The default colour is 7.
+   * Latin, Greek, Cyrillic and kana, and shows a box for a character that it lacks. The default colour is 7.
    *
    * @example
    * screen.print("Game over", screen.width / 2, 80, 8, { align: "center", scale: 2, outline: 0 });

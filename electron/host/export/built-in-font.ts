@@ -32,12 +32,22 @@ export const TYPESETTING: OptionalPart = {
   isNeeded: () => true,
 };
 
+/** The words that a cart can read from the console, but for its data and maps, as a script's strings. */
+function namesIn({ assets }: GameFacts, title: string): string {
+  const named = assets.map(({ kind, name, data }) =>
+    kind === "sprite" || kind === "tile" ? [name, data] : name,
+  );
+  return JSON.stringify([title, named], (_, value) => (ArrayBuffer.isView(value) ? undefined : value));
+}
+
 /** The characters beyond ASCII that the game can print, and the parts that they are drawn from. */
-function printableCharacters({ code, assets }: GameFacts): string[] | "any" {
+function printableCharacters(facts: GameFacts, title: string): string[] | "any" {
+  const { code, assets } = facts;
   const readsTypedText = /\binput\b/.test(code) && TEXT_PROPERTY.test(code);
   if (readsTypedText || MAKES_CHARACTERS.some((way) => way.test(code))) return "any";
 
-  const written = charactersInUse(charactersOfCode(code), assets).filter((each) => each > "\x7f");
+  const inCode = charactersOfCode(code) + charactersOfCode(namesIn(facts, title));
+  const written = charactersInUse(inCode, assets).filter((each) => each > "\x7f");
   if (written.some((each) => COMBINING_MARK.test(each) && !VARIATION_SELECTOR.test(each))) return "any";
   return written.flatMap((each) => [each, ...each.normalize("NFKD")]).filter((each) => each > "\x7f");
 }
@@ -58,8 +68,8 @@ function withScriptsOf(characters: readonly string[], source: string): string {
 }
 
 /** What stands in for a module behaves as the module does for every character that the game can print. */
-export function builtInFontFor(facts: GameFacts): Plugin {
-  const characters = printableCharacters(facts);
+export function builtInFontFor(facts: GameFacts, title: string): Plugin {
+  const characters = printableCharacters(facts, title);
 
   return {
     name: "built-in font",

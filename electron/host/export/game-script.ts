@@ -145,7 +145,7 @@ export async function linkGame(project: GameParts, packing?: Packing): Promise<G
     // What the cart imports may make sound on its behalf, as a VideoPlayer does.
     const { code } = await link(project, CART_ALONE, [without([TYPESETTING])], { minifyWhitespace: true });
     const facts = { code, assets: project.data.assets };
-    const omissions = [without(unusedParts(facts)), builtInFontFor(facts)];
+    const omissions = [without(unusedParts(facts)), builtInFontFor(facts, project.data.settings.title)];
 
     // HTML changes a NUL in a script, and a raw template has no way to escape one.
     const options = { minify: true, supported: { "template-literal": false } };

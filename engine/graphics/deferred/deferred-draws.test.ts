@@ -58,6 +58,12 @@ function actsOf(game) {
 
   return {
     clear: (_a, _b, c) => screen.clear(ink(c)),
+    styled: (a, b, c) => {
+      lettering.outline = c;
+      const styles = { s: (index) => ({ color: lettering.outline, y: (index + lettering.scale++) % 3 }) };
+      screen.print("a[s]bc", a, b, 7, { styles });
+      lettering.scale = 1;
+    },
     cover: (_a, _b, c) => screen.fillRect(0, 0, WIDTH, HEIGHT, ink(c)),
     fillRect: (a, b, c) => screen.fillRect(a, b, c, 9, ink(c)),
     setPixel: (a, b, c) => screen.setPixel(a, b, ink(c)),

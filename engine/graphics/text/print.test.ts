@@ -55,3 +55,31 @@ test("a clip cuts letters without moving them, and wild places draw nothing", ()
   expect(dots("Wig\nÅy", 0, 0, surface)).toEqual(kept);
   expect([dots("A", Number.NaN), dots("A", 2 ** 32), dots("A", 0, -Infinity)]).toEqual([[], [], []]);
 });
+
+const SCRIPTS = {
+  "Latin Extended-A": [...range(0x41, 0x5a), ...range(0x61, 0x7a), ...range(0x100, 0x17f)],
+  Greek: [..."ΆΈΉΊΌΎΏ", ...range(0x390, 0x3a1), ...range(0x3a3, 0x3ce)],
+  Cyrillic: [...range(0x400, 0x45f), ..."Ґґ"],
+  hiragana: [...range(0x3041, 0x3096), ..."、。「」『』〜"],
+  katakana: range(0x30a1, 0x30fe),
+  symbols: [..."♠♣♥♦♤♧♡♢★☆▲▼◀▶△▽◁▷"],
+};
+
+test.each(Object.entries(SCRIPTS))("every character of %s has its own picture, inside its size", (_, all) => {
+  const seen = new Map([[dots("漢").join(), "the box"]]);
+  for (const character of all) {
+    const picture = dots(character, 5, 5);
+    const { width, height } = measure(character);
+    expect(seen.get(picture.join()), character).toBeUndefined();
+    expect(
+      picture.length > 0 && picture.every(([x, y]) => x >= 0 && y >= 0 && x < width && y < height),
+      character,
+    ).toBe(true);
+    seen.set(picture.join(), character);
+  }
+});
+
+test("a voicing mark joins its kana, and other widths are drawn as the usual ones", () => {
+  expect(dots("は\u309a")).toEqual(dots("ぱ"));
+  expect(dots("Ａ１ｶ")).toEqual(dots("A1カ"));
+});
