@@ -14,8 +14,10 @@ export class ButtonState<Name extends string> implements DeviceButtons<Name> {
   /** How many ticks have begun. */
   ticks = 0;
 
+  /** Presses that a menu or the like has used. The cart sees no more of them. */
+  readonly taken = new Set<Name>();
   /** With the tick of each press. */
-  private readonly held = new Map<Name, number>();
+  readonly held = new Map<Name, number>();
   private readonly wentDown = new Set<Name>();
   private readonly wentUp = new Set<Name>();
   /** Released in the tick of their press. They come up in the next, so that the cart sees the tap. */
@@ -25,13 +27,13 @@ export class ButtonState<Name extends string> implements DeviceButtons<Name> {
   constructor(private readonly names?: readonly Name[]) {}
 
   // These are fields, so that a cart can take them apart: const { pressed } = game.input.
-  pressed = (name: Name): boolean => this.held.has(this.checked(name));
-  justPressed = (name: Name): boolean => this.wentDown.has(this.checked(name));
-  justReleased = (name: Name): boolean => this.wentUp.has(this.checked(name));
-  allJustPressed = (): Name[] => [...this.wentDown];
+  pressed = (name: Name): boolean => this.sees(name) && this.held.has(name);
+  justPressed = (name: Name): boolean => this.sees(name) && this.wentDown.has(name);
+  justReleased = (name: Name): boolean => this.sees(name) && this.wentUp.has(name);
+  allJustPressed = (): Name[] => [...this.wentDown].filter((name) => !this.taken.has(name));
   repeated = (name: Name): boolean => {
     const age = this.ticks - (this.held.get(name) ?? this.ticks);
-    return this.justPressed(name) || (age >= REPEAT_DELAY && age % REPEAT_INTERVAL === 0);
+    return this.justPressed(name) || (this.sees(name) && age >= REPEAT_DELAY && age % REPEAT_INTERVAL === 0);
   };
 
   beginTick(): void {
@@ -50,6 +52,7 @@ export class ButtonState<Name extends string> implements DeviceButtons<Name> {
     if (down) {
       if (!this.held.has(name)) {
         this.wentDown.add(name);
+        this.taken.delete(name);
         this.held.set(name, this.ticks);
       }
       this.tapped.delete(name);
@@ -60,10 +63,10 @@ export class ButtonState<Name extends string> implements DeviceButtons<Name> {
     }
   }
 
-  private checked(name: Name): Name {
+  private sees(name: Name): boolean {
     if (this.names && !this.names.includes(name)) throw unknownName("button", name, this.names);
     this.isRead = true;
     this.onName?.(name);
-    return name;
+    return !this.taken.has(name);
   }
 }

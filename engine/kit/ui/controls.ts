@@ -1,10 +1,12 @@
 // What the player does, as one widget sees it.
 import type { Game } from "../../console/game";
+import type { GamepadButton } from "../../console/game-input";
 import type { Button, MouseButton } from "../../console/input";
 import { BUTTONS } from "../../console/input-event";
 import type { InputState } from "../../console/input-state";
 import type { Area } from "../../graphics/index";
 import type { Point } from "../../math/vec";
+import { askControl, controlsOf, isButton } from "../actions/controls";
 
 const DIRECTIONS: readonly (readonly [Button, Point])[] = [
   ["up", { x: 0, y: -1 }],
@@ -13,23 +15,11 @@ const DIRECTIONS: readonly (readonly [Button, Point])[] = [
   ["right", { x: 1, y: 0 }],
 ];
 
-/** A key that is also a button arrives as both, so both are taken. */
-const KEYS_OF: Readonly<Record<string, readonly string[] | undefined>> = {
-  primary: ["KeyZ"],
-  secondary: ["KeyX"],
-  start: ["Enter", "NumpadEnter"],
-  select: ["ShiftLeft", "ShiftRight"],
-};
-
 /** Pixels that a press may wander and still be a tap. */
 const TAP_SLACK = 4;
 
 export function contains({ x, y, width, height }: Area, point: Point): boolean {
   return point.x >= x && point.y >= y && point.x < x + width && point.y < y + height;
-}
-
-function isButton(name: string): name is Button {
-  return BUTTONS.includes(name as Button);
 }
 
 export class Controls {
@@ -60,7 +50,7 @@ export class Controls {
   }
 
   private get input(): InputState {
-    return this.game.input as InputState;
+    return this.game.inputState;
   }
 
   /**
@@ -101,15 +91,12 @@ export class Controls {
 
   /** Whether one of these buttons or keys went down. If so, nothing else sees that press. */
   take(...names: readonly string[]): boolean {
-    const { input } = this;
-    const pressed = names.filter((name) => (isButton(name) ? input.justPressed(name) : input.keys.justPressed(name)));
+    const pressed = names.filter((name) => this.isJustPressed(name));
 
+    // A key or a gamepad's button that presses a button of the console arrives as both.
     for (const name of pressed) {
-      if (isButton(name)) input.taken.add(name);
-      else input.keys.taken.add(name);
-
-      for (const key of KEYS_OF[name] ?? []) if (input.keys.justPressed(key)) input.keys.taken.add(key);
-      for (const button of BUTTONS) if (KEYS_OF[button]?.includes(name)) input.taken.add(button);
+      const button = isButton(name) ? name : BUTTONS.find((each) => controlsOf(each, 1).includes(name));
+      for (const alias of button ? [button, ...controlsOf(button, 1)] : [name]) this.hide(alias);
     }
     return pressed.length > 0;
   }
@@ -165,6 +152,21 @@ export class Controls {
   /** Whether a press began in an area, and is still there. */
   isPressing(area: Area): boolean {
     return this.grip !== undefined && contains(area, this.grip) && contains(area, this.pointer);
+  }
+
+  private isJustPressed(name: string): boolean {
+    return isButton(name) ? this.input.justPressed(name) : askControl(this.game, 1, name, "justPressed");
+  }
+
+  private hide(name: string): void {
+    if (!this.isJustPressed(name)) return;
+
+    const { input } = this;
+    const [device, control] = name.split(":");
+    if (isButton(name)) input.taken.add(name);
+    else if (device === "pad") input.gamepad.taken.add(control as GamepadButton);
+    else if (device === "mouse") input.mouse.taken.add(control as MouseButton);
+    else input.keys.taken.add(name);
   }
 
   private noteWandering(): void {

@@ -152,7 +152,11 @@ export class Dialogue {
 
       if (this.typed < letters.length || this.menu) return;
       const bob = Math.floor(this.game.tick / 20) % 2;
-      look.arrow({ x: room.x + room.width + 4, y: room.y + room.height - 3 + bob }, "down", look.colors.highlight);
+      look.arrow(
+        { x: room.x + room.width + 4, y: room.y + room.height - 3 + bob },
+        "down",
+        look.colors.highlight,
+      );
     });
     this.menu?.draw();
   }

@@ -113,7 +113,8 @@ export class Dragging<Item extends Area, Target extends Area> {
     const { held, focused, over } = this;
 
     look.onScreen(() => {
-      for (const target of held ? takers(options, held) : []) look.outline(inset(target, -1), look.colors.highlight);
+      for (const target of held ? takers(options, held) : [])
+        look.outline(inset(target, -1), look.colors.highlight);
 
       const marked = over ?? focused;
       if (!marked) return;
@@ -132,7 +133,8 @@ export class Dragging<Item extends Area, Target extends Area> {
     if (press && pressed) {
       controls.takePressIn(pressed);
       this.focus = pressed;
-      if (options.canDrag?.(pressed) ?? true) this.pickUp(options, pressed, { x: pressed.x - press.x, y: pressed.y - press.y });
+      if (options.canDrag?.(pressed) ?? true)
+        this.pickUp(options, pressed, { x: pressed.x - press.x, y: pressed.y - press.y });
     } else if (controls.grip) {
       const { focus } = this;
       const isTapped = focus && controls.isClicked(focus) && items.includes(focus);
@@ -185,7 +187,12 @@ export class Dragging<Item extends Area, Target extends Area> {
     }
   }
 
-  private drag(options: DraggingOptions<Item, Target>, hold: Hold<Item>, offset: Point, targets: Target[]): void {
+  private drag(
+    options: DraggingOptions<Item, Target>,
+    hold: Hold<Item>,
+    offset: Point,
+    targets: Target[],
+  ): void {
     const { controls } = this;
     const { pointer } = controls;
     const { item } = hold;
@@ -224,7 +231,8 @@ export class Dragging<Item extends Area, Target extends Area> {
     } else if (controls.takeClick("left") || controls.take("primary", "Space")) {
       this.putDown(options, item);
     } else {
-      const rest = this.usesButtons && this.over ? { x: this.over.x + LIFT, y: this.over.y + 2 * LIFT } : from;
+      const rest =
+        this.usesButtons && this.over ? { x: this.over.x + LIFT, y: this.over.y + 2 * LIFT } : from;
       Object.assign(item, { x: glide(item.x, rest.x), y: glide(item.y, rest.y - LIFT) });
     }
   }
@@ -253,7 +261,10 @@ export class Dragging<Item extends Area, Target extends Area> {
   }
 }
 
-function takers<Item extends Area, Target extends Area>(options: DraggingOptions<Item, Target>, item: Item): Target[] {
+function takers<Item extends Area, Target extends Area>(
+  options: DraggingOptions<Item, Target>,
+  item: Item,
+): Target[] {
   return options.targets.filter((target) => options.canDrop?.(item, target) ?? true);
 }
 

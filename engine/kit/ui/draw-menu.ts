@@ -2,13 +2,11 @@ import type { Area, Color } from "../../graphics/index";
 import { type Look, middleOf } from "./look";
 import type { MenuItem } from "./menu-items";
 import { ARROW_WIDTH, ICON_GAP, labelWidth, type MenuLayout, ROW_MARGIN } from "./menu-layout";
-import { choicesOf, partOf } from "./menu-values";
+import { choicesOf, isRebinding, partOf } from "./menu-values";
 
 export interface MenuView {
   index: number;
   scroll: number;
-  /** Whether the current item is waiting for a press to bind. */
-  isRebinding: boolean;
 }
 
 /** An icon and a label, side by side. */
@@ -70,10 +68,19 @@ function drawItem(layout: MenuLayout, view: MenuView, index: number, isCentred: 
   } else if (item.type === "switch") {
     drawSwitch(look, control, item.value, ink, isLit ? colors.highlight : colors.panel);
   } else if (item.type === "choice") {
-    drawChoice(look, control, choicesOf(item).find(([value]) => value === item.value)?.[1] ?? item.value, ink);
+    drawChoice(
+      look,
+      control,
+      choicesOf(item).find(([value]) => value === item.value)?.[1] ?? item.value,
+      ink,
+    );
   } else if (item.type === "rebind") {
-    const isWaiting = isCurrent && view.isRebinding;
-    look.text(isWaiting ? (item.prompt ?? "...") : item.actions.label(item.action), control, ink, "right");
+    look.text(
+      isRebinding(item) ? (item.prompt ?? "...") : item.actions.label(item.action),
+      control,
+      ink,
+      "right",
+    );
   } else if (item.detail !== undefined && isIconOnly) {
     const corner = { x: cell.x + cell.width - 2, y: cell.y + cell.height - look.lineHeight };
     const options = { ...look.textOptions, align: "right", outline: colors.panel } as const;

@@ -17,7 +17,13 @@ export interface GridKey {
 /** Letters in rows, and under them the two wide keys. With no letters there are no keys. */
 export function gridKeys(letters: string, doneLabel: string): GridKey[] {
   const keys = Array.from(letters.normalize(), (label, index): GridKey => {
-    return { kind: "letter", label, row: Math.floor(index / GRID_COLUMNS), column: index % GRID_COLUMNS, span: 1 };
+    return {
+      kind: "letter",
+      label,
+      row: Math.floor(index / GRID_COLUMNS),
+      column: index % GRID_COLUMNS,
+      span: 1,
+    };
   });
   if (keys.length === 0) return keys;
 
@@ -57,7 +63,12 @@ export function drawKey(look: Look, key: GridKey, area: Area, isCurrent: boolean
     look.arrow({ x: x - 4, y }, "left", ink);
     screen.fillRect(x - 3, y, 9, 1, ink);
   } else if (key.label === " ") {
-    const corners = [{ x: x - 3, y: y + 1 }, { x: x - 3, y: y + 3 }, { x: x + 2, y: y + 3 }, { x: x + 2, y: y + 1 }];
+    const corners = [
+      { x: x - 3, y: y + 1 },
+      { x: x - 3, y: y + 3 },
+      { x: x + 2, y: y + 3 },
+      { x: x + 2, y: y + 1 },
+    ];
     screen.polyline(corners, ink);
   } else {
     look.text(key.label, area, ink, "center");

@@ -1,7 +1,13 @@
 // A skin with nothing left out, and the drawing that widgets share.
 import type { Game } from "../../console/game";
 import { channels } from "../../graphics/color";
-import { type Area, type Color, type NinePatchOptions, Surface, type TextOptions } from "../../graphics/index";
+import {
+  type Area,
+  type Color,
+  type NinePatchOptions,
+  Surface,
+  type TextOptions,
+} from "../../graphics/index";
 import type { Point } from "../../math/vec";
 import type { NinePatch, Skin } from "./skin";
 import { type SkinColors, skinColors } from "./skin-colors";
@@ -81,7 +87,12 @@ export class Look {
     const { screen } = this;
     const { left, top, right, bottom } = screen.pen;
     const corner = { x: Math.max(x, left), y: Math.max(y, top) };
-    screen.clip(corner.x, corner.y, Math.min(x + width, right) - corner.x, Math.min(y + height, bottom) - corner.y);
+    screen.clip(
+      corner.x,
+      corner.y,
+      Math.min(x + width, right) - corner.x,
+      Math.min(y + height, bottom) - corner.y,
+    );
     try {
       draw();
     } finally {
@@ -135,7 +146,8 @@ export class Look {
     for (let step = 0; step < MARK; step++) {
       const reach = MARK - 1 - step;
       const along = (step - 1) * sign;
-      if (direction === "left" || direction === "right") this.screen.fillRect(x + along, y - reach, 1, reach * 2 + 1, color);
+      if (direction === "left" || direction === "right")
+        this.screen.fillRect(x + along, y - reach, 1, reach * 2 + 1, color);
       else this.screen.fillRect(x - reach, y + along, reach * 2 + 1, 1, color);
     }
   }

@@ -1,4 +1,5 @@
 import type { Surface } from "../../graphics/index";
+import type { Actions } from "../actions/actions";
 import type { WidgetOptions } from "./widget-options";
 
 /** What every item of a menu has. */
@@ -64,7 +65,7 @@ interface RebindItem extends ItemBase {
   /** Makes it rebind an action. */
   type: "rebind";
   /** The game's `Actions`. */
-  actions: { label(name: string): string; rebind(name: string): Promise<unknown> };
+  actions: Actions;
   /** The name of one of them. */
   action: string;
   /** What it shows while it waits for a press. It is "..." unless given. */

@@ -36,7 +36,11 @@ export function controlWidth(look: Look, item: MenuItem): number {
     case "choice":
       return Math.max(0, ...choicesOf(item).map(([, label]) => look.widthOf(label))) + 2 * ARROW_WIDTH;
     case "rebind":
-      return Math.max(BINDING_WIDTH, look.widthOf(item.actions.label(item.action)), look.widthOf(item.prompt));
+      return Math.max(
+        BINDING_WIDTH,
+        look.widthOf(item.actions.label(item.action)),
+        look.widthOf(item.prompt),
+      );
     case "button":
     case undefined:
       return look.widthOf(item.detail);
@@ -71,7 +75,8 @@ export class MenuLayout {
     readonly options: MenuOptions,
   ) {
     const { items, title, onBack } = options;
-    if (!Array.isArray(items)) throw new TypeError('A menu needs items: new Menu(game, { items: [{ label: "Play" }] }).');
+    if (!Array.isArray(items))
+      throw new TypeError('A menu needs items: new Menu(game, { items: [{ label: "Play" }] }).');
 
     const { screen, lineHeight } = look;
     const padding = options.panel === false ? 0 : look.padding;

@@ -54,3 +54,8 @@ export function stepValue(item: MenuItem, direction: number): boolean {
 export function hasValue({ type }: MenuItem): boolean {
   return type === "slider" || type === "switch" || type === "choice";
 }
+
+/** Whether an item is waiting for a press to bind. */
+export function isRebinding(item: MenuItem): boolean {
+  return item.type === "rebind" && item.actions.rebinding === item.action;
+}

@@ -7,7 +7,7 @@ import { drawMenu } from "./draw-menu";
 import { Look, playSound, type SoundName } from "./look";
 import type { MenuItem, MenuOptions } from "./menu-items";
 import { ARROW_WIDTH, MenuLayout } from "./menu-layout";
-import { hasValue, slideToPart, stepValue } from "./menu-values";
+import { hasValue, isRebinding, slideToPart, stepValue } from "./menu-values";
 import { current } from "./widget-options";
 
 /** Pixels beyond each end of a slider at which a press still takes hold of it. */
@@ -36,7 +36,6 @@ export class Menu {
   /** The item that was last scrolled to, so that the wheel may leave it behind. */
   private shownIndex = -1;
   private gesture: Gesture | undefined = undefined;
-  private isRebinding = false;
 
   /** Give a function for options that change, such as labels in two languages. It is asked in every tick. */
   constructor(
@@ -53,11 +52,9 @@ export class Menu {
 
   /** Acts on the player's input. A press that it uses is then gone from `game.input`. */
   update(): void {
-    if (this.isRebinding) return;
-
     const { controls } = this;
     const layout = this.layOut();
-    if (!controls.begin()) return;
+    if (layout.options.items.some(isRebinding) || !controls.begin()) return;
 
     const direction = controls.direction();
     if (layout.options.onBack && controls.takeBack()) this.goBack(layout);
@@ -69,8 +66,8 @@ export class Menu {
   /** Draws it on the screen, whatever the camera. */
   draw(): void {
     const layout = this.layOut();
-    const { index, scroll, isRebinding } = this;
-    layout.look.onScreen(() => drawMenu(layout, { index, scroll, isRebinding }));
+    const { index, scroll } = this;
+    layout.look.onScreen(() => drawMenu(layout, { index, scroll }));
   }
 
   /** Also keeps the highlight and the scroll within the items, which may have changed. */
@@ -144,7 +141,10 @@ export class Menu {
     const { list, overflow, cross } = layout;
 
     if (gesture.kind === "scroll-bar") {
-      this.scrollTo(layout, ((pointer.y - list.y) / list.height) * (list.height + overflow) - list.height / 2);
+      this.scrollTo(
+        layout,
+        ((pointer.y - list.y) / list.height) * (list.height + overflow) - list.height / 2,
+      );
     } else if (gesture.kind === "slider") {
       this.slide(layout, gesture.index);
     } else if (cross && controls.isClicked(cross)) {
@@ -196,14 +196,8 @@ export class Menu {
     }
 
     this.play(layout, "select");
-    if (item.type === "rebind") {
-      this.isRebinding = true;
-      item.actions.rebind(item.action).then(() => {
-        this.isRebinding = false;
-      });
-    } else {
-      item.onSelect?.();
-    }
+    if (item.type === "rebind") item.actions.rebind(item.action);
+    else item.onSelect?.();
   }
 
   private goBack(layout: MenuLayout): void {

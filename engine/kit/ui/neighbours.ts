@@ -7,16 +7,26 @@ import { middleOf } from "./look";
 const SIDEWAYS_COST = 3;
 
 function least<Thing>(things: readonly Thing[], cost: (thing: Thing) => number): Thing | undefined {
-  return things.length > 0 ? things.reduce((best, thing) => (cost(thing) < cost(best) ? thing : best)) : undefined;
+  return things.length > 0
+    ? things.reduce((best, thing) => (cost(thing) < cost(best) ? thing : best))
+    : undefined;
 }
 
 export function nearestTo<Thing extends Area>(things: readonly Thing[], from: Point): Thing | undefined {
-  return least(things, (thing) => Math.abs(middleOf(thing).x - from.x) + Math.abs(middleOf(thing).y - from.y));
+  return least(
+    things,
+    (thing) => Math.abs(middleOf(thing).x - from.x) + Math.abs(middleOf(thing).y - from.y),
+  );
 }
 
 /** The next thing in a direction, or past the last one the first from the other side. */
-export function neighbourOf<Thing extends Area>(things: readonly Thing[], from: Point, way: Point): Thing | undefined {
-  const along = (thing: Thing): number => (middleOf(thing).x - from.x) * way.x + (middleOf(thing).y - from.y) * way.y;
+export function neighbourOf<Thing extends Area>(
+  things: readonly Thing[],
+  from: Point,
+  way: Point,
+): Thing | undefined {
+  const along = (thing: Thing): number =>
+    (middleOf(thing).x - from.x) * way.x + (middleOf(thing).y - from.y) * way.y;
   const across = (thing: Thing): number =>
     Math.abs((middleOf(thing).x - from.x) * way.y + (middleOf(thing).y - from.y) * way.x);
 
@@ -32,5 +42,8 @@ export function mostCovered<Thing extends Area>(things: readonly Thing[], area: 
     const height = Math.min(area.y + area.height, thing.y + thing.height) - Math.max(area.y, thing.y);
     return Math.max(width, 0) * Math.max(height, 0);
   };
-  return least(things.filter((thing) => shared(thing) > 0), (thing) => -shared(thing));
+  return least(
+    things.filter((thing) => shared(thing) > 0),
+    (thing) => -shared(thing),
+  );
 }

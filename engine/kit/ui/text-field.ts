@@ -60,6 +60,7 @@ export class TextField {
   private caret = 0;
   private keyIndex = 0;
   private editedAt = 0;
+  private updatedAt: number | undefined = undefined;
 
   /** Give a function for options that change, such as labels in two languages. It is asked in every tick. */
   constructor(
@@ -88,7 +89,7 @@ export class TextField {
   update(): void {
     const { controls, game } = this;
     const layout = this.layOut();
-    keepTyping(game);
+    this.keepTyping();
     if (!controls.begin()) return;
 
     this.insert(layout, game.input.text);
@@ -104,7 +105,8 @@ export class TextField {
 
     if (controls.take("start", "Enter", "NumpadEnter")) this.submit(layout);
     else if (controls.take("primary")) this.pressKey(layout);
-    else if (this.characters.length > 0 && controls.take("secondary")) this.erase(layout, Math.max(this.caret - 1, 0));
+    else if (this.characters.length > 0 && controls.take("secondary"))
+      this.erase(layout, Math.max(this.caret - 1, 0));
     else if (layout.options.onBack && controls.takeBack()) this.goBack(layout);
   }
 
@@ -118,8 +120,27 @@ export class TextField {
       if (options.title) look.text(options.title, heading, look.colors.highlight, "center");
       if (cross) look.cross(middleOf(cross), look.colors.text);
       this.drawLine(layout);
-      for (const [index, key] of keys.entries()) drawKey(look, key, areaOfKey(key, firstCell), index === this.keyIndex);
+      for (const [index, key] of keys.entries())
+        drawKey(look, key, areaOfKey(key, firstCell), index === this.keyIndex);
     });
+  }
+
+  /** Typing ends by itself when the updates do, however the field's scene was left. */
+  private keepTyping(): void {
+    const { game } = this;
+    const isWatched = this.updatedAt !== undefined;
+    game.typing = true;
+    this.updatedAt = game.tick;
+    if (isWatched) return;
+
+    const work = (): void => {
+      game.typing = false;
+      this.updatedAt = undefined;
+    };
+    const test = (): boolean => this.updatedAt !== game.tick;
+    game.scheduler.runIn(undefined, () =>
+      game.scheduler.start({ ticks: Number.POSITIVE_INFINITY, test, work }),
+    );
   }
 
   private drawLine(layout: Layout): void {
@@ -133,7 +154,8 @@ export class TextField {
       // What a player types is never read as tags.
       screen.print(this.text, left, y, colors.text, { font: look.textOptions.font });
       const isLit = Math.floor((this.game.tick - this.editedAt) / BLINK_TICKS) % 2 === 0;
-      if (isLit) screen.fillRect(left + this.widthBefore(look, this.caret), y, 1, lineHeight - 1, colors.highlight);
+      if (isLit)
+        screen.fillRect(left + this.widthBefore(look, this.caret), y, 1, lineHeight - 1, colors.highlight);
     });
   }
 
@@ -167,7 +189,8 @@ export class TextField {
     const under = keys.findIndex((key) => contains(areaOfKey(key, firstCell), point));
     if (under >= 0 && (press || controls.isPointing)) this.highlight(layout, under);
 
-    if (under === this.keyIndex && controls.isClicked(areaOfKey(keys[under], firstCell))) this.pressKey(layout);
+    if (under === this.keyIndex && controls.isClicked(areaOfKey(keys[under], firstCell)))
+      this.pressKey(layout);
     else if (cross && controls.isClicked(cross)) this.goBack(layout);
   }
 
@@ -196,7 +219,11 @@ export class TextField {
 
     const room = Math.max((layout.options.maxLength ?? 12) - this.characters.length, 0);
     const taken = typed.slice(0, room);
-    this.characters = [...this.characters.slice(0, this.caret), ...taken, ...this.characters.slice(this.caret)];
+    this.characters = [
+      ...this.characters.slice(0, this.caret),
+      ...taken,
+      ...this.characters.slice(this.caret),
+    ];
     this.moveCaret(this.caret + taken.length);
     this.play(layout, taken.length > 0 ? "type" : "refuse");
   }
@@ -251,6 +278,15 @@ export class TextField {
     const cellWidth = Math.floor(inside.width / GRID_COLUMNS);
     const x = inside.x + Math.floor((inside.width % GRID_COLUMNS) / 2);
     const firstCell = { x, y: line.y + line.height + 4, width: cellWidth, height: rowHeight };
-    return { options, look, bounds, heading, cross: options.onBack && crossIn(heading), line, keys, firstCell };
+    return {
+      options,
+      look,
+      bounds,
+      heading,
+      cross: options.onBack && crossIn(heading),
+      line,
+      keys,
+      firstCell,
+    };
   }
 }
