@@ -28,7 +28,7 @@ export function keyEvents(code, down) {
 export function playWidget(make, { device = "keys", assets = [], ...settings } = {}) {
   const console = new Console({ data: { settings: { ...SETTINGS, ...settings }, assets }, seed: 1 });
   const isTouch = device === "touch";
-  let widget;
+  let widget = null;
   console.boot(() =>
     defineCart((game) => {
       widget = make(game);

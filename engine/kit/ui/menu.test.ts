@@ -43,7 +43,7 @@ describe.each(["keys", "gamepad"])("by %s", (device) => {
   test("a held direction repeats, scrolls, and stops at the end", () => {
     const player = play({ items: numbered(30) }, device);
     player.hold("down");
-    player.wait(300);
+    player.wait(180);
     expect(player.widget.index).toBe(29);
     player.click(row(9));
     expect(player.widget.index).toBe(29);
@@ -196,7 +196,7 @@ test("items that go away take the highlight with them", () => {
 
 test("a row rebinds an action, and the new key does not also work the menu", () => {
   const onBack = vi.fn();
-  let actions;
+  let actions = null;
   const player = playWidget((game) => {
     actions = new Actions(game, { jump: ["Space"] });
     return new Menu(game, { items: [{ type: "rebind", label: "Jump", actions, action: "jump" }], onBack });
@@ -213,10 +213,10 @@ test("a row rebinds an action, and the new key does not also work the menu", () 
 
 test("it is centred, and the camera neither moves it nor is changed by it", () => {
   const player = playWidget((game) => new Menu(game, { items: settings() }));
-  const still = player.frame();
+  const still = player.frame().join();
   player.game.screen.camera = { x: 50, y: -20 };
   player.step();
-  expect(player.frame()).toEqual(still);
+  expect(player.frame().join() === still).toBe(true);
   expect(player.game.screen.camera).toEqual({ x: 50, y: -20 });
   expect(Math.abs(middle(player.widget.bounds).x - 120)).toBeLessThanOrEqual(1);
 });
