@@ -128,8 +128,8 @@ export class Console {
     } finally {
       setCurrentConsole(outer);
 
-      // What a cart saved just before it crashed is still saved.
-      const saved = this.game.storage.takeChanges();
+      // What a cart saved just before it crashed is still saved. An export may have no storage.
+      const saved = this.game.storage?.takeChanges();
       if (saved) this.options.onSave?.(saved);
     }
   }

@@ -1,4 +1,5 @@
 import { GameAudio } from "../audio/audio";
+import { isPresent } from "../base/absent-part";
 import { TICKS_PER_SECOND } from "../base/clock";
 import type { GameData } from "../base/game-data";
 import type { Filter } from "../filters/filter";
@@ -118,7 +119,7 @@ export class Game {
     this.tileSize = settings.tileSize;
     this.input = input;
     this.random = new Random(seed);
-    this.storage = new GameStorage(saved);
+    this.storage = isPresent(GameStorage) ? new GameStorage(saved) : (undefined as never);
     this.assets = new Assets(this, assets);
     this.palette = this.assets.palette("main");
   }

@@ -1,14 +1,19 @@
-/** JSON texts, by key. */
+import { readSaved } from "./saving/read-saved";
+import { MOST_SAVED_CHARACTERS } from "./saving/saved-text";
+import { writeSaved } from "./saving/write-saved";
+
+/** Texts, by key. `saving/saved-text.ts` says how they are written. */
 export type SavedData = Record<string, string>;
 
-/** Of all the keys and their JSON texts together. A browser gives a site little more. */
-export const MOST_SAVED_CHARACTERS = 5_000_000;
+/** A save of many objects may have the same fault in each. */
+const MOST_WARNINGS = 10;
 
 const sizeOf = (key: string, text?: string): number => (text === undefined ? 0 : key.length + text.length);
 
 /**
- * Saved data, which outlives the game's window. A value is anything that JSON can hold. The keys and the
- * values' JSON may come to 5,000,000 characters in all.
+ * Saved data, which outlives the game's window. It keeps what JSON can hold, and `Set`, `Map`, typed arrays,
+ * `Vec`, `Random`, `Infinity` and `NaN`. An object of any other class comes back as its fields alone. The keys
+ * and the values' text may come to 5,000,000 characters in all.
  *
  * @example
  * const best = game.storage.get("best", 0);
@@ -18,6 +23,7 @@ export class GameStorage {
   private readonly texts: Map<string, string>;
   private size = 0;
   private changed = false;
+  private readonly warnings = new Set<string>();
 
   /** @internal */
   constructor(saved: SavedData) {
@@ -27,12 +33,14 @@ export class GameStorage {
 
   /** A copy of the value saved under a key, or `fallback` if there is none. */
   get<Value>(key: string, fallback: Value): Value;
+  /** A copy of the value saved under a key, or undefined if there is none. Like parsed JSON, it has no checked type. */
+  get(key: string): ReturnType<JSON["parse"]>;
   /** A copy of the value saved under a key, or undefined if there is none. */
   get<Value = unknown>(key: string): Value | undefined;
   get(key: string, fallback?: unknown): unknown {
     try {
       const text = this.texts.get(String(key));
-      return text === undefined ? fallback : JSON.parse(text);
+      return text === undefined ? fallback : readSaved(text);
     } catch {
       return fallback;
     }
@@ -40,13 +48,16 @@ export class GameStorage {
 
   /**
    * Saves a copy of the value: changing it afterwards needs another `set`. Undefined removes the key.
-   * Throws a RangeError, and keeps what was saved before, if the data would grow past 5,000,000 characters.
+   * Throws a TypeError for a value that cannot be kept, such as one that holds itself, and a RangeError if the
+   * data would grow past 5,000,000 characters. What was saved before then stays.
    */
   set(key: string, value: unknown): void {
     const name = String(key);
-    const text: string | undefined = JSON.stringify(value);
-    if (text === undefined && value !== undefined) {
-      throw new TypeError(`"${name}" cannot be saved: JSON does not hold a ${typeof value}.`);
+    const { text, losses } = writeSaved(name, value);
+    for (const loss of losses) {
+      if (this.warnings.has(loss) || this.warnings.size >= MOST_WARNINGS) continue;
+      this.warnings.add(loss);
+      console.warn(loss);
     }
 
     // Data that was stored before there was a limit may be over it, and has to be able to shrink.

@@ -24,6 +24,23 @@ export class Random {
     for (let round = 0; round < 15; round++) this.next();
   }
 
+  /**
+   * Where it is in its sequence, as four whole numbers. Set it to go on from there.
+   *
+   * @example
+   * game.storage.set("luck", game.random.state);
+   * game.random.state = game.storage.get("luck", game.random.state);
+   */
+  get state(): readonly number[] {
+    return [this.a, this.b, this.c, this.counter];
+  }
+
+  set state(state: readonly number[]) {
+    if (state?.length !== 4 || !state.every(Number.isInteger))
+      throw new TypeError("That is not the state of a Random.");
+    [this.a, this.b, this.c, this.counter] = state;
+  }
+
   /** A number from 0 up to, but never, 1. */
   next(): number {
     const { a, b, c } = this;

@@ -1,7 +1,7 @@
+import { isPresent } from "../base/absent-part";
 import type { DeviceRequests } from "../console/device-requests";
 import type { Button } from "../console/input";
 import { type InputEvent, MOUSE_BUTTONS } from "../console/input-event";
-import { isPresent } from "./absent-part";
 import type { Display } from "./display";
 import { EventQueue } from "./event-queue";
 import { CursorView } from "./extras/cursor-view";

@@ -1,10 +1,11 @@
 // The player of an exported game, which has the page to itself.
+
+import { isPresent } from "../base/absent-part";
 import { Clock } from "../base/clock";
 import type { GameData } from "../base/game-data";
 import { Console } from "../console/console";
 import { deviceRequests } from "../console/device-requests";
 import type { ShaderScript } from "../shader/shader-data";
-import { isPresent } from "./absent-part";
 import { Devices } from "./devices";
 import { Display } from "./display";
 import { FrameRate } from "./frame-rate";
@@ -39,8 +40,7 @@ export function prepare(data: GameData, id: string, scripts: ShaderScript[] = []
     data,
     gpu: isPresent(WebGlGpu) ? new WebGlGpu() : undefined,
     seed: crypto.getRandomValues(new Uint32Array(1))[0],
-    saved: readSavedData(id),
-    onSave: savedDataWriter(id, stage),
+    ...(isPresent(readSavedData) && { saved: readSavedData(id), onSave: savedDataWriter(id, stage) }),
   });
   console.activate();
 

@@ -60,6 +60,11 @@ export const OPTIONAL_PARTS: readonly OptionalPart[] = [
     modules: ["console/time/tween"],
     isNeeded: ({ code }) => /\btween\b/.test(code),
   },
+  {
+    name: "saved data, since its code never names game.storage",
+    modules: ["console/storage", "web/saved-data"],
+    isNeeded: ({ code }) => /\bstorage\b/.test(code),
+  },
   forCodec("mpeg", "MP3 decoder"),
   forCodec("vorbis", "Ogg Vorbis decoder"),
   forAssets(["sprite"], "console/assets/sprite"),
@@ -86,6 +91,8 @@ export const OPTIONAL_PARTS: readonly OptionalPart[] = [
   forNames("cursor", "cursor", "web/extras/cursor-view"),
   forNames("gamepad", "gamepad|rumble", "web/extras/gamepad-extras", "console/gamepad-buttons"),
   forNames("requests", "text|typing|label|cursor|rumble", "console/device-requests"),
+  // Nothing edits an export's files.
+  { name: "edits to data", modules: ["console/assets/data-edits"], isNeeded: () => false },
   // An export shows every tick.
   { name: "deferred drawing", modules: ["graphics/deferred/deferred-draws"], isNeeded: () => false },
 ];
@@ -93,7 +100,7 @@ export const OPTIONAL_PARTS: readonly OptionalPart[] = [
 /** The same exports, each of which throws when it is called or constructed. */
 function standIn(source: string, { name }: OptionalPart): string {
   const exported = source.matchAll(/^export (?:async )?(?:class|function\*?|const) (\w+)/gm);
-  return `import { absentPart } from ${JSON.stringify(installationPath("engine", "web", "absent-part.ts"))};
+  return `import { absentPart } from ${JSON.stringify(installationPath("engine", "base", "absent-part.ts"))};
     const absent = /* @__PURE__ */ absentPart(${JSON.stringify(name)});
     export { ${Array.from(exported, ([, each]) => `absent as ${each}`)} };`;
 }

@@ -1,3 +1,4 @@
+import { isPresent } from "../../base/absent-part";
 import type { DataFileData } from "../../base/game-data";
 import { editInPlace, objectsIn } from "./data-edits";
 
@@ -10,7 +11,7 @@ export class DataFile {
   get value(): unknown {
     if (!this.given) {
       const value: unknown = JSON.parse(this.json);
-      this.given = { value, objects: objectsIn(value) };
+      this.given = { value, objects: isPresent(objectsIn) ? objectsIn(value) : [] };
     }
     return this.given.value;
   }

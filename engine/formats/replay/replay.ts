@@ -1,6 +1,7 @@
 // A replay as text. docs/carts.md describes the lines.
 
 import type { Replay } from "../../console/replay";
+import { readSaved } from "../../console/saving/read-saved";
 import { keyNameFault } from "../../problems/key-names";
 import type { Problem } from "../../problems/problem";
 import { linesOf, Source } from "../../problems/source";
@@ -50,6 +51,15 @@ export function printReplay({ seed, saved = {}, events, checks }: Replay): strin
   return lines.map((line) => `${line}\n`).join("");
 }
 
+function isSavedText(text: string): boolean {
+  try {
+    readSaved(text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 class ReplayReader {
   private readonly replay: Replay = { events: [], checks: [] };
   private readonly saved = new Map<string, string>();
@@ -89,7 +99,7 @@ class ReplayReader {
     }
 
     const json = this.source.text.slice(value[0].offset, last.offset + last.text.length);
-    if (parseJson(json) === undefined) {
+    if (!isSavedText(json)) {
       throw this.error(value[0], `${quoted(json)} is not JSON. Text goes in double quotes`);
     }
     this.saved.set(name, json);

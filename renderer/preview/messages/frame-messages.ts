@@ -4,7 +4,7 @@
 import * as z from "zod/mini";
 import type { GameData } from "../../../engine/base/game-data";
 import type { Replay } from "../../../engine/console/replay";
-import { MOST_SAVED_CHARACTERS } from "../../../engine/console/storage";
+import { MOST_SAVED_CHARACTERS } from "../../../engine/console/saving/saved-text";
 import type { AssetChange } from "./asset-changes";
 import {
   GRAPH_TICKS,
