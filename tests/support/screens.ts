@@ -1,5 +1,5 @@
 // Every screen of the studio, and the way to it.
-import { cpSync } from "node:fs";
+import { cpSync, writeFileSync } from "node:fs";
 import type { Page } from "playwright-core";
 import { makeFolder } from "./project";
 import { button, chooseFromMenu } from "./studio";
@@ -14,6 +14,7 @@ export function projectWithEverything(): string {
   cpSync("examples/shader/assets/sky.kage", `${project}/sky.kage`);
   cpSync("tests/fixtures/tones.ogg", `${project}/tones.ogg`);
   cpSync("tests/fixtures/clip.mpg", `${project}/clip.mpg`);
+  writeFileSync(`${project}/foes.csv`, "name,hp,flies\nbat,3,TRUE\ncrab,12,FALSE\n");
   return project;
 }
 
@@ -88,6 +89,8 @@ const SCREENS: Record<string, Visit> = {
   shader: file("sky.kage", ".monaco-editor"),
   recording: file("tones.ogg"),
   video: file("clip.mpg"),
+  table: file("foes.csv", ".monaco-editor"),
+  newData: dialog("New data file"),
   image: file("thumbnail.png"),
   menu: (page) => page.getByRole("menuitem", { name: "Game" }).click(),
   commands: (page) => page.keyboard.press("Control+k"),

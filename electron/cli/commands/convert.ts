@@ -1,7 +1,7 @@
 import path from "node:path";
 import type { Command } from "commander";
 import type { AssetKind, Rgb } from "../../../engine/base/game-data";
-import { EXTENSIONS, kindOfFile } from "../../../engine/formats/assets/asset-formats";
+import { kindOfFile, OWN_EXTENSIONS } from "../../../engine/formats/assets/asset-formats";
 import type { AssetSource } from "../../../engine/formats/foreign/foreign-format";
 import { foreignFormatOf, usualKindOf } from "../../../engine/formats/foreign/recognise";
 import { loadAsset } from "../../../engine/formats/project/load-asset";
@@ -53,7 +53,7 @@ function kindToRead(source: AssetSource, listedAs: AssetKind | undefined, { read
   if (kind) return kind;
   throw fileProblem(
     source.path,
-    `this is not an asset. End its name in ${listed(Object.values(EXTENSIONS))}, or list it in a wad`,
+    `this is not an asset. End its name in ${listed(OWN_EXTENSIONS)}, or list it in a wad`,
   );
 }
 

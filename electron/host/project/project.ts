@@ -1,6 +1,7 @@
 import path from "node:path";
 import * as z from "zod";
 import { Queue } from "../../../engine/base/queue";
+import { syntaxOf } from "../../../engine/formats/data/data-syntax";
 import type { CartBundler } from "../bundler/cart-bundler";
 import { applyChanges } from "../changes/apply";
 import { settleAbandoned } from "../changes/settle";
@@ -50,13 +51,14 @@ export class Project {
     this.windows = new Windows(this.data, {
       onLastGone: () => void this.dropBundler(),
       onChanges: ({ paths }) =>
-        paths.some((changed) => changed.endsWith(".wad")) && void this.refreshTypings(),
+        paths.some((changed) => changed.endsWith(".wad") || syntaxOf(changed) !== "text") &&
+        void this.refreshTypings(),
       onNewFolder: () => void Promise.all([this.dropBundler(), this.repair(), this.refreshTypings()]),
       takeLoss: () => this.takeLoss(),
     });
   }
 
-  /** Keeps the asset names that other editors complete in step with the wad. */
+  /** Keeps the names and the data's types that other editors complete in step with the files. */
   refreshTypings(): Promise<void> {
     return this.typings.run(async () =>
       (await import("../check/editor-support")).refreshEditorSupport(this.root),

@@ -96,7 +96,7 @@ class Writer {
     return `"$${type}":${content}`;
   }
 
-  private list(items: unknown[]): string {
+  private list(items: readonly unknown[]): string {
     return `[${Array.from(items, (item, index) => this.at(index, item) ?? "null")}]`;
   }
 

@@ -23,6 +23,9 @@ export const EXTENSIONS = Object.fromEntries(
   EDITABLE_KINDS.map((kind) => [kind, editableKind(kind).format.extensions[0]]),
 ) as Readonly<Record<EditableKind, string>>;
 
+/** Those that say by themselves what a file is. */
+export const OWN_EXTENSIONS = Object.values(EXTENSIONS).filter((extension) => kindOfFile(extension));
+
 export function kindOfFile(name: string): EditableKind | undefined {
   return EDITABLE_KINDS.find((kind) => {
     const { extensions, sharesExtensions } = editableKind(kind).format;

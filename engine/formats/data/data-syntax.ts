@@ -10,6 +10,11 @@ export function syntaxOf(path: string): DataSyntax {
   return /\.[ct]sv$/i.test(path) ? "csv" : "text";
 }
 
-export function hasDataExtension(path: string): boolean {
+function hasDataExtension(path: string): boolean {
   return DATA_EXTENSIONS.some((extension) => path.toLowerCase().endsWith(extension));
+}
+
+/** Whether a file that the wad does not list is offered as data. The settings of npm and TypeScript are not. */
+export function mayBeData(path: string): boolean {
+  return hasDataExtension(path) && !/(^|\/)(package(-lock)?|[jt]sconfig[\w.]*|pnpm-\w+)\.\w+$/.test(path);
 }

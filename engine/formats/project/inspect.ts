@@ -4,14 +4,14 @@ import type { AssetKind } from "../../base/game-data";
 import { collectProblems, type Problem, ProblemError } from "../../problems/problem";
 import { listed } from "../../problems/wording";
 import {
-  EDITABLE_KINDS,
-  EXTENSIONS,
   kindOfFile,
+  OWN_EXTENSIONS,
   parseDocument,
   readDocument,
   summarizeDocument,
 } from "../assets/asset-formats";
 import { isEditable } from "../assets/asset-kinds";
+import { syntaxOf } from "../data/data-syntax";
 import type { EditableKind } from "../document/kind-of-asset";
 import { refuseGitMarks } from "../files/git-marks";
 import { decodeText } from "../files/text";
@@ -87,8 +87,9 @@ function kindByContent(bytes: Uint8Array, file: string): FileKind {
 
   const kind = SIGNS.find(([, shows]) => shows(text))?.[0];
   if (kind) return kind;
+  if (syntaxOf(file) !== "text") return "data";
 
-  const extensions = listed([".wad", ...EDITABLE_KINDS.map((assetKind) => EXTENSIONS[assetKind]), ".replay"]);
+  const extensions = listed([".wad", ...OWN_EXTENSIONS, ".replay"]);
   const message = `neither the file's name nor its content shows what it is. If it is one of ours, end its name in ${extensions}`;
   throw new ProblemError({ severity: "error", file, message });
 }

@@ -54,7 +54,7 @@ export function assetUses(index: ProjectIndex, asset: AssetName): AssetUse[] {
     .codePaths()
     .some((path) => index.code(path).lookups.some(({ method }) => method === kind));
 
-  const inCode = index.codePaths().flatMap((path) =>
+  const inCode = [...index.codePaths(), ...index.dataPaths()].flatMap((path) =>
     index.code(path).strings.flatMap((string): AssetUse | [] => {
       if (!holds(string, asset)) return [];
 

@@ -89,7 +89,7 @@ function framesWithoutReplay({ texts: { paths } }: ProjectIndex): Problem[] {
 }
 
 export function danglingReferences(index: ProjectIndex): Problem[] {
-  const cart = index.cartPaths();
+  const cart = [...index.cartPaths(), ...index.dataPaths()];
   // A wad that cannot be read has its own error, and would make every name look wrong.
   const ofNames = index.isWadBroken
     ? []

@@ -7,6 +7,7 @@ import { parseWad } from "../wad/wad";
 import { renameWadAsset, setWadSetting } from "../wad/wad-edit";
 import { assetUses, groupOf, holds } from "./asset-uses";
 import { readCodeStrings, respelt } from "./code-strings";
+import { readDataStrings, respeltInData } from "./data-strings";
 import { foreignAfterMove, mayHaveForeignLinks } from "./foreign-links";
 import { codeAfterMove } from "./imports";
 import { mapAfterRename, symbolCounts } from "./map-links";
@@ -92,8 +93,19 @@ export function followRename(
     return applyEdits(text, edits);
   }
 
+  function inData(text: string, path: string): string {
+    const following = readDataStrings(text, path).filter(
+      (string) => holds(string, asset) && groups.has(groupOf(path, string.context)),
+    );
+    return applyEdits(
+      text,
+      following.map((string) => respeltInData(text, path, string, to)),
+    );
+  }
+
   return (text, path) => {
     if (isCode(path)) return inCode(text, path);
+    if (index.dataPaths().includes(path)) return inData(text, path);
     if (path === wadPath) {
       const renamed = renameWadAsset(text, kind, name, to);
       return isIcon && parseWad(text, path).wad.settings.icon === name

@@ -28,7 +28,7 @@ const [LIKELY_SHARE, CLEAR_SHARE] = [0.5, 0.85];
 
 /** Gives the kind that the words of a context most likely name, if any. */
 export function meanings(index: ProjectIndex): (context: string) => Meaning | undefined {
-  const code = index.codePaths().map((path) => index.code(path));
+  const code = [...index.codePaths(), ...index.dataPaths()].map((path) => index.code(path));
   const lookups = code.flatMap((each) => each.lookups);
   const loose = code.flatMap(({ strings }) =>
     strings.filter(({ role }) => role !== "import" && role !== "asset"),

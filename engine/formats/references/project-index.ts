@@ -4,10 +4,12 @@ import type { AssetKind } from "../../base/game-data";
 import { collectProblems } from "../../problems/problem";
 import { Source } from "../../problems/source";
 import { kindOfFile, parseDocument } from "../assets/asset-formats";
+import { syntaxOf } from "../data/data-syntax";
 import type { MapDocument } from "../document/documents";
 import { locateEntry, type ProjectFiles } from "../project/project-files";
 import { EMPTY_WAD, parseWad, type Wad } from "../wad/wad";
 import { type CodeStrings, readCodeStrings } from "./code-strings";
+import { readDataStrings } from "./data-strings";
 import { mayHaveForeignLinks } from "./foreign-links";
 import { resolveImport } from "./imports";
 import { foundAssets } from "./wad-links";
@@ -112,17 +114,30 @@ export class ProjectIndex {
     return kind === "palette" ? [...new Set(["main", ...listed])] : listed;
   }
 
+  /** Of code, or of a data file. */
   code(path: string): CodeStrings {
     const file = this.texts.read(path);
     if (!file) return { strings: [], lookups: [] };
 
-    const strings = scanned.get(file) ?? readCodeStrings(file.text);
+    const strings =
+      scanned.get(file) ??
+      (isCode(path)
+        ? readCodeStrings(file.text)
+        : { strings: readDataStrings(file.text, path), lookups: [] });
     scanned.set(file, strings);
     return strings;
   }
 
   codePaths(): string[] {
     return this.texts.paths.filter(isCode);
+  }
+
+  /** The wad's data files that have texts in them, as against being one. */
+  dataPaths(): string[] {
+    const paths = this.assets.flatMap(({ kind, path }) =>
+      kind === "data" && syntaxOf(path) !== "text" ? path : [],
+    );
+    return [...new Set(paths)];
   }
 
   /** The entry, and all the code that it imports. */

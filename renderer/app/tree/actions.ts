@@ -114,9 +114,13 @@ export async function duplicateFile(path: string): Promise<void> {
 
   const folder = folderOf(path);
   const { settled } = document;
-  if (settled) return newAsset({ kind: settled.kind, folder, from: settled, name: stemOf(path) });
-
   const extension = nameOf(path).slice(stemOf(path).length);
+  if (settled) {
+    // A data file's ending says how it is written.
+    const ending = settled.kind === "data" ? extension : undefined;
+    return newAsset({ kind: settled.kind, folder, from: settled, name: stemOf(path), extension: ending });
+  }
+
   const copy = await askPath(
     folder,
     `Duplicate ${nameOf(path)}`,

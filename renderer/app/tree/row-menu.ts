@@ -1,5 +1,6 @@
 import { Copy, FileText, FolderOpen, Pencil, Play, Plus, SearchCode, Tag, Trash2 } from "lucide-react";
 import type { FileEntry } from "../../../electron/host/contract";
+import { mayBeData } from "../../../engine/formats/data/data-syntax";
 import { folderOf } from "../../../engine/formats/files/project-paths";
 import { REPLAY_EXTENSION } from "../../../engine/formats/replay/replay-checks";
 import { menuAction } from "../../base/commands/CommandButton";
@@ -28,7 +29,10 @@ function assetCommands(path: string): Command[] {
   const kind = kindOf(path);
   if (path.endsWith(REPLAY_EXTENSION))
     return [{ id: "play", title: "Play it in the game", icon: Play, run: () => playReplay(path) }];
-  if (kind === "text") return [];
+  if (kind === "text") {
+    const run = (): Promise<void> => listInWad("data", path);
+    return mayBeData(path) ? [{ id: "list", title: "Add to the game as data…", icon: Plus, run }] : [];
+  }
 
   const listed = useProject.getState().assets.find((asset) => asset.path === path);
   const naming = kind === "tile" ? "Change symbol…" : "Change name in code…";

@@ -2,6 +2,7 @@
 
 import type { AssetKind } from "../../../engine/base/game-data";
 import { kindOfFile } from "../../../engine/formats/assets/asset-formats";
+import { mayBeData, syntaxOf } from "../../../engine/formats/data/data-syntax";
 import { checkFileSize } from "../../../engine/formats/files/limits";
 import { isSource, joinPath, nameOf, stemOf } from "../../../engine/formats/files/project-paths";
 import { foreignFormatOf, usualKindOf } from "../../../engine/formats/foreign/recognise";
@@ -38,6 +39,15 @@ async function arrivalOf(name: string, file: File): Promise<Arrival> {
     kind: format ? usualKindOf(format) : kindOfFile(name),
     usesImages: format === "Tiled" || format === "Aseprite sheet",
   };
+}
+
+/** Among other files, text is likely a licence or a tileset, and JSON may be what the code imports. */
+function withDataKnown(arrivals: Arrival[]): Arrival[] {
+  const isAllData = arrivals.every(({ name, kind }) => !kind && mayBeData(name));
+  return arrivals.map((arrival) => {
+    const isTable = !arrival.kind && syntaxOf(arrival.name) === "csv";
+    return isAllData || isTable ? { ...arrival, kind: "data" } : arrival;
+  });
 }
 
 async function* filesUnder(entry: FileSystemEntry): AsyncGenerator<[string, File]> {
@@ -117,7 +127,7 @@ function tellOfArrivals(
 async function addFiles(files: readonly [name: string, file: File][], wanted?: string): Promise<void> {
   if (files.length === 0) return;
 
-  const arrivals = await Promise.all(files.map(([name, file]) => arrivalOf(name, file)));
+  const arrivals = withDataKnown(await Promise.all(files.map(([name, file]) => arrivalOf(name, file))));
   const folder = folderFor(arrivals, wanted);
   const written = arrivals.map(({ name, bytes }): [string, Uint8Array] => [joinPath(folder, name), bytes]);
 

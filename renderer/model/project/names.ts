@@ -53,7 +53,9 @@ export function complainOfAssetName(kind: AssetKind, name: string, replacing?: s
   const taken = useProject
     .getState()
     .wad.assets.some((asset) => asset.kind === kind && asset.name === name.normalize());
-  return taken && name !== replacing ? `The wad already has a ${kind} called "${name}".` : undefined;
+  return taken && name !== replacing
+    ? `The wad already has a ${kind === "data" ? "data file" : kind} called "${name}".`
+    : undefined;
 }
 
 /** A symbol that no tile has yet. */

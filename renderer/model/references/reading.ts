@@ -74,7 +74,9 @@ export function loadCode(): Promise<void> {
 /** Reads every file that can refer to another. Only for work that already has its turn. */
 export async function readProject(): Promise<{ index: ProjectIndex; reading: ProjectReading }> {
   await loadCode();
-  const referring = filePaths().filter((path) => mayRefer(path) || getDocument(path)?.kind === "map");
+  const referring = filePaths().filter(
+    (path) => mayRefer(path) || /^(map|data)$/.test(getDocument(path)?.kind ?? ""),
+  );
   const files = await call("files.read", {
     ...inProject(),
     paths: referring.filter((path) => !editable(path) && !isCode(path)),

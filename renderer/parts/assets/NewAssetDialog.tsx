@@ -1,11 +1,12 @@
 import { type ReactNode, useState } from "react";
 import { blankDocument, EXTENSIONS, extensionOf } from "../../../engine/formats/assets/asset-formats";
+import { firstData } from "../../../engine/formats/data/data-kind";
 import type { AssetDocument } from "../../../engine/formats/document/documents";
 import type { EditableKind } from "../../../engine/formats/document/kind-of-asset";
 import { folderOf, joinPath } from "../../../engine/formats/files/project-paths";
 import { Dialog } from "../../base/ui/Dialog";
 import { showDialog } from "../../base/ui/dialogs";
-import { Field, NumberInput } from "../../base/ui/Field";
+import { Field, NumberInput, Select } from "../../base/ui/Field";
 import { createAssets } from "../../model/changes/operations";
 import { useGame } from "../../model/game/game";
 import { complainOfAssetName, complainOfPath, freeName, freeSymbol } from "../../model/project/names";
@@ -19,9 +20,18 @@ interface NewAsset {
   folder?: string;
   /** What it starts as, in place of a blank one. */
   from?: AssetDocument;
+  /** With its dot, if not the usual one of its kind. */
+  extension?: string;
   name?: string;
   symbol?: string;
 }
+
+const DATA_FORMATS = [
+  { value: ".yaml", label: "YAML" },
+  { value: ".json", label: "JSON" },
+  { value: ".csv", label: "Table (CSV)" },
+  { value: ".txt", label: "Text" },
+];
 
 function usualFolder(kind: EditableKind): string {
   const { assets } = useProject.getState();
@@ -37,8 +47,10 @@ function usualSize(kind: EditableKind): { width: number; height: number } {
 
 function NewAssetDialog({ request, close }: { request: NewAsset; close(path?: string): void }): ReactNode {
   const { kind, from, folder = usualFolder(kind) } = request;
-  const pathFor = (stem: string): string =>
-    joinPath(folder, stem + (from ? extensionOf(from) : EXTENSIONS[kind]));
+  const [extension, setExtension] = useState(
+    request.extension ?? (from ? extensionOf(from) : EXTENSIONS[kind]),
+  );
+  const pathFor = (stem: string): string => joinPath(folder, stem + extension);
   const complainOf = (stem: string): string | undefined =>
     complainOfPath(pathFor(stem)) ?? (kind === "tile" ? undefined : complainOfAssetName(kind, stem));
 
@@ -55,14 +67,15 @@ function NewAssetDialog({ request, close }: { request: NewAsset; close(path?: st
 
   async function create(): Promise<void> {
     const { colors } = useGame.getState();
-    const document = from ?? (kind === "palette" ? { kind, colors } : blankDocument(kind, size));
+    const blank = kind === "data" ? firstData(pathFor(name)) : blankDocument(kind, size);
+    const document = from ?? (kind === "palette" ? { kind, colors } : blank);
     await createAssets([{ name: kind === "tile" ? symbol : name, path: pathFor(name), document }]);
     close(pathFor(name));
   }
 
   return (
     <Dialog
-      title={`New ${from?.kind === "sound" && from.form === "song" ? "song" : kind === "particles" ? "particle effect" : kind}`}
+      title={`New ${from?.kind === "sound" && from.form === "song" ? "song" : kind === "sound" ? kind : (STUDIO_KINDS[kind].called ?? kind)}`}
       onClose={() => close()}
       submit={{ label: "Create", disabled: !name || !!complaint, run: create }}
     >
@@ -75,6 +88,11 @@ function NewAssetDialog({ request, close }: { request: NewAsset; close(path?: st
             onChange={(event) => setTyped(event.target.value)}
           />
         </Field>
+        {kind === "data" && !from && (
+          <Field label="Format">
+            <Select value={extension} options={DATA_FORMATS} onChange={setExtension} />
+          </Field>
+        )}
         {kind === "tile" && (
           <Field label="Symbol in maps">
             <input className="input" value={symbol} onChange={(event) => setSymbol(event.target.value)} />

@@ -6,7 +6,9 @@ import { loadDocuments } from "../../../model/documents/reading";
 import { allDocuments, useDocuments } from "../../../model/documents/store";
 import { onFilesChanged } from "../../../model/following/disk-events";
 import { useProject } from "../../../model/project/store";
+import { DATA_TYPINGS } from "../worker/protocol";
 import { ask } from "./checker";
+import { currentDataTypings } from "./data-typings";
 import { engineTypings, packageTypings } from "./typings";
 
 type Texts = ReadonlyMap<string, string>;
@@ -19,6 +21,7 @@ interface SourcesState {
   sources: Texts;
   engine: Texts;
   packages: Texts;
+  data: Texts;
   /** How many loads are under way. Until they end, imports would seem to be broken. */
   loading: number;
 }
@@ -28,10 +31,11 @@ export const useSources = create<SourcesState>(() => ({
   sources: new Map(),
   engine: new Map(),
   packages: new Map(),
+  data: new Map(),
   loading: 0,
 }));
 
-function tell(group: "sources" | "engine" | "packages", texts: Texts): void {
+function tell(group: "sources" | "engine" | "packages" | "data", texts: Texts): void {
   const before = useSources.getState()[group];
   const paths = [...new Set([...before.keys(), ...texts.keys()])];
   const changed = paths.filter((path) => before.get(path) !== texts.get(path));
@@ -50,9 +54,13 @@ async function whileLoading(work: Promise<unknown>): Promise<void> {
 function tellSources(): void {
   const documents = allDocuments();
   const sources = documents.filter(
-    ({ path, kind, disk }) => kind === "text" && isSource(path) && !disk?.isBinary,
+    ({ path, kind, disk }) => (kind === "text" || kind === "data") && isSource(path) && !disk?.isBinary,
   );
   tell("sources", new Map(sources.map(({ path, text }) => [path, text])));
+}
+
+function tellData(): void {
+  tell("data", new Map([[DATA_TYPINGS, currentDataTypings()]]));
 }
 
 function loadSources(): Promise<void> {
@@ -68,10 +76,13 @@ function loadPackages(): Promise<void> {
 
 export function followSources(): void {
   useDocuments.subscribe(tellSources);
+  useDocuments.subscribe(tellData);
+  useProject.subscribe(tellData);
   useProject.subscribe((now, before) => now.entries !== before.entries && loadSources());
   onFilesChanged((paths) => paths.some((path) => PACKAGE_FILES.test(path)) && loadPackages());
 
   tellSources();
+  tellData();
   void loadSources();
   void loadPackages();
   void whileLoading(engineTypings().then((texts) => tell("engine", texts)));

@@ -6,6 +6,7 @@ const BY_EXTENSION: [RegExp, string][] = [
   [/\.json$/i, "json"],
   [/\.(wad|ya?ml)$/i, "yaml"],
   [/\.(md|markdown)$/i, "markdown"],
+  [/\.[ct]sv$/i, "table"],
 ];
 
 /** A plain palette, tile or map is rows of symbols, where `#` starts no comment. An extended one has keys. */

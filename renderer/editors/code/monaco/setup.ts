@@ -1,5 +1,6 @@
 // Importing this module makes Monaco ready to create editors.
 import "./kage";
+import "./table";
 import { editor } from "monaco-editor/editor";
 import { useTheme } from "../../../base/preferences/theme";
 import { codeFont } from "./options";

@@ -1,7 +1,7 @@
 import { libFileMap } from "monaco-editor/languages/features/typescript/lib/lib";
 import { typescript } from "monaco-editor/languages/features/typescript/lib/typescriptServices";
 import { CART_GLOBALS, COMPILER_OPTIONS } from "../../../../engine/formats/project/cart-rules";
-import { ENGINE_FOLDER, isLibrary } from "./protocol";
+import { DATA_TYPINGS, ENGINE_FOLDER, isLibrary } from "./protocol";
 
 const LANGUAGE_FOLDER = "/node_modules/@tortuga/language";
 const GLOBALS_FILE = `${LANGUAGE_FOLDER}/globals.d.ts`;
@@ -9,7 +9,9 @@ const GLOBALS_FILE = `${LANGUAGE_FOLDER}/globals.d.ts`;
 /** The engine's entry points are always in the program, so that their names can be imported by completion. */
 function isRoot(file: string): boolean {
   if (file.startsWith(`/${ENGINE_FOLDER}/`)) return file.endsWith("/index.d.ts");
-  return file === GLOBALS_FILE || (!isLibrary(file) && /\.[cm]?[jt]sx?$/.test(file));
+  return (
+    file === GLOBALS_FILE || file === `/${DATA_TYPINGS}` || (!isLibrary(file) && /\.[cm]?[jt]sx?$/.test(file))
+  );
 }
 
 /** The project as a disk in memory, with its root at "/". Its methods are those of TypeScript's host. */

@@ -112,3 +112,6 @@ export const ENGINE_FOLDER = "node_modules/tortuga";
 export function isLibrary(path: string): boolean {
   return /(^|\/)node_modules\//.test(path);
 }
+
+/** Where the type checker is given the types of the wad's data. */
+export const DATA_TYPINGS = "node_modules/@tortuga/language/data.d.ts";
