@@ -21,6 +21,11 @@ const SHARED = {
   minifyWhitespace: true,
   // Each of these finds a program or a download by its own place on disk.
   external: ["esbuild", "electron", "typescript", "electron-builder"],
+  // On Node, fontkit and a table of its read data from beside themselves. These builds are whole, and are the page's too.
+  alias: {
+    fontkit: "./node_modules/fontkit/dist/browser/index.js",
+    "#binary-trie": "./node_modules/unicode-properties/binaryTrie.browser.js",
+  },
   write: false,
 } satisfies BuildOptions;
 

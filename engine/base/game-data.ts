@@ -5,6 +5,7 @@ import type { SoundData } from "../audio/sound-data";
 import type { VideoData } from "../console/assets/video-data";
 import type { Area } from "../graphics/draw-options";
 import type { Grid } from "../graphics/grid";
+import type { FontData } from "../graphics/text/font-data";
 import type { ShaderData } from "../shader/shader-data";
 import type { ParticlesData } from "./particle-data";
 
@@ -199,6 +200,7 @@ export interface AssetDataByKind {
   sprite: SpriteData;
   map: MapData;
   image: PictureData;
+  font: FontData;
   sound: SoundData;
   particles: ParticlesData;
   shader: ShaderData;

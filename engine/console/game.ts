@@ -98,6 +98,8 @@ export class Game {
   /** @internal The machine's, if it has one. */
   gpu?: Gpu;
   /** @internal */
+  declare warn?: (message: string) => void;
+  /** @internal */
   ticksDone = 0;
   /** @internal */
   readonly kept = new Map<string, object>();

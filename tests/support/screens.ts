@@ -1,6 +1,8 @@
 // Every screen of the studio, and the way to it.
+
 import { cpSync, writeFileSync } from "node:fs";
 import type { Page } from "playwright-core";
+import { pixelTtf } from "./font-files";
 import { makeFolder } from "./project";
 import { button, chooseFromMenu } from "./studio";
 
@@ -15,6 +17,7 @@ export function projectWithEverything(): string {
   cpSync("tests/fixtures/tones.ogg", `${project}/tones.ogg`);
   cpSync("tests/fixtures/clip.mpg", `${project}/clip.mpg`);
   writeFileSync(`${project}/foes.csv`, "name,hp,flies\nbat,3,TRUE\ncrab,12,FALSE\n");
+  writeFileSync(`${project}/tiny.ttf`, pixelTtf());
   return project;
 }
 
@@ -88,6 +91,7 @@ const SCREENS: Record<string, Visit> = {
   song: file(".song"),
   shader: file("sky.kage", ".monaco-editor"),
   recording: file("tones.ogg"),
+  font: file("tiny.ttf", ".font-viewer"),
   video: file("clip.mpg"),
   table: file("foes.csv", ".monaco-editor"),
   newData: dialog("New data file"),

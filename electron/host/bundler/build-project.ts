@@ -9,6 +9,7 @@ import type { ProjectPlace } from "../files/find-project";
 import { CartBundler } from "./cart-bundler";
 import type { CartFormat } from "./cart-globals";
 import { startEsbuild } from "./load-esbuild";
+import { withFonts } from "./with-fonts";
 
 /** A saved project with no errors in it, ready to run or export. */
 export interface BuiltProject {
@@ -42,10 +43,12 @@ export async function buildProject(place: ProjectPlace, format?: CartFormat): Pr
   const root = existingPath(place.root);
   startEsbuild();
   const files = new DiskFiles(root);
-  const { entry, wadPath, data, problems: loadProblems } = loadProject(files, place.wad);
+  const loaded = loadProject(files, place.wad);
+  const { entry, wadPath } = loaded;
 
   const result = entry ? await buildOnce(root, entry, format) : undefined;
-  const problems = [...loadProblems, ...(result?.problems ?? [])];
+  const problems = [...loaded.problems, ...(result?.problems ?? [])];
+  const data = await withFonts(loaded, result?.build?.code ?? "", problems);
   if (!entry || !result?.build || problems.some(isError)) throw new ProblemError(...problems);
 
   const sources: string[] = JSON.parse(result.build.sourceMap).sources;

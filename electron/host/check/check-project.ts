@@ -1,6 +1,7 @@
 import { loadProject } from "../../../engine/formats/project/project";
 import { type Problem, ProblemError } from "../../../engine/problems/problem";
 import { buildOnce, isError } from "../bundler/build-project";
+import { withFonts } from "../bundler/with-fonts";
 import { type GameParts, linkGame } from "../export/game-script";
 import { DiskFiles } from "../files/disk-files";
 import type { ProjectPlace } from "../files/find-project";
@@ -11,7 +12,8 @@ import { warningsInReplays } from "./replay-warnings";
 
 /** Every problem in a saved project's wad, assets and code. The cart is not run. */
 export async function checkProject({ root, wad }: ProjectPlace): Promise<Problem[]> {
-  const { entry, data, problems, wadPath } = loadProject(new DiskFiles(root), wad);
+  const loaded = loadProject(new DiskFiles(root), wad);
+  const { entry, problems, wadPath } = loaded;
   problems.push(...gitMarksInReplays(root), ...warningsInReplays(root));
   if (!entry) return problems;
 
@@ -19,6 +21,7 @@ export async function checkProject({ root, wad }: ProjectPlace): Promise<Problem
     buildOnce(root, entry, "esm"),
     checkTypes(root, entry, wad),
   ]);
+  const data = await withFonts(loaded, built.build?.code ?? "", problems);
   const linkErrors = built.build ? await checkLinks({ entry, data, cart: built.build, id: "" }) : [];
   return [
     ...problems,

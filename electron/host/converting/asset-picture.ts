@@ -90,6 +90,9 @@ const PICTURES: { [Kind in AssetKind]: Picturing<AssetDataByKind[Kind]> } = {
   sprite: { frames: framesOfSprite },
   map: { frames: (map, options) => [{ picture: pictureOfMap(map, options) }] },
   image: { frames: (picture) => [{ picture }] },
+  font: pictureless(
+    "a font has no picture of its own. Print with it, and take a screenshot with tortuga run",
+  ),
   sound: pictureless("a sound has no picture. Convert it to a .wav"),
   particles: { frames: framesOfEffect },
   shader: pictureless("a shader has no picture of its own. Draw one with tortuga shader --screenshot"),

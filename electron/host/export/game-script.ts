@@ -65,6 +65,11 @@ function withoutScript(entry: AssetEntry): AssetEntry {
   return entry.kind === "shader" ? { ...entry, data: { ...entry.data, script: "" } } : entry;
 }
 
+/** A player has no use for a warning of glyphs that were left out. */
+function withoutFileRanges(entry: AssetEntry): AssetEntry {
+  return entry.kind === "font" ? { ...entry, data: { ...entry.data, inFile: [] } } : entry;
+}
+
 /** Without a packing, it holds no code to unpack with. */
 function consoleModule({ data, id }: GameParts, packing?: Packing): string {
   const scripts = data.assets.flatMap(({ kind, data }) =>
@@ -170,7 +175,10 @@ export function gameScript(project: GameParts): Promise<GameScript> {
   const { assets } = project.data;
   const script =
     scripts.get(project) ??
-    linkGame(project, assets.length > 0 ? packAssets(assets.map(withoutScript)) : undefined);
+    linkGame(
+      project,
+      assets.length > 0 ? packAssets(assets.map(withoutScript).map(withoutFileRanges)) : undefined,
+    );
   scripts.set(project, script);
   return script;
 }

@@ -70,6 +70,7 @@ export const OPTIONAL_PARTS: readonly OptionalPart[] = [
   forAssets(["sprite"], "console/assets/sprite"),
   forAssets(["tile", "map"], "console/assets/tile"),
   forAssets(["map"], "console/assets/tile-map", "graphics/blit/draw-placed-layer"),
+  forAssets(["font"], "console/assets/asset-font"),
   forAssets(["shader"], "shader/draw-shader", "shader/shader", "web/gpu/web-gpu"),
   forAssets(["video"], "console/assets/video"),
   { ...forAssets(["data"], "console/assets/data-file"), name: "data files" },

@@ -1,10 +1,12 @@
 // The console's table of kinds of asset: what a cart is given for each, and how new data gets into it.
+
 import type { GameAudio } from "../../audio/audio";
 import { Sound } from "../../audio/sound";
 import type { AssetDataByKind, AssetKind } from "../../base/game-data";
 import { Palette } from "../../graphics/palette";
 import { Surface } from "../../graphics/surface";
 import { Shader } from "../../shader/shader";
+import { AssetFont } from "./asset-font";
 import { DataFile } from "./data-file";
 import { ParticleEffect } from "./particle-effect";
 import { Sprite } from "./sprite";
@@ -18,6 +20,7 @@ export interface HandleByKind {
   sprite: Sprite;
   map: TileMap;
   image: Surface;
+  font: AssetFont;
   sound: Sound;
   particles: ParticleEffect;
   shader: Shader;
@@ -55,6 +58,10 @@ export const HANDLES: { [Kind in AssetKind]: Handling<HandleByKind[Kind], AssetD
     load: (map, data) => map.reload(data),
   },
   image: { create: () => new Surface(1, 1), load: (image, data) => image.load(data) },
+  font: {
+    create: (name, owner) => new AssetFont(name, owner.ofKind("font")),
+    load: (font, data) => font.reload(data),
+  },
   sound: {
     create: () => new Sound(),
     load: (sound, data, name) => sound.reload(data, { type: "asset", kind: "sound", name }),

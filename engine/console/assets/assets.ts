@@ -4,6 +4,7 @@ import { unknownName } from "../../base/unknown-name";
 import { DEFAULT_COLORS } from "../../graphics/default-colors";
 import type { Palette } from "../../graphics/palette";
 import type { Surface } from "../../graphics/surface";
+import type { Font } from "../../graphics/text/bitmap-font";
 import type { Shader } from "../../shader/shader";
 import type { AssetOwner, HandleByKind } from "./asset-handles";
 import { HANDLES } from "./asset-handles";
@@ -63,6 +64,16 @@ export class Assets {
   /** The picture with this name under the wad's `images`: a PNG, a JPEG, or the first frame of a GIF or an Aseprite file. */
   image<Name extends string>(name: AssetName<"image", Name>): Surface {
     return this.named("image", name);
+  }
+
+  /**
+   * The font with this name under the wad's `fonts`.
+   *
+   * @example
+   * game.screen.print("Game over", 8, 8, 7, { font: game.assets.font("title") });
+   */
+  font<Name extends string>(name: AssetName<"font", Name>): Font {
+    return this.named("font", name);
   }
 
   /**

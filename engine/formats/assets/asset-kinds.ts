@@ -3,6 +3,7 @@
 import type { AssetKind } from "../../base/game-data";
 import { DATA_KIND } from "../data/data-kind";
 import type { EditableKind, EditableKindOfAsset, KindOfAsset } from "../document/kind-of-asset";
+import { FONT_KIND } from "../font/font-kind";
 import { IMAGE_KIND } from "../image/image-kind";
 import { MAP_KIND } from "../map/map-kind";
 import { PALETTE_KIND } from "../palette/palette-kind";
@@ -22,6 +23,7 @@ export const ASSET_KINDS: {
   sprite: SPRITE_KIND,
   map: MAP_KIND,
   image: IMAGE_KIND,
+  font: FONT_KIND,
   sound: SOUND_KIND,
   particles: PARTICLES_KIND,
   shader: SHADER_KIND,

@@ -4,6 +4,7 @@ import type { Recording } from "../../audio/sound-data";
 import type { MapData, Rgb, SpriteData } from "../../base/game-data";
 import type { VideoData } from "../../console/assets/video-data";
 import type { Problem } from "../../problems/problem";
+import type { FontFile } from "../font/font-file";
 import type { ForeignFormatName } from "./recognise";
 
 /** A file, with the way to the files that it names. */
@@ -33,6 +34,7 @@ export type ForeignContent =
       /** How many layers were flattened. */ layers?: number;
     }
   | { holds: "map"; map: MapData }
+  | { holds: "font"; font: FontFile }
   | { holds: "sound"; sound: Recording }
   | { holds: "video"; video: VideoData }
   | { holds: "colors"; colors: readonly Rgb[] };

@@ -2,6 +2,9 @@ import type { Problem } from "../../problems/problem";
 import { refuseGitMarksInBytes } from "../files/git-marks";
 import { readAseprite } from "./aseprite/aseprite";
 import { readAsepriteSheet } from "./aseprite/sheet";
+import { readBdf } from "./fonts/bdf";
+import { readBmFont } from "./fonts/bmfont";
+import { readOutlineFont } from "./fonts/outline-font";
 import type { AssetSource, ForeignFile, ForeignReader, ForeignReading } from "./foreign-format";
 import { readImage } from "./images/image";
 import { readMp3 } from "./media/mpeg-audio";
@@ -24,6 +27,9 @@ const READERS: Record<ForeignFormatName, ForeignReader> = {
   "JASC palette": readJascPalette,
   "Paint.NET palette": readPaintNetPalette,
   "hex palette": readHexPalette,
+  OpenType: readOutlineFont,
+  BDF: readBdf,
+  BMFont: readBmFont,
   WAV: readWav,
   "Ogg Vorbis": readOgg,
   MP3: readMp3,

@@ -35,6 +35,21 @@ const SIGNS = {
   "JASC palette": { kind: "palette", extensions: [".pal"], shows: (_, text) => /^JASC-PAL/i.test(text) },
   "Paint.NET palette": { kind: "palette", extensions: [], shows: (_, text) => /^;.*paint\.net/i.test(text) },
   "hex palette": { kind: "palette", extensions: [".hex"], shows: () => false },
+  OpenType: {
+    kind: "font",
+    extensions: [".ttf", ".otf", ".ttc", ".woff", ".woff2"],
+    shows: (start) =>
+      ["\0\x01\0\0\0", "OTTO\0", "ttcf\0", "wOFF\0", "wOF2\0", "wOFFO", "wOF2O"].includes(start.slice(0, 5)),
+  },
+  BDF: { kind: "font", extensions: [".bdf"], shows: (_, text) => /^STARTFONT \d/.test(text) },
+  BMFont: {
+    kind: "font",
+    extensions: [".fnt"],
+    shows: (start, text) =>
+      start.startsWith("BMF\x03") ||
+      /^info +face=/.test(text) ||
+      /^(<[?!][^>]*>\s*){0,8}<font>\s*<info\s/.test(text),
+  },
   WAV: { kind: "sound", extensions: [".wav"], shows: (start) => /^RIFF....WAVE/s.test(start) },
   "Ogg Vorbis": {
     kind: "sound",
@@ -104,6 +119,7 @@ export function foreignFormatOf(
     return "Paint.NET palette";
 
   const named = byExtension(path);
+  if (kind === "font") return named ?? "OpenType";
   if (kind === "image") return named ?? "PNG";
   if (kind === "video") return "MPEG-1";
 

@@ -1,5 +1,6 @@
 import type { Recording } from "../../audio/sound-data";
 import type { PictureData } from "../../base/game-data";
+import type { FontFile } from "../font/font-file";
 import { framesOfSprite } from "./as-asset";
 import type { ForeignReading } from "./foreign-format";
 
@@ -23,6 +24,14 @@ function summarizeRecording({ rate, channels, frames }: Recording): object {
   return { rate, channels, frames, duration: frames / rate };
 }
 
+function summarizeFont(font: FontFile): object {
+  if (font.type === "outlines") return { outlines: checksum(font.bytes) };
+
+  const { lineHeight, baseline, characters, kerning, bytes } = font.glyphs;
+  const counts = { glyphs: [...characters].length, kerningPairs: Object.keys(kerning).length };
+  return { family: font.family, size: font.size, lineHeight, baseline, ...counts, pixels: checksum(bytes) };
+}
+
 /** What `tortuga inspect` prints of a foreign file. */
 export function summarizeForeign({ format, content }: ForeignReading): unknown {
   if (content.holds === "colors") return { kind: "palette", colors: content.colors };
@@ -41,6 +50,7 @@ export function summarizeForeign({ format, content }: ForeignReading): unknown {
       sound: heard,
     };
   }
+  if (content.holds === "font") return { kind: "font", format, ...summarizeFont(content.font) };
   if (content.holds === "map") return withoutPixels({ kind: "map", format, ...content.map });
 
   const { timeline: _, animations, ...sprite } = content.sprite;

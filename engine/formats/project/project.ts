@@ -1,9 +1,11 @@
 // A whole project, from its files to the data that a console starts from.
+
 import type { AssetEntry, GameData } from "../../base/game-data";
 import { collectProblems, type Problem, ProblemError } from "../../problems/problem";
 import { listed, quoted } from "../../problems/wording";
 import { splitPath } from "../files/paths";
 import { decodeText } from "../files/text";
+import type { ListedFont } from "../font/game-fonts";
 import { looksDifferentIn } from "../foreign/as-asset";
 import { EMPTY_WAD, parseWad, type Wad } from "../wad/wad";
 import { type LoadedAsset, loadAsset, projectSource, type ReadableProject } from "./load-asset";
@@ -15,7 +17,9 @@ export interface LoadedProject {
   wadPath?: string;
   /** The cart's first file, if it was found. */
   entry?: string;
+  /** Its fonts have no glyphs yet, since those depend on the built code. */
   data: GameData;
+  fonts: ListedFont[];
   problems: Problem[];
 }
 
@@ -27,13 +31,13 @@ export function loadProject(project: ReadableProject, chosenWad?: string): Loade
   if (!wadPath) problems.push(...severalWads(files));
 
   const wad = wadPath ? loadWad(files, wadPath, problems) : EMPTY_WAD;
-  const assets = wadPath ? loadAssets(files, wad, wadPath, problems) : [];
+  const { assets, fonts } = wadPath ? loadAssets(files, wad, wadPath, problems) : { assets: [], fonts: [] };
 
   const entry = locateEntry(wad, wadPath, files);
   if (entry.problem) problems.push(entry.problem);
 
   const settings = resolveSettings(wad, assets, splitPath(files.root).at(-1) ?? "Tortuga");
-  return { wad, wadPath, entry: entry.path, data: { settings, assets }, problems };
+  return { wad, wadPath, entry: entry.path, data: { settings, assets }, fonts, problems };
 }
 
 function withListingsKept(project: ReadableProject): ReadableProject {
@@ -76,10 +80,16 @@ function loadWad(files: ReadableProject, wadPath: string, problems: Problem[]): 
   return wad ?? EMPTY_WAD;
 }
 
-function loadAssets(files: ReadableProject, wad: Wad, wadPath: string, problems: Problem[]): AssetEntry[] {
+function loadAssets(
+  files: ReadableProject,
+  wad: Wad,
+  wadPath: string,
+  problems: Problem[],
+): { assets: AssetEntry[]; fonts: ListedFont[] } {
   // A file under several names is read once, and its faults are told once.
   const loaded = new Map<string, (LoadedAsset & { path: string }) | undefined>();
   const assets: AssetEntry[] = [];
+  const fonts: ListedFont[] = [];
 
   for (const asset of wad.assets) {
     const { path, problem } = locateAsset(asset, wadPath, files);
@@ -97,6 +107,11 @@ function loadAssets(files: ReadableProject, wad: Wad, wadPath: string, problems:
 
     const entry = loaded.get(key)?.entry;
     if (entry) assets.push({ ...entry, name: asset.name });
+
+    const content = loaded.get(key)?.foreign?.content;
+    const place = { file: wadPath, line: asset.line, column: asset.column };
+    if (content?.holds === "font")
+      fonts.push({ ...asset.font, name: asset.name, path, file: content.font, place });
   }
 
   const colors = activeColors(assets);
@@ -110,5 +125,5 @@ function loadAssets(files: ReadableProject, wad: Wad, wadPath: string, problems:
   }
 
   for (const warning of tileSizeWarnings(wad, wadPath, assets)) problems.push(warning);
-  return assets;
+  return { assets, fonts };
 }

@@ -4,7 +4,7 @@ import { collectProblems } from "../../problems/problem";
 import { applyEdits } from "../../problems/source";
 import { splitCells } from "../map/symbols";
 import { parseWad } from "../wad/wad";
-import { renameWadAsset, setWadSetting } from "../wad/wad-edit";
+import { renameWadAsset, setWadFont, setWadSetting } from "../wad/wad-edit";
 import { assetUses, groupOf, holds } from "./asset-uses";
 import { readCodeStrings, respelt } from "./code-strings";
 import { readDataStrings, respeltInData } from "./data-strings";
@@ -40,12 +40,28 @@ function withoutLostIcon(before: string, after: string, path: string): string {
   return hasIcon(before) && !hasIcon(after) ? setWadSetting(after, "icon", undefined) : after;
 }
 
+function withFallbackChanged(text: string, path: string, from: string, to: string | undefined): string {
+  return parseWad(text, path)
+    .wad.assets.filter(({ font }) => font?.fallback === from)
+    .reduce((edited, { name }) => setWadFont(edited, name, "fallback", to), text);
+}
+
+function withoutLostFallbacks(before: string, after: string, path: string): string {
+  const fontsIn = (text: string): string[] =>
+    parseWad(text, path).wad.assets.flatMap(({ kind, name }) => (kind === "font" ? name : []));
+  const kept = fontsIn(after);
+  const lost = fontsIn(before).filter((name) => !kept.includes(name));
+  return lost.reduce((edited, name) => withFallbackChanged(edited, path, name, undefined), after);
+}
+
 /** Wads forget what is gone. Code and maps keep its name, which then shows as a problem. */
 export function followRemoval(index: ProjectIndex, removed: string): Follower {
   const { files } = index.texts;
   return (text, path) => {
-    const edit = (): string =>
-      withoutLostIcon(text, wadAfterRemoval(text, { wadPath: path, files }, removed), path);
+    const edit = (): string => {
+      const after = wadAfterRemoval(text, { wadPath: path, files }, removed);
+      return withoutLostFallbacks(text, withoutLostIcon(text, after, path), path);
+    };
     return isWad(path) ? inWad(index, path, text, edit) : text;
   };
 }
@@ -108,6 +124,7 @@ export function followRename(
     if (index.dataPaths().includes(path)) return inData(text, path);
     if (path === wadPath) {
       const renamed = renameWadAsset(text, kind, name, to);
+      if (kind === "font") return withFallbackChanged(renamed, path, name, to);
       return isIcon && parseWad(text, path).wad.settings.icon === name
         ? setWadSetting(renamed, "icon", to)
         : renamed;

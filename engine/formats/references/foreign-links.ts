@@ -1,4 +1,4 @@
-// The paths in other programs' text files: Tiled's maps, tilesets and templates, and Aseprite's sheets.
+// The paths in other programs' text files: Tiled's maps, tilesets and templates, Aseprite's sheets, and BMFont's pages.
 // They are found and replaced as text, so the rest of such a file stays byte for byte as it was saved.
 import { applyEdits } from "../../problems/source";
 import { relativePath, splitPath } from "../files/paths";
@@ -16,11 +16,13 @@ export interface ForeignLink {
 const XML_PATH = /(?:\s(?:source|template)|\stype\s*=\s*["']file["']\s+value)\s*=\s*(["'])(.*?)\1/g;
 const JSON_PATH =
   /(?:"(?:source|template|image)"|"type"\s*:\s*"file"\s*,\s*"value")\s*:\s*(")((?:\\.|[^"\\])*)"/g;
+const FONT_PAGE = /\bpage\s[^\n>]{0,80}?\bfile=(")([^"\n]*)"/g;
+const BMFONT = /\bcommon\s+lineHeight=/;
 const TILED_OR_ASEPRITE = /"(tilewidth|meta)"\s*:|"type"\s*:\s*"template"/;
 const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
 
 export function mayHaveForeignLinks(path: string): boolean {
-  return /\.(tmx|tsx|tx|tmj|tsj|tj|json|xml)$/i.test(path);
+  return /\.(tmx|tsx|tx|tmj|tsj|tj|json|xml|fnt)$/i.test(path);
 }
 
 const isXml = (text: string): boolean => /^\s*</.test(text);
@@ -45,9 +47,11 @@ function encoded(path: string, xml: boolean): string {
 /** Only those that lead to a file. The file's own reader reports the others. */
 export function foreignLinks(text: string, file: string, files: ProjectFiles): ForeignLink[] {
   const xml = isXml(text);
-  if (!xml && !TILED_OR_ASEPRITE.test(text)) return [];
+  const isFont = BMFONT.test(text);
+  if (!xml && !isFont && !TILED_OR_ASEPRITE.test(text)) return [];
 
-  return [...text.matchAll(xml ? XML_PATH : JSON_PATH)].flatMap(({ 0: whole, 2: written, index }) => {
+  const pattern = isFont ? FONT_PAGE : xml ? XML_PATH : JSON_PATH;
+  return [...text.matchAll(pattern)].flatMap(({ 0: whole, 2: written, index }) => {
     const wanted = decoded(written, xml);
     // A sheet may hold a path of the machine that exported it, so its reader also tries the bare name.
     const tries = wanted ? [wanted, ...(/"meta"\s*:/.test(text) ? splitPath(wanted).slice(-1) : [])] : [];

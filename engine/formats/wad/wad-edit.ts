@@ -1,5 +1,6 @@
 // Changes a wad's text and leaves the rest of it as it was typed. Each function throws a
 // ProblemError for a wad that cannot be read, or is from a newer release.
+
 import type { AssetKind, GameSettings } from "../../base/game-data";
 import { collectProblems } from "../../problems/problem";
 import { applyEdits, Source, type TextEdit } from "../../problems/source";
@@ -17,13 +18,55 @@ import {
 } from "../yaml/splice";
 import { errorAt, readYaml, type YamlEntry, type YamlMapping, type YamlNode } from "../yaml/tree";
 import { migrate } from "../yaml/version";
+import type { FontSettings } from "./font-settings";
+import { parseWad } from "./wad";
 import { assetName, SECTIONS } from "./wad-sections";
 
 const FILE = "game.wad";
 
 /** Adds the asset, or gives the one of that name its new path. */
 export function setWadAsset(text: string, kind: AssetKind, name: string, path: string): string {
-  return edit(text, (root) => setEntry(root, SECTIONS[kind], name, spell(path)));
+  return edit(text, (root) => {
+    const settings = kind === "font" ? findEntry(root, SECTIONS.font, name)?.entry.value : undefined;
+    return settings?.type === "mapping"
+      ? setField(settings, "file", spell(path))
+      : setEntry(root, SECTIONS[kind], name, spell(path));
+  });
+}
+
+/** Sets one of a font's settings. Undefined, or no ranges, removes it. */
+export function setWadFont<Key extends keyof FontSettings>(
+  text: string,
+  name: string,
+  key: Key,
+  value: FontSettings[Key],
+): string {
+  const given: FontSettings[keyof FontSettings] = value;
+  const spelt = typeof given === "object" ? `[${given.map(spell).join(", ")}]` : spell(given ?? "");
+  const written = given === undefined || spelt === "[]" ? undefined : spelt;
+
+  return edit(text, (root) => {
+    const entry = findEntry(root, SECTIONS.font, name)?.entry;
+    if (entry?.value.type === "mapping") return setField(entry.value, key, written);
+    if (!entry || written === undefined) return [];
+
+    const { wad } = parseWad(text, FILE);
+    const path = wad.assets.find((asset) => asset.kind === "font" && asset.name === name)?.path ?? "";
+    return [replaceValue(entry, `{ file: ${spell(path)}, ${key}: ${written} }`)];
+  });
+}
+
+function setField(mapping: YamlMapping, name: string, value: string | undefined): TextEdit[] {
+  if (mapping.alias) throw errorAt(mapping, "this font is an alias of another. Write its settings out");
+
+  const entry = mapping.entries.find(({ key }) => foldKey(key.value) === name);
+  if (value === undefined) return entry ? [removeEntry(mapping, entry)] : [];
+  if (!entry) return [appendEntry(mapping, [`${name}: ${value}`])];
+
+  // A list with an item on each line may stand as far left as its key, where no other value can.
+  const isList = entry.value.type === "list";
+  const [start, end] = [entry.key.end, entry.value.end];
+  return [isList ? { start, end, text: `: ${value}` } : replaceValue(entry, value)];
 }
 
 export function removeWadAsset(text: string, kind: AssetKind, name: string): string {

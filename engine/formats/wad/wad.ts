@@ -9,6 +9,7 @@ import { checkFileSize, LIMITS } from "../files/limits";
 import { choiceOf, entriesOf, foldKey, isNull, textOf, wholeNumberOf } from "../yaml/fields";
 import { errorAt, isMissing, readYaml, type YamlEntry, type YamlNode } from "../yaml/tree";
 import { migrate } from "../yaml/version";
+import { type FontSettings, readFontSettings } from "./font-settings";
 import { assetName, SECTIONS } from "./wad-sections";
 
 export interface WadPlace {
@@ -22,6 +23,7 @@ export interface WadAsset extends WadPlace {
   name: string;
   /** As written. */
   path: string;
+  font?: FontSettings;
 }
 
 export interface Wad {
@@ -118,11 +120,13 @@ class WadReader {
     if (name === "")
       throw errorAt(entry.key, "this asset has no name. If it is a symbol, put it in quotes, as in '&'");
 
-    const path = readPath(entry);
+    const hasSettings = section === SECTIONS.font && entry.value.type === "mapping";
+    const { file, ...settings } = hasSettings ? readFontSettings(entry) : { file: entry.value };
+    const path = readPath({ ...entry, value: file });
     this.refuseRepeat(section, name, entry);
 
     const kind = KINDS.get(section);
-    if (kind) this.wad.assets.push({ kind, name, path, ...this.source.place(entry.value.start) });
+    if (kind) this.wad.assets.push({ kind, name, path, ...settings, ...this.source.place(file.start) });
   }
 
   private refuseRepeat(section: string, name: string, { key }: YamlEntry): void {

@@ -1,8 +1,7 @@
 // Characters that have no drawing of their own, and are put together from others.
-import { CAPITAL_TOP, drawingOf, type Layer } from "./packed-drawings";
+import { BASELINE, CAPITAL_TOP, drawingOf, type Layer } from "./packed-drawings";
 
 const SMALL_TOP = 4;
-const BASELINE = 9;
 const CEDILLA = "\u0327";
 const VOICING_MARK = /\u3099|\u309a/;
 /** The Latin i and the Ukrainian one. */

@@ -2,6 +2,7 @@ import { DRAWINGS, FIRST_ROW_CODE, NAMES } from "./font.generated";
 
 /** The row of a line at which a drawing starts, unless it is as tall as the line. */
 export const CAPITAL_TOP = 2;
+export const BASELINE = 9;
 
 /** A drawing, as rows of 0 and 1, and the row of the line at which it starts. */
 export type Layer = [top: number, drawing: string[]];

@@ -22,6 +22,9 @@ import { STUDIO_KINDS } from "../../parts/assets/studio-kinds";
 
 const NEW_KINDS: EditableKind[] = (Object.keys(STUDIO_KINDS) as AssetKind[]).filter(isEditable);
 
+/** A BMFont comes with its pictures. */
+const FONT_FILES = ".ttf,.otf,.ttc,.woff,.woff2,.bdf,.fnt,.xml,.png";
+
 async function askPath(
   folder: string,
   title: string,
@@ -78,6 +81,12 @@ export function creationCommands(folder?: string): Command[] {
     },
     { id: "file.new.code", title: "New code file…", icon: FileCode, run: () => newFile(folder ?? "") },
     { id: "file.new.folder", title: "New folder…", icon: FolderPlus, run: () => newFolder(folder ?? "") },
+    {
+      id: "file.new.font",
+      title: "Add a font…",
+      icon: STUDIO_KINDS.font.icon,
+      run: () => chooseFilesToAdd(folder, FONT_FILES),
+    },
     { id: "file.new.import", title: "Add files…", icon: Import, run: () => chooseFilesToAdd(folder) },
   ];
 }

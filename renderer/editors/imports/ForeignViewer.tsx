@@ -18,6 +18,7 @@ import { entryOfForeign, useGame } from "../../model/game/game";
 import { makeEditableCopy } from "./editable-copy";
 import { ColorsView, MapView, PicturesView } from "./views";
 
+const FontViewer = onDemand(() => import("../font/FontViewer"));
 const MediaViewer = onDemand(() => import("./MediaViewer"));
 
 const COPYABLE: readonly ForeignContent["holds"][] = ["pictures", "map", "colors"];
@@ -55,6 +56,14 @@ export default function ForeignViewer({ path }: { path: string }): ReactNode {
 
   const { content, format } = reading;
   const stale = fault && <Banner tone="error" message={`Showing it as it last was: ${fault}`} />;
+  if (content.holds === "font") {
+    return (
+      <>
+        {stale}
+        <FontViewer path={path} file={content.font} />
+      </>
+    );
+  }
   if (content.holds === "sound" || content.holds === "video") {
     return (
       <>

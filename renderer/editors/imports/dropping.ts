@@ -37,7 +37,7 @@ async function arrivalOf(name: string, file: File): Promise<Arrival> {
     name,
     bytes,
     kind: format ? usualKindOf(format) : kindOfFile(name),
-    usesImages: format === "Tiled" || format === "Aseprite sheet",
+    usesImages: format === "Tiled" || format === "Aseprite sheet" || format === "BMFont",
   };
 }
 
@@ -161,8 +161,8 @@ async function addDropped({ items }: DataTransfer, folder?: string): Promise<voi
   await addFiles(files, folder);
 }
 
-export function chooseFilesToAdd(folder?: string): void {
-  const input = Object.assign(document.createElement("input"), { type: "file", multiple: true });
+export function chooseFilesToAdd(folder?: string, accept = ""): void {
+  const input = Object.assign(document.createElement("input"), { type: "file", multiple: true, accept });
   input.onchange = () =>
     addFiles(
       [...(input.files ?? [])].map((file) => [file.name, file]),

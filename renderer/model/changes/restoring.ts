@@ -1,10 +1,12 @@
 // Bringing versions back from the local history.
+
 import type { FileVersion } from "../../../electron/host/contract";
 import { bytesOfBase64 } from "../../../engine/base/base64";
 import { folderOf } from "../../../engine/formats/files/project-paths";
 import { locateAsset } from "../../../engine/formats/project/project-files";
+import type { FontSettings } from "../../../engine/formats/wad/font-settings";
 import { parseWad } from "../../../engine/formats/wad/wad";
-import { setWadSetting } from "../../../engine/formats/wad/wad-edit";
+import { setWadFont, setWadSetting } from "../../../engine/formats/wad/wad-edit";
 import { collectProblems } from "../../../engine/problems/problem";
 import { call } from "../../base/host/client";
 import { type DiskVersion, withRestoredText } from "../documents/document";
@@ -62,23 +64,32 @@ async function relisting(versions: readonly FileVersion[]): Promise<WadEdit | un
   ]);
   const files = projectFiles([...new Map(entries.map((entry) => [entry.path, entry])).values()]);
 
-  const assets = (wad?.assets ?? []).flatMap(({ kind, name, path: written }) => {
+  const assets = (wad?.assets ?? []).flatMap(({ kind, name, path: written, font }) => {
     const { path } = locateAsset({ path: written }, wadPath, files);
     if (!path || present.some((asset) => asset.path === path && asset.kind === kind)) return [];
 
     const isTaken = (each: string): boolean =>
       present.some((asset) => asset.kind === kind && asset.name === each);
-    if (!isTaken(name)) return { kind, name, path };
+    if (!isTaken(name)) return { kind, name, path, font };
     return {
       kind,
       name: kind === "tile" ? freeSymbol() : freeName(name, (each) => !complainOfAssetName(kind, each)),
       path,
+      font,
     };
   });
 
   const { icon } = wad?.settings ?? {};
   const hadIcon = !now.settings.icon && assets.some(({ name }) => name === icon);
-  return (text, path) => listing(assets)(hadIcon ? setWadSetting(text, "icon", icon) : text, path);
+  return (text, path) => {
+    const listed = listing(assets)(hadIcon ? setWadSetting(text, "icon", icon) : text, path);
+    return assets.reduce((edited, { name, font }) => withFontSettings(edited, name, font), listed);
+  };
+}
+
+function withFontSettings(text: string, name: string, font?: FontSettings): string {
+  const keys = ["size", "fallback", "ranges"] as const;
+  return font ? keys.reduce((edited, key) => setWadFont(edited, name, key, font[key]), text) : text;
 }
 
 /** Text comes back as an unsaved edit, and a deleted or binary file is written at once. Undo takes either back. */

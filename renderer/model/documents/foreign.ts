@@ -1,5 +1,6 @@
 import { bytesOfBase64 } from "../../../engine/base/base64";
 import { DEFAULT_TEXT_STYLE } from "../../../engine/formats/files/text";
+import { loadReaderOf } from "../../../engine/formats/font/face";
 import type { ForeignReading } from "../../../engine/formats/foreign/foreign-format";
 import { call } from "../../base/host/client";
 import type { DocumentKind } from "../project/store";
@@ -29,6 +30,8 @@ export async function foreignVersion(
   const reading: ForeignReading | undefined = result.reading
     ? JSON.parse(result.reading, withArraysDecoded)
     : undefined;
+  if (reading?.content.holds === "font") await loadReaderOf(reading.content.font);
+
   return {
     revision,
     text: "",

@@ -12,6 +12,7 @@ import { collectProblems, type Problem } from "../../../engine/problems/problem"
 import { same } from "../documents/patch";
 import { useDocuments } from "../documents/store";
 import { useProject } from "../project/store";
+import { useFontInputs, withStudioGlyphs } from "./fonts";
 
 /** An entry, and the settings, keep their identity for as long as they do not change. */
 export interface GameState extends GameData {
@@ -64,13 +65,14 @@ function deriveGame(): void {
   const { documents } = useDocuments.getState();
   const before = useGame.getState();
 
-  const assets = project.assets.flatMap(({ kind, name, path }) => {
+  const loaded = project.assets.flatMap(({ kind, name, path }) => {
     const reading = documents.get(path)?.disk?.foreign?.reading;
     if (reading) return entryOfForeign(kind, name, reading, path).entry ?? [];
 
     const document = documents.get(path)?.asset;
     return document?.kind === kind ? [entryFor(name, document)] : [];
   });
+  const assets = withStudioGlyphs(loaded);
   const settings = resolveSettings(project.wad, assets, project.name);
 
   const sameSettings = same(settings, before.settings);
@@ -88,5 +90,6 @@ function deriveGame(): void {
 export function followGame(): void {
   useProject.subscribe(deriveGame);
   useDocuments.subscribe(deriveGame);
+  useFontInputs.subscribe(deriveGame);
   deriveGame();
 }

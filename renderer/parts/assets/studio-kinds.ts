@@ -12,6 +12,7 @@ import {
   Palette,
   Sparkles,
   Table,
+  Type,
 } from "lucide-react";
 import type { AssetKind } from "../../../engine/base/game-data";
 import { LIMITS } from "../../../engine/formats/files/limits";
@@ -37,5 +38,6 @@ export const STUDIO_KINDS: Readonly<Record<AssetKind, StudioKind>> = {
   particles: { icon: Flame, called: "particle effect", firstName: "sparks" },
   data: { icon: Table, called: "data file" },
   image: { icon: ImageIcon },
+  font: { icon: Type },
   video: { icon: Film },
 };

@@ -5,6 +5,7 @@ import type { Program } from "../../../../engine/live/program";
 import { runShortcut } from "../../../base/commands/shortcuts";
 import { usePreferences } from "../../../base/preferences/store";
 import { same } from "../../../model/documents/patch";
+import { useFontInputs } from "../../../model/game/fonts";
 import { useGame } from "../../../model/game/game";
 import { isGameFolded, showGame, useLayout } from "../../../model/layout/store";
 import { useProject } from "../../../model/project/store";
@@ -201,6 +202,8 @@ export class FrameLink {
   }
 
   private onBuild(program: Program, origin: EditOrigin): void {
+    // The glyphs go first, so that the code never runs without them.
+    useFontInputs.setState({ modules: Object.values(program.modules) });
     const change = programChange(this.program, program);
     this.program = program;
     if (change) this.send({ type: "code", change, origin });
