@@ -12,8 +12,11 @@ import { designSizeOf } from "./pixel-fonts";
 const USUAL_SIZE = 12;
 /** Dragging a size passes through many, so only the latest keep their glyphs. */
 const SIZES_KEPT = 8;
-/** Scripts from here on do not stand on the lines of Latin letters, and keep their even widths. */
+/** Scripts from here on do not stand on the lines of Latin letters. */
 const FIRST_IDEOGRAPHIC = 0x2e80;
+/** Glyphs from here on join their neighbours or fill a square, so they keep the widths that they were given. */
+const FIRST_BOX_LINE = 0x2500;
+const DIGITS = Array.from("0123456789", codeOf);
 
 /** The baseline, and the heights of small letters, capitals, ascenders and descenders. */
 function sharedLines(font: Font, scale: number): Anchor[] {
@@ -130,20 +133,29 @@ class OutlineFace implements Face {
   }
 
   private draw(code: number): GlyphBox {
+    const { glyph, contours, advance } = this.filled(code);
+    if (this.designSize || code >= FIRST_BOX_LINE || advance === 0 || glyph.width === 0) return glyph;
+
+    const isEven = this.isMonospaced || (DIGITS.includes(code) && this.hasEvenDigits());
+    if (!isEven) return spaced(glyph, contours, advance);
+
+    const widths = this.isMonospaced ? [] : DIGITS.map((digit) => this.filled(digit).glyph.width + 1);
+    const cell = Math.max(glyph.advance, ...widths);
+    return { ...glyph, advance: cell, left: Math.max((cell - glyph.width) >> 1, 0) };
+  }
+
+  /** Such digits stay even, so that a score does not shake as it counts. */
+  private hasEvenDigits(): boolean {
+    return new Set(DIGITS.map((code) => this.font.glyphForCodePoint(code).advanceWidth)).size === 1;
+  }
+
+  private filled(code: number): { glyph: GlyphBox; contours: Contour[]; advance: number } {
     const { path, advanceWidth } = this.font.glyphForCodePoint(code);
     const contours = contoursOf(path.commands, this.scale);
     const advance = advanceWidth * this.scale;
-    if (this.designSize) return fill(contours, Math.round(advance), false);
-
-    const isIdeographic = code >= FIRST_IDEOGRAPHIC;
-    const glyph = fill(
-      fitToGrid(contours, this.size, isIdeographic ? [] : this.lines),
-      Math.round(advance),
-      true,
-    );
-    // Digits keep one width, so that a score does not shake as it counts.
-    const keepsWidth = isIdeographic || this.isMonospaced || advance === 0 || (code >= 48 && code <= 57);
-    return keepsWidth || glyph.width === 0 ? glyph : spaced(glyph, contours, advance);
+    const lines = code >= FIRST_IDEOGRAPHIC ? [] : this.lines;
+    const fitted = this.designSize ? contours : fitToGrid(contours, this.size, lines);
+    return { glyph: fill(fitted, Math.round(advance), !this.designSize), contours, advance };
   }
 }
 
