@@ -15,8 +15,8 @@ export interface CurrentConsole {
   readonly random?: Random;
   readonly scheduler?: Scheduler;
   readonly gpuInUse?: Gpu;
-  /** Tells the game's maker of a mistake that need not stop it. An export has nobody to tell. */
-  warn?(message: string): void;
+  /** Tells the game's maker of a mistake that need not stop it, and gives false if it must be told later. */
+  warn?(message: string): boolean;
 }
 
 let current: CurrentConsole | undefined;

@@ -98,7 +98,7 @@ export class Game {
   /** @internal The machine's, if it has one. */
   gpu?: Gpu;
   /** @internal */
-  declare warn?: (message: string) => void;
+  declare warn?: (message: string) => boolean;
   /** @internal */
   ticksDone = 0;
   /** @internal */

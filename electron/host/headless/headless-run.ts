@@ -54,7 +54,10 @@ export class HeadlessRun {
     this.console.game.inputState.keys.onName = keyNameChecker((message) => this.warn(message));
     this.input = new ReplayCursor(replay?.events ?? []);
     this.memory = new MemoryLimit(options.recordingBytes);
-    this.console.game.warn = (message) => this.warn(message);
+    this.console.game.warn = (message) => {
+      this.warn(message);
+      return true;
+    };
   }
 
   /** Plays on until `ticks` are done in all. `onFrame` gets each tick's picture, valid only for that call. */

@@ -42,19 +42,20 @@ function builtInGlyph(character: string, baseline: number): InkedGlyph {
   return { columns, rows: Int16Array.from(rows, (row) => row + baseline - BASELINE), advance };
 }
 
-function warnIfLeftOut(name: string, data: FontData, character: string): void {
+/** Gives false if there is a warning that could not be heard yet. */
+function warnIfLeftOut(name: string, data: FontData, character: string): boolean {
   const { inFile = [] } = data;
+  const known = unpack(data);
   const code = character.codePointAt(0) ?? 0;
   const isInFile = inFile.some(
     (first, place) => place % 2 === 0 && code >= first && code <= inFile[place + 1],
   );
-  if (!isInFile || code < 32 || unpack(data).hasWarned) return;
+  if (!isInFile || code < 32 || known.hasWarned) return true;
 
-  unpack(data).hasWarned = true;
   const range = `U+${code.toString(16).toUpperCase().padStart(4, "0")}`;
-  currentConsole()?.warn?.(
-    `the font "${name}" has "${character}", but the game does not carry it, since no code or data has it. Add ${range}, or a range that holds it, to the font's "ranges" in the wad`,
-  );
+  const message = `the font "${name}" has "${character}", but the game does not carry it, since no code or data has it. Add ${range}, or a range that holds it, to the font's "ranges" in the wad`;
+  known.hasWarned = currentConsole()?.warn?.(message) ?? true;
+  return known.hasWarned;
 }
 
 export class AssetFont extends Font {
@@ -105,8 +106,8 @@ export class AssetFont extends Font {
 
     if (!known.has(character)) {
       const box = boxOf(character);
-      known.set(character, box && dotsOf(box, baseline));
-      if (!box) warnIfLeftOut(this.name, this.data, character);
+      if (box || warnIfLeftOut(this.name, this.data, character))
+        known.set(character, box && dotsOf(box, baseline));
     }
     return known.get(character);
   }

@@ -86,9 +86,13 @@ export class CartRunner {
     this.keeper = new Keeper(this.console.game, () => this.states.version.data.assets, start.kept);
 
     // What a quiet tick logs is dropped, so a name counts as told only once it is asked for in a new one.
-    const checkKeyName = keyNameChecker((message) =>
-      log.write("warn", [`${message[0].toUpperCase()}${message.slice(1)}.`]),
-    );
+    const warn = (message: string): void =>
+      log.write("warn", [`${message[0].toUpperCase()}${message.slice(1)}.`]);
+    const checkKeyName = keyNameChecker(warn);
+    this.console.game.warn = (message) => {
+      if (!this.isQuiet) warn(message);
+      return !this.isQuiet;
+    };
     this.console.game.inputState.keys.onName = (name) => this.isQuiet || checkKeyName(name);
 
     const { gpu } = this.console.game;
