@@ -80,9 +80,13 @@ async function copyFolder(from: string, to: string): Promise<void> {
   }
 }
 
-/** The id keeps its saved data apart from that of every other copy, on a site that has several. */
+/**
+ * The id keeps its saved data apart from that of every other copy, on a site that has several. The real clock
+ * changes none of the example's replays, since they have no `clock` line.
+ */
 async function makeOwn(wad: string, title?: string): Promise<void> {
   const { text, style } = decodeText(await readFile(wad), WAD);
   const titled = title ? setWadSetting(text, "title", title) : text;
-  await writeFile(wad, encodeText(setWadSetting(titled, "id", randomUUID()), style));
+  const clocked = setWadSetting(titled, "clock", "real");
+  await writeFile(wad, encodeText(setWadSetting(clocked, "id", randomUUID()), style));
 }

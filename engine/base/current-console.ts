@@ -12,6 +12,7 @@ export interface CurrentConsole {
   palette: Palette;
   transparentColor: Color | undefined;
   readonly tick?: number;
+  readonly startTime?: number;
   readonly random?: Random;
   readonly scheduler?: Scheduler;
   readonly gpuInUse?: Gpu;

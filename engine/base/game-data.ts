@@ -19,6 +19,8 @@ export interface GameSettings {
   scale: number;
   tileSize: number;
   color: "indexed" | "rgba";
+  /** Whether `Date` starts at the time of launch, or on the same day in every run, as it does unless given. */
+  clock?: "real" | "fixed";
   /** What names its saved data in an export, in place of the title. */
   id?: string;
   /** The name of a sprite or an image. */

@@ -10,7 +10,7 @@ import { cbrt, hypot, pow } from "../math/power";
 import { cos, sin, tan } from "../math/trigonometry";
 import { CartPromise } from "./time/promise";
 
-/** Every game starts at noon UTC on 1 January 2000. */
+/** Noon UTC on 1 January 2000, when a game starts unless its clock is real. */
 const START_TIME = 946_728_000_000;
 
 function random(): number {
@@ -22,8 +22,12 @@ function elapsedMilliseconds(): number {
   return ((currentConsole()?.tick ?? 0) * 1000) / TICKS_PER_SECOND;
 }
 
+function startTime(): number {
+  return currentConsole()?.startTime ?? START_TIME;
+}
+
 function now(): number {
-  return START_TIME + globalThis.Math.floor(elapsedMilliseconds());
+  return startTime() + globalThis.Math.floor(elapsedMilliseconds());
 }
 
 function makeMath(): typeof globalThis.Math {
@@ -52,7 +56,7 @@ function makePerformance(): typeof globalThis.performance {
   return new Proxy(globalThis.performance, {
     get(native, name) {
       if (name === "now") return elapsedMilliseconds;
-      if (name === "timeOrigin") return START_TIME;
+      if (name === "timeOrigin") return startTime();
 
       const member = Reflect.get(native, name);
       return typeof member === "function" ? member.bind(native) : member;

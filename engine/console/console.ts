@@ -21,6 +21,8 @@ export interface ConsoleOptions {
   /** It is never changed, so many consoles can share it. */
   data: GameData;
   seed: number;
+  /** What `Date.now()` gives in tick 0. Without it, every run starts on the same day. */
+  startTime?: number;
   saved?: SavedData;
   /** Without one, shaders run on the CPU. */
   gpu?: Gpu;
@@ -48,6 +50,7 @@ export class Console {
   constructor(private readonly options: ConsoleOptions) {
     this.game = new Game(options.data, this.input, options.seed, options.saved ?? {});
     this.game.gpu = options.gpu;
+    this.game.startTime = options.startTime;
   }
 
   /** How many ticks are done. */

@@ -97,6 +97,8 @@ export class Game {
 
   /** @internal The machine's, if it has one. */
   gpu?: Gpu;
+  /** @internal What `Date.now()` gives in tick 0, if that is not the fixed day. */
+  declare startTime?: number;
   /** @internal */
   declare warn?: (message: string) => boolean;
   /** @internal */
@@ -211,7 +213,15 @@ export class Game {
     to: NoInfer<TweenValues<Target>>,
     seconds: number,
     options?: TweenOptions,
-  ): Task {
+  ): Task;
+  /** The same, for a target whose whole type is not known, as that of `this` in a class is not. */
+  tween<Name extends string>(
+    target: NoInfer<Record<Name, number | object>>,
+    to: Record<Name, number | object>,
+    seconds: number,
+    options?: TweenOptions,
+  ): Task;
+  tween(target: object, to: object, seconds: number, options?: TweenOptions): Task {
     return startTween(this.scheduler, target, to, seconds, options);
   }
 

@@ -10,6 +10,8 @@ export interface TimedEvent {
 /** All that a run depends on, beside the cart and its assets. */
 export interface Replay {
   seed?: number;
+  /** What `Date.now()` gives in tick 0. Without it, the run starts on the fixed day, whatever the wad says. */
+  startTime?: number;
   /** The saved data that the run starts with. */
   saved?: SavedData;
   /** In the order in which they happen. */

@@ -40,6 +40,7 @@ export function prepare(data: GameData, id: string, scripts: ShaderScript[] = []
     data,
     gpu: isPresent(WebGlGpu) ? new WebGlGpu() : undefined,
     seed: crypto.getRandomValues(new Uint32Array(1))[0],
+    startTime: data.settings.clock === "real" ? Date.now() : undefined,
     ...(isPresent(readSavedData) && { saved: readSavedData(id), onSave: savedDataWriter(id, stage) }),
   });
   console.activate();

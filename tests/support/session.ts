@@ -18,6 +18,7 @@ export function startSession(makeWorker, data, controls) {
       },
       takeWorker: (listener) => world.workers[world.workers.push(makeWorker(listener)) - 1],
       newSeed: () => ++world.seeds,
+      realTime: () => Date.now(),
       pollInput: () => world.input.splice(0),
       resetInput() {},
       askDevices: (requests) => Object.assign(world, { requests }),

@@ -3,8 +3,10 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import { inspect } from "node:util";
 import { promiseHooks } from "node:v8";
 import type { Mix } from "../../../engine/audio/mix";
+import { setCurrentConsole } from "../../../engine/base/current-console";
 import { Console } from "../../../engine/console/console";
 import { type Replay, ReplayCursor } from "../../../engine/console/replay";
+import { warnOfNativePromises } from "../../../engine/console/time/native-promises";
 import type { Picture } from "../../../engine/graphics/picture";
 import { type CartFrame, cartFrames, loadCart } from "../../../engine/loading/load-cart";
 import { locateError } from "../../../engine/loading/locate-error";
@@ -23,6 +25,9 @@ const UNSEEN = { isUnseen: true };
 /** A time limit costs a thread to set, so one covers as many ticks as start within this time. */
 const BATCH_MILLISECONDS = 50;
 
+/** A cart whose promises took a turn so shortly before it was stopped was stuck in a chain of them. */
+const CHAIN_MILLISECONDS = 2000;
+
 export interface RunOptions {
   replay?: Replay;
   /** It overrides the replay's. */
@@ -37,6 +42,12 @@ export interface RunOptions {
   recordingBytes?: number;
 }
 
+/** A run that is given a replay or a seed is one to be repeated, so it never reads the real time. */
+function startTimeOf({ data }: BuiltProject, { replay, seed }: RunOptions): number | undefined {
+  if (replay || seed !== undefined) return replay?.startTime;
+  return data.settings.clock === "real" ? Date.now() : undefined;
+}
+
 /** Plays a cart with no window and no clock. Whatever the cart does wrong is thrown as a ProblemError. */
 export class HeadlessRun {
   private readonly console: Console;
@@ -44,14 +55,22 @@ export class HeadlessRun {
   private readonly log = new CartLog();
   private readonly memory: MemoryLimit;
   private booted = false;
+  private lastPromiseTurn = Number.NEGATIVE_INFINITY;
 
   constructor(
     private readonly project: BuiltProject,
     private readonly options: RunOptions,
   ) {
     const { replay, seed = replay?.seed ?? DEFAULT_SEED } = options;
-    this.console = new Console({ data: project.data, seed, saved: replay?.saved });
+    const startTime = startTimeOf(project, options);
+    this.console = new Console({ data: project.data, seed, startTime, saved: replay?.saved });
     this.console.game.inputState.keys.onName = keyNameChecker((message) => this.warn(message));
+
+    const { scheduler } = this.console.game;
+    warnOfNativePromises(scheduler, (message) => this.warn(message));
+    scheduler.onTurn = () => {
+      this.lastPromiseTurn = performance.now();
+    };
     this.input = new ReplayCursor(replay?.events ?? []);
     this.memory = new MemoryLimit(options.recordingBytes);
     this.console.game.warn = (message) => {
@@ -86,11 +105,11 @@ export class HeadlessRun {
     const failures: ProblemError[] = [];
     const fail = (error: unknown) => failures.push(this.locate(error));
 
-    // An async `update` throws into a promise that nothing holds, which Node reports a turn later.
+    // What the cart throws into one of the platform's own promises, Node reports a turn later.
     process.on("uncaughtException", fail).on("unhandledRejection", fail);
     watchdog().begin((frames) => this.checkMemory(frames));
     try {
-      if (!watchdog().finishes(work)) failures.push(this.tooSlow());
+      if (!watchdog().finishes(work)) failures.push(this.tooSlow(this.stuckPart));
     } catch (error) {
       fail(error);
     }
@@ -105,7 +124,7 @@ export class HeadlessRun {
     if (failures.length > 0) throw failures[0];
   }
 
-  /** A loop that awaits on every pass never lets the next turn come, and cannot be unwound: only exiting ends it. */
+  /** A chain of the platform's own promises never lets the next turn come, and cannot be unwound: only exiting ends it. */
   private async settlePromises(): Promise<void> {
     const start = performance.now();
     const stopWatching = promiseHooks.onBefore(() => {
@@ -113,7 +132,9 @@ export class HeadlessRun {
       if (seconds > (watchdog().hasSearched ? TICK_LIMIT_SECONDS : ABORT_SECONDS))
         this.abort(this.tooSlow("a promise of the cart"));
     });
+    const outer = setCurrentConsole(this.console.game);
     await nextTurn();
+    setCurrentConsole(outer);
     stopWatching();
   }
 
@@ -148,12 +169,18 @@ export class HeadlessRun {
     this.log.console.warn("%s", describeProblem({ ...problem, severity: "warning" }));
   }
 
+  private get stuckPart(): string {
+    return performance.now() - this.lastPromiseTurn < CHAIN_MILLISECONDS
+      ? "a promise of the cart"
+      : this.part;
+  }
+
   private locate(error: unknown): ProblemError {
     const message = this.booted ? `${describe(error)} (in tick ${this.console.tick})` : describe(error);
     return this.problemAt(cartFrames(error), message);
   }
 
-  private tooSlow(part = this.part): ProblemError {
+  private tooSlow(part: string): ProblemError {
     const message = `${part} ran for more than ${TICK_LIMIT_SECONDS} seconds and was stopped. Look for an endless loop`;
     return this.problemAt(watchdog().stuckAt(), message);
   }

@@ -43,7 +43,7 @@ const SIGNS: [FileKind, (text: string) => boolean][] = [
   ["map", (text) => declaresFormat(text) && /^layers:/im.test(text)],
   ["sprite", (text) => /:\s{1,80}(-[ \t]|\[)[\s|>"']{0,80}[0-9a-f]{8}/i.test(text)],
   ["wad", (text) => declaresFormat(text) || new RegExp(`^["']?(${WAD_KEYS})["']?:`, "im").test(text)],
-  ["replay", (text) => /^(seed \d|\d+[ \t]+[+-][a-z])/im.test(text)],
+  ["replay", (text) => /^((seed|clock) \d|\d+[ \t]+[+-][a-z])/im.test(text)],
   [
     "palette",
     (text) => /^[ "]{0,8}\d{1,3}([,;\t" ]{1,8}\d{1,3}){2}\b/m.test(text) && parses("palette", text),

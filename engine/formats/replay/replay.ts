@@ -7,6 +7,7 @@ import type { Problem } from "../../problems/problem";
 import { linesOf, Source } from "../../problems/source";
 import { quoted } from "../../problems/wording";
 import { refuseGitMarks } from "../files/git-marks";
+import { parseClock, printClock } from "./replay-clock";
 import { parseEvent, printEvent } from "./replay-events";
 
 interface Word {
@@ -35,8 +36,9 @@ export function parseReplay(text: string, file: string, warnings: Problem[] = []
   return reader.finish();
 }
 
-export function printReplay({ seed, saved = {}, events, checks }: Replay): string {
+export function printReplay({ seed, startTime, saved = {}, events, checks }: Replay): string {
   const lines = seed === undefined ? [] : [`seed ${seed}`];
+  if (startTime !== undefined) lines.push(`clock ${printClock(startTime)}`);
   for (const [key, json] of Object.entries(saved)) {
     lines.push(`saved ${JSON.stringify(key)} ${json.replace(/[\r\n]/g, " ")}`);
   }
@@ -70,6 +72,7 @@ class ReplayReader {
   readLine(first: Word, rest: Word[]): void {
     const keyword = first.text.toLowerCase();
     if (keyword === "seed") this.readSeed(first, rest);
+    else if (keyword === "clock") this.readClock(first, rest);
     else if (keyword === "saved") this.readSaved(first, rest);
     else if (keyword === "check") this.readChecks(first, rest);
     else this.readEvents(first, rest);
@@ -89,6 +92,18 @@ class ReplayReader {
       throw this.error(extra ?? seed ?? keyword, 'a seed is one whole number, as in "seed 7"');
     }
     this.replay.seed = Number(seed.text);
+  }
+
+  private readClock(keyword: Word, [time, extra]: Word[]): void {
+    if (this.replay.startTime !== undefined)
+      throw this.error(keyword, "the clock is given twice. Remove one");
+
+    const startTime = time && !extra ? parseClock(time.text) : undefined;
+    if (startTime === undefined) {
+      const message = 'a clock is a date or a time in UTC, as in "clock 2026-03-14T09:30:00Z"';
+      throw this.error(extra ?? time ?? keyword, message);
+    }
+    this.replay.startTime = startTime;
   }
 
   private readSaved(keyword: Word, [key, ...value]: Word[]): void {
@@ -112,7 +127,10 @@ class ReplayReader {
   }
 
   private readEvents(first: Word, words: Word[]): void {
-    const tick = this.readTick(first, 'A line starts with seed, saved, check or a tick, as in "30 +right"');
+    const tick = this.readTick(
+      first,
+      'A line starts with seed, clock, saved, check or a tick, as in "30 +right"',
+    );
     for (const word of words) {
       const event = parseEvent(word.text, (cause) => this.error(word, cause));
       this.replay.events.push({ tick, event });

@@ -45,6 +45,7 @@ const SETTINGS: { [Key in keyof GameSettings]-?: (node: YamlNode) => GameSetting
   scale: (node) => wholeNumberOf(node, "scale", LIMITS.scale),
   tileSize: (node) => wholeNumberOf(node, "tileSize", LIMITS.spriteSide),
   color: (node) => choiceOf(node, "color", ["indexed", "rgba"]),
+  clock: (node) => choiceOf(node, "clock", ["real", "fixed"]),
 };
 
 const GAME_KEYS = ["entry", ...Object.keys(SETTINGS)];

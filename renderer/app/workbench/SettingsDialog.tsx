@@ -13,6 +13,11 @@ const COLOR_MODES = [
   { value: "rgba", label: "Full colour with alpha" },
 ] as const;
 
+const CLOCKS = [
+  { value: "real", label: "The real date and time" },
+  { value: "fixed", label: "1 January 2000, in every run" },
+] as const;
+
 function SettingsDialog({ close }: { close(): void }): ReactNode {
   const [before] = useState(() => useGame.getState().settings);
   const [settings, setSettings] = useState(before);
@@ -74,6 +79,9 @@ function SettingsDialog({ close }: { close(): void }): ReactNode {
       </div>
       <Field label="Screen colours">
         <Select value={settings.color} options={COLOR_MODES} onChange={(color) => set({ color })} />
+      </Field>
+      <Field label="Clock starts at">
+        <Select value={settings.clock ?? "fixed"} options={CLOCKS} onChange={(clock) => set({ clock })} />
       </Field>
       <p className="soft">These are kept in the wad, under game.</p>
     </Dialog>

@@ -25,6 +25,7 @@ function surroundingsOf(screen: Screen, speaker: Speaker): Surroundings {
     time: frameTime(screen),
     takeWorker: (listener) => workers.take(listener),
     newSeed: () => crypto.getRandomValues(new Uint32Array(1))[0],
+    realTime: () => Date.now(),
     pollInput: () => screen.pollInput(),
     resetInput: () => screen.resetInput(),
     askDevices: (requests) => screen.askDevices(requests),

@@ -60,6 +60,8 @@ export interface StartRequest {
   program: Program;
   data: GameData;
   seed: number;
+  /** What `Date.now()` gives in tick 0, if the clock is real. */
+  startTime?: number;
   saved: SavedData;
   kept?: KeptState;
   /** Keeps shaders off the GPU, so that the pixels are those of a headless run. */

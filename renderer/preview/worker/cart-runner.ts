@@ -4,6 +4,7 @@ import { type Cart, type CartLoop, defineCart, startCart } from "../../../engine
 import { Console } from "../../../engine/console/console";
 import { deviceRequests } from "../../../engine/console/device-requests";
 import { ReplayCursor } from "../../../engine/console/replay";
+import { warnOfNativePromises } from "../../../engine/console/time/native-promises";
 import { LiveCart } from "../../../engine/live/live-cart";
 import type { Program } from "../../../engine/live/program";
 import { loadCart } from "../../../engine/loading/load-cart";
@@ -77,6 +78,7 @@ export class CartRunner {
     this.console = new Console({
       data: start.data,
       seed: start.seed,
+      startTime: start.startTime,
       saved: start.saved,
       onSave,
       gpu: start.isExact ? undefined : new WebGlGpu(),
@@ -98,6 +100,7 @@ export class CartRunner {
     const { gpu } = this.console.game;
     this.live = start.program.isPlain ? undefined : new LiveCart(cartConsole(log));
     this.console.game.scheduler.onTurn = () => this.live?.turn();
+    warnOfNativePromises(this.console.game.scheduler, (message) => log.write("warn", [message]));
     if (gpu) this.live?.unchanging.add(gpu);
     this.states = new GameStates(
       this.console,

@@ -51,7 +51,7 @@ async function replayTest(
   surroundings: Surroundings,
 ): Promise<Captured> {
   const { recording, history } = timeline;
-  const replay = recording.toReplay(checks);
+  const replay = recording.toReplay(checks, data.settings);
   const library = new SoundLibrary(() => {});
   await library.load(data.assets);
 
@@ -75,7 +75,8 @@ const TRIAL = "60 +start\n64 -start\n120 +primary\n124 -primary\ncheck 300\n";
 /** Plays the game from its start, with nothing saved, as someone who is given the export will. */
 async function trial({ program, data }: Session, surroundings: Surroundings): Promise<Captured> {
   let crash: Crash | undefined;
-  const replay = { ...parseReplay(TRIAL, "trial"), seed: surroundings.newSeed() };
+  const startTime = data.settings.clock === "real" ? surroundings.realTime() : undefined;
+  const replay = { ...parseReplay(TRIAL, "trial"), seed: surroundings.newSeed(), startTime };
   const onCrash = (stopped: Crash): void => {
     crash = stopped;
   };

@@ -1,3 +1,4 @@
+import type { GameSettings } from "../../../../engine/base/game-data";
 import type { InputEvent } from "../../../../engine/console/input-event";
 import type { Replay } from "../../../../engine/console/replay";
 import type { SavedData } from "../../messages/frame-messages";
@@ -23,11 +24,13 @@ export class Recording {
     readonly kept?: KeptState,
     /** Whether it began as a replay file. Its saved data is then that file's, and must not take the place of the user's. */
     readonly isBorrowed = false,
+    /** The real time of its tick 0, or what its replay file gave. */
+    private readonly startTime?: number,
   ) {}
 
   /** A replay, to be played from its start. */
-  static of({ seed = 0, saved = {}, events, checks }: Replay): Recording {
-    const recording = new Recording(seed, saved, undefined, true);
+  static of({ seed = 0, startTime, saved = {}, events, checks }: Replay): Recording {
+    const recording = new Recording(seed, saved, undefined, true, startTime);
     recording.events = [...events];
     recording.length = Math.max(events.at(-1)?.tick ?? 0, checks.at(-1) ?? 0) + 1;
     return recording;
@@ -36,6 +39,11 @@ export class Recording {
   /** Whether the next tick is a new one, which takes its input from the devices. */
   get isLive(): boolean {
     return this.playhead === this.length;
+  }
+
+  /** When the cart's clock starts, if not on the fixed day. A replay file decides that whatever the wad says. */
+  startTimeFor({ clock }: GameSettings): number | undefined {
+    return this.isBorrowed || clock === "real" ? this.startTime : undefined;
   }
 
   /** Adds ticks, with the events taking effect in the first of them. */
@@ -69,7 +77,7 @@ export class Recording {
 
   /** Its first ticks, as ones that have been seen. */
   copy(mostTicks: number): Recording {
-    const copy = new Recording(this.seed, this.saved, this.kept, this.isBorrowed);
+    const copy = new Recording(this.seed, this.saved, this.kept, this.isBorrowed, this.startTime);
     copy.length = Math.min(this.length, mostTicks);
     copy.playhead = copy.length;
     copy.seen = copy.length;
@@ -83,8 +91,14 @@ export class Recording {
   }
 
   /** The run as far as its last check. */
-  toReplay(checks: number[]): Replay {
-    return { seed: this.seed, saved: this.saved, events: this.between(0, (checks.at(-1) ?? 0) + 1), checks };
+  toReplay(checks: number[], settings: GameSettings): Replay {
+    return {
+      seed: this.seed,
+      startTime: this.startTimeFor(settings),
+      saved: this.saved,
+      events: this.between(0, (checks.at(-1) ?? 0) + 1),
+      checks,
+    };
   }
 
   private countBefore(tick: number): number {

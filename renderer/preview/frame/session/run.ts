@@ -62,9 +62,20 @@ export class Run {
   ) {
     const { program, data } = history;
     const { seed, saved, kept } = recording;
+    const startTime = recording.startTimeFor(data.settings);
     this.asked = history;
     this.worker = surroundings.takeWorker((message) => this.receive(message));
-    this.request({ type: "start", program, data, seed, saved, kept, isExact, isQuiet: recording.seen > 0 });
+    this.request({
+      type: "start",
+      program,
+      data,
+      seed,
+      startTime,
+      saved,
+      kept,
+      isExact,
+      isQuiet: recording.seen > 0,
+    });
   }
 
   /** Ticks done. */

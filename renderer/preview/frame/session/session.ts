@@ -7,6 +7,7 @@ import type { Cells } from "../../../../engine/graphics/grid";
 import type { Program } from "../../../../engine/live/program";
 import { type AssetChange, changedAssets, withAssets } from "../../messages/asset-changes";
 import type { Controls, Crash, EditOrigin, SavedData } from "../../messages/frame-messages";
+import type { KeptState } from "../../messages/kept-value";
 import { HALF_TYPED_MILLISECONDS } from "../../messages/limits";
 import { NO_PROGRAM, onlyMovesLines, type ProgramChange, withChange } from "../../messages/program-changes";
 import type { Crashed, Done, Edit, Shot } from "../../messages/worker-messages";
@@ -64,7 +65,7 @@ export class Session {
     );
     this.playback = new Playback(
       surroundings,
-      new Timeline(new Recording(surroundings.newSeed(), saved), this.newestHistory()),
+      new Timeline(this.newRecording(saved), this.newestHistory()),
       controls,
       {
         isHalted: () => this.stoppage.crash !== undefined || this.unapplied.holdsGame,
@@ -80,7 +81,7 @@ export class Session {
       },
     );
     this.reloading = new Reloading(this.playback, {
-      newRecording: (kept) => new Recording(surroundings.newSeed(), this.saves.data, kept),
+      newRecording: (kept) => this.newRecording(this.saves.data, kept),
       newHistory: () => this.newestHistory(),
       hasCrashed: () => this.stoppage.crash !== undefined,
       starting: (isNewRecording) => this.onStart(isNewRecording),
@@ -211,6 +212,18 @@ export class Session {
 
   private get editsInPlace(): boolean {
     return this.playback.controls.reload === "in-place" && this.hasBegun && !this.program.isPlain;
+  }
+
+  /** A cart that keeps its state goes on counting its ticks, so its tick 0 lies that far back. */
+  private newRecording(saved: SavedData, kept?: KeptState): Recording {
+    const played = Math.floor(((kept?.tick ?? 0) * 1000) / TICKS_PER_SECOND);
+    return new Recording(
+      this.surroundings.newSeed(),
+      saved,
+      kept,
+      false,
+      this.surroundings.realTime() - played,
+    );
   }
 
   private newestHistory(): History {

@@ -28,6 +28,8 @@ export interface Surroundings {
   /** Gives a worker that has run no cart yet. */
   takeWorker(listener: (message: FromWorker) => void): RunWorker;
   newSeed(): number;
+  /** Milliseconds since 1970. */
+  realTime(): number;
   /** What the devices did since the last call. */
   pollInput(): readonly InputEvent[];
   /** Forgets what is held, so that a new recording hears of it afresh. */
