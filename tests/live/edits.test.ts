@@ -219,7 +219,7 @@ const IN_PLACE = {
   ],
   "the first async function": [
     { setup: "let got = 0;", update: "«|(async () => { got = await 5; })();»", show: "got" },
-    "0",
+    "5",
   ],
 };
 
