@@ -5,6 +5,8 @@ export type ParticleShape = "dot" | "square" | "disc" | "ring" | "streak" | "spr
 /** Times are in seconds, lengths in pixels, and angles in degrees clockwise from pointing right. */
 export interface ParticleLayer {
   readonly name: string;
+  /** A hidden layer starts no particles, in the game either. */
+  readonly visible: boolean;
   readonly shape: ParticleShape;
   /** The sprite's name in the wad, for that shape. */
   readonly sprite: string;

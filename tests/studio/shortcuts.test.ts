@@ -10,6 +10,7 @@ const EDITORS = {
   Palettes: file("main.palette", '[aria-label="Hex colour"]'),
   "Sound effects": file("jump.sfx"),
   Songs: file(".song"),
+  Particles: file("sample.particles", '[aria-label="Live picture"]'),
   Shaders: file("sky.kage", ".monaco-editor"),
   Recordings: file("tones.ogg"),
   Videos: file("clip.mpg"),

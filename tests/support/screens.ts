@@ -18,6 +18,7 @@ export function projectWithEverything(): string {
   cpSync("tests/fixtures/clip.mpg", `${project}/clip.mpg`);
   writeFileSync(`${project}/foes.csv`, "name,hp,flies\nbat,3,TRUE\ncrab,12,FALSE\n");
   writeFileSync(`${project}/tiny.ttf`, pixelTtf());
+  writeFileSync(`${project}/sample.particles`, "layers:\n  - { shape: disc, size: 6, speed: 40 }\n");
   return project;
 }
 
@@ -89,6 +90,7 @@ const SCREENS: Record<string, Visit> = {
   },
   effect: file("jump.sfx"),
   song: file(".song"),
+  particles: file("sample.particles", '[aria-label="Live picture"]'),
   shader: file("sky.kage", ".monaco-editor"),
   recording: file("tones.ogg"),
   font: file("tiny.ttf", ".font-viewer"),

@@ -14,7 +14,7 @@ import { mapPicture } from "../../../engine/formats/map/map-picture";
 import { resolveSettings } from "../../../engine/formats/project/settings";
 import { encodePng } from "../../../engine/formats/writers/png";
 import { DEFAULT_COLORS } from "../../../engine/graphics/default-colors";
-import { picturesOfEffect } from "../../../engine/kit/particles/stage";
+import { picturesOfEffect, spritesOf } from "../../../engine/kit/particles/stage";
 import { counted, listed, quoted } from "../../../engine/problems/wording";
 import { FrameDecoder, pictureOfFrame } from "../../../engine/video/frame-decoder";
 import { fileProblem } from "../files/disk-files";
@@ -144,8 +144,7 @@ function sideBySide(pictures: readonly PictureData[]): PictureData {
 /** Twenty a second for up to five seconds, on a stage of 128×128. */
 function framesOfEffect(effect: ParticlesData, options: PictureOptions): TimedPicture[] {
   const { wad } = options;
-  const isNamed = (name: string): boolean => effect.layers.some(({ sprite }) => sprite === name);
-  const sprites = wad?.ofKind("sprite").flatMap((sprite) => (isNamed(sprite.name) ? wad.load(sprite) : []));
+  const sprites = wad && spritesOf(effect, wad.ofKind("sprite")).map((sprite) => wad.load(sprite));
   const scenery = { effect, sprites, colors: colorsFor(options), width: 128, height: 128 };
   return picturesOfEffect(scenery, 3, 100).map((picture) => ({ picture, duration: 0.05 }));
 }

@@ -51,6 +51,7 @@ export type LayerChoice = keyof typeof LAYER_CHOICES;
 
 const USUAL_LAYER = {
   name: "",
+  visible: true,
   sprite: "",
   animation: "",
   colors: [7] as readonly number[],

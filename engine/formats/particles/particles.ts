@@ -19,7 +19,7 @@ import {
 
 const CHOICES = Object.keys(LAYER_CHOICES) as LayerChoice[];
 const NAMES = ["name", "sprite", "animation"] as const;
-const LAYER_KEYS = [...NAMES, "colors", ...CHOICES, ...LAYER_NUMBERS];
+const LAYER_KEYS = [...NAMES, "visible", "colors", ...CHOICES, ...LAYER_NUMBERS];
 
 function atMost(items: YamlNode[], most: number, whole: string, parts: string): YamlNode[] {
   if (items.length > most) throw errorAt(items[most], `${whole} has at most ${most} ${parts}. Remove some`);
@@ -48,6 +48,7 @@ function readLayer(node: YamlNode): ParticleLayer {
     ...Object.fromEntries(CHOICES.map((key) => [key, fields.choice<string>(key, LAYER_CHOICES[key])])),
     ...Object.fromEntries(given.map((key) => [key, numberIn(fields, key, LAYER_RANGES[key])])),
     ...readColors(fields),
+    visible: fields.boolean("visible", true),
   });
 
   if (!Number.isInteger(layer.count))
@@ -61,7 +62,7 @@ function layerYaml(layer: ParticleLayer): YAMLMap {
     Object.fromEntries(keys.map((key) => [key, unless(usual[key], layer[key])]));
 
   return mapping({
-    ...changed(["name"]),
+    ...changed(["name", "visible"]),
     shape: layer.shape,
     ...changed(["sprite", "animation"]),
     colors: onOneLine(list(layer.colors)),

@@ -4,6 +4,7 @@ import { splitCells } from "../map/symbols";
 import type { CodeString } from "./code-strings";
 import { objectWords, symbolCounts } from "./map-links";
 import { meanings } from "./meanings";
+import { spriteLinks } from "./particle-links";
 import { type AssetName, type ProjectIndex, type Use, useAt } from "./project-index";
 
 export interface AssetUse extends Use {
@@ -85,6 +86,9 @@ export function assetUses(index: ProjectIndex, asset: AssetName): AssetUse[] {
   return [
     ...iconUses(index, asset),
     ...(kind === "tile" ? cellUses(index, name) : []),
+    ...(kind === "sprite" ? spriteLinks(index) : []).flatMap(({ sprite, use }) =>
+      sprite === name ? use : [],
+    ),
     ...inCode,
     ...onObjects,
   ];

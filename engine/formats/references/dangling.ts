@@ -11,6 +11,7 @@ import type { CodeString } from "./code-strings";
 import { unknownKeys } from "./key-uses";
 import { symbolCounts } from "./map-links";
 import { meanings } from "./meanings";
+import { spriteLinks } from "./particle-links";
 import { type ProjectIndex, type Use, useAt } from "./project-index";
 
 function warning({ file, line, column }: Omit<Use, "excerpt">, message: string): Problem {
@@ -65,6 +66,15 @@ function symbolsInMaps(index: ProjectIndex, cart: readonly string[]): Problem[] 
   );
 }
 
+function spritesInEffects(index: ProjectIndex): Problem[] {
+  const sprites = index.names("sprite");
+  return spriteLinks(index)
+    .filter(({ sprite, isDrawn }) => isDrawn && !sprites.includes(sprite))
+    .map(({ sprite, use }) =>
+      warning(use, `the wad has no sprite called ${quoted(sprite)}. ${mend(sprite, sprites)}`),
+    );
+}
+
 function iconInWad(index: ProjectIndex): Problem[] {
   const { icon } = index.wad.settings;
   const pictures = [...index.names("sprite"), ...index.names("image")];
@@ -93,6 +103,11 @@ export function danglingReferences(index: ProjectIndex): Problem[] {
   // A wad that cannot be read has its own error, and would make every name look wrong.
   const ofNames = index.isWadBroken
     ? []
-    : [...namesInCode(index, cart), ...symbolsInMaps(index, cart), ...iconInWad(index)];
+    : [
+        ...namesInCode(index, cart),
+        ...symbolsInMaps(index, cart),
+        ...spritesInEffects(index),
+        ...iconInWad(index),
+      ];
   return [...ofNames, ...unknownKeys(index, cart), ...framesWithoutReplay(index)];
 }

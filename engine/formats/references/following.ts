@@ -11,6 +11,7 @@ import { readDataStrings, respeltInData } from "./data-strings";
 import { foreignAfterMove, mayHaveForeignLinks } from "./foreign-links";
 import { codeAfterMove } from "./imports";
 import { mapAfterRename, symbolCounts } from "./map-links";
+import { effectAfterRename, isEffectFile } from "./particle-links";
 import { type AssetName, isCode, isWad, type ProjectIndex } from "./project-index";
 import { wadAfterMove, wadAfterRemoval } from "./wad-links";
 
@@ -129,6 +130,8 @@ export function followRename(
         ? setWadSetting(renamed, "icon", to)
         : renamed;
     }
+
+    if (isEffectFile(index, path)) return kind === "sprite" ? effectAfterRename(text, path, name, to) : text;
 
     const follows = (context: string): boolean => groups.has(groupOf(path, context));
     return maps.has(path)

@@ -16,6 +16,7 @@ export interface Meaning {
 
 const KIND_WORDS: Partial<Record<AssetKind, RegExp>> = {
   sound: /sound|song|music|sfx/i,
+  particles: /particle|effect/i,
   map: /map|level|room/i,
   image: /image|picture/i,
 };

@@ -52,7 +52,12 @@ export const isWad = (path: string): boolean => /\.wad$/i.test(path);
 
 /** Whether a file can refer to others, going by its name. */
 export function mayRefer(path: string): boolean {
-  return isCode(path) || isWad(path) || kindOfFile(path) === "map" || mayHaveForeignLinks(path);
+  return (
+    isCode(path) ||
+    isWad(path) ||
+    /^(map|particles)$/.test(kindOfFile(path) ?? "") ||
+    mayHaveForeignLinks(path)
+  );
 }
 
 export function readMap(text: string, path: string): MapDocument | undefined {

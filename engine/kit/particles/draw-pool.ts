@@ -59,6 +59,21 @@ function drawSquare(screen: Surface, x: number, y: number, size: number, color: 
   else screen.fillRect(x - (side >> 1), y - (side >> 1), side, side, color);
 }
 
+function drawFrame(
+  screen: Surface,
+  frame: Surface,
+  x: number,
+  y: number,
+  scale: number,
+  rotation: number,
+  opacity: number,
+): void {
+  if (scale === 1 && rotation === 0 && opacity === OPACITIES)
+    screen.draw(frame, x - frame.width / 2, y - frame.height / 2);
+  else if (scale > 0)
+    screen.draw(frame, x, y, { anchor: CENTER, scale, rotation, alpha: opacity / OPACITIES });
+}
+
 /** The frames that a layer plays. One whose animation is gone plays the first. */
 function framesOf(sprite: Sprite, wanted: string): Surface[] {
   const { animations } = sprite;
@@ -101,8 +116,7 @@ export function drawPool(
 
     if (frames) {
       const rotation = spin === 0 ? 0 : (spin * seconds + chance * 61 * 360) * DEGREE;
-      const options = { anchor: CENTER, scale: size, rotation, alpha: opacity / OPACITIES };
-      if (size > 0) screen.draw(frames[Math.floor(picked * frames.length)], x, y, options);
+      drawFrame(screen, frames[Math.floor(picked * frames.length)], x, y, size, rotation, opacity);
       continue;
     }
 
@@ -111,7 +125,7 @@ export function drawPool(
 
     if (shape === "dot") screen.setPixel(x, y, color);
     else if (shape === "ring") screen.circle(x, y, size / 2, color);
-    else if (shape === "disc" && size >= 4) screen.fillCircle(x, y, size / 2, color);
+    else if (shape === "disc" && size >= 3) screen.fillCircle(x, y, size / 2, color);
     else if (shape !== "streak") drawSquare(screen, x, y, size, color);
     else {
       // It reaches no further back than where it began.

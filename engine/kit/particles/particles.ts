@@ -49,7 +49,9 @@ function shareOf(
   key: "count" | "rate",
   wanted: number | undefined,
 ): number {
-  return wanted === undefined ? 1 : wanted / layers.reduce((total, layer) => total + layer[key], 0);
+  return wanted === undefined
+    ? 1
+    : wanted / layers.reduce((total, layer) => total + (layer.visible ? layer[key] : 0), 0);
 }
 
 /**
@@ -128,7 +130,8 @@ export class Particles {
     for (const { effect, colors, pools } of this.groups) {
       effect.layers.forEach((layer, index) => {
         const pool = pools[index];
-        if (pool?.count) drawPool(surface, pool, layer, colors ?? layer.colors, sprites.get(layer.sprite));
+        if (pool?.count && layer.visible)
+          drawPool(surface, pool, layer, colors ?? layer.colors, sprites.get(layer.sprite));
       });
     }
   }
@@ -155,7 +158,7 @@ export class Particles {
 
     counts.forEach((wanted, layer) => {
       const count = Math.floor(Math.min(wanted, (this.options.limit ?? USUAL_LIMIT) - this.living));
-      if (!(count > 0)) return;
+      if (!(count > 0 && effect.layers[layer].visible)) return;
 
       const { pools } = this.groupOf(effect, options.colors?.length ? options.colors : undefined);
       while (pools.length <= layer) pools.push(new Pool());

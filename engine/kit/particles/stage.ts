@@ -29,6 +29,14 @@ export function ticksOf({ layers }: ParticlesData): number {
   return Math.ceil(Math.max(...layers.map(({ delay, life }) => delay + life)) * TICKS_A_SECOND);
 }
 
+/** Those of a game's assets that the effect's layers name. */
+export function spritesOf<Asset extends { kind: string; name: string }>(
+  { layers }: ParticlesData,
+  assets: readonly Asset[],
+): Asset[] {
+  return assets.filter(({ kind, name }) => kind === "sprite" && layers.some(({ sprite }) => sprite === name));
+}
+
 export class Stage {
   private readonly assets = new Assets({ time: 0, tileSize: 8 }, []);
   private screen = new Surface(1, 1);

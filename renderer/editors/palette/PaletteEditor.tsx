@@ -19,7 +19,7 @@ import { ColorPicker } from "./ColorPicker";
 import { paletteCommands, sortCommands } from "./palette-commands";
 import { type PaletteSession, paletteSession, paletteViews } from "./palette-session";
 import { Swatches } from "./Swatches";
-import { type ArtFile, artFiles, usesOf } from "./usage";
+import { type ArtFile, artFiles, effectsUsing, usesOf } from "./usage";
 
 const MOST_USES_LISTED = 50;
 
@@ -41,19 +41,26 @@ function Uses({
     files,
     chosen.filter((index) => index > 0),
   );
+  const effects = useDocuments(useShallow(({ documents }) => effectsUsing(documents, chosen)));
   const none =
     chosen.at(-1) === 0
       ? "Colour 0 is transparent in sprites and tiles, and clears the screen."
       : "No sprite or tile. Your code still may.";
   return (
     <Section title="Used in">
-      {uses.length === 0 && <p className="soft">{none}</p>}
+      {uses.length + effects.length === 0 && <p className="soft">{none}</p>}
       <div className="color-uses">
         {uses.slice(0, MOST_USES_LISTED).map(({ path, pixels }) => (
           <button key={path} type="button" className="list-row" title={path} onClick={() => openFile(path)}>
             <FileBadge path={path} />
             <span className="ellipsis spacer">{nameOf(path)}</span>
             <span className="soft">{pixels} px</span>
+          </button>
+        ))}
+        {effects.map((path) => (
+          <button key={path} type="button" className="list-row" title={path} onClick={() => openFile(path)}>
+            <FileBadge path={path} />
+            <span className="ellipsis spacer">{nameOf(path)}</span>
           </button>
         ))}
       </div>

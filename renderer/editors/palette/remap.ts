@@ -3,6 +3,7 @@
 import type { Rgb } from "../../../engine/base/game-data";
 import { kindOfFile } from "../../../engine/formats/assets/asset-formats";
 import { whyTooLarge } from "../../../engine/formats/assets/capacity";
+import type { AssetDocument } from "../../../engine/formats/document/documents";
 import { codeAfterRemap, namedColors } from "../../../engine/formats/references/color-numbers";
 import type { Cells } from "../../../engine/graphics/grid";
 import { editTogether } from "../../model/changes/making";
@@ -15,7 +16,7 @@ import { indexOfDocuments, readIndex } from "../../model/references/reading";
 import { translateHeld } from "../../parts/drawing/clipboard";
 import { useInks } from "../../parts/pixels/inks";
 import type { Arrangement } from "./arrangements";
-import { artFiles, usesOf } from "./usage";
+import { artFiles, effectsUsing, usesOf } from "./usage";
 
 /** A constant in the code. */
 export interface ColorName {
@@ -39,6 +40,13 @@ function tableOf({ moves, merges }: Arrangement): Uint8Array {
 
 function through(table: Uint8Array): (cells: Cells) => Cells {
   return (cells) => cells.map((index) => table[index]);
+}
+
+function renumbered(art: AssetDocument, table: Uint8Array): AssetDocument {
+  if (art.kind !== "particles") return mapCells(art, through(table));
+
+  const layers = art.layers.map((layer) => ({ ...layer, colors: layer.colors.map((index) => table[index]) }));
+  return { ...art, layers };
 }
 
 function colorsOf(path: string): readonly Rgb[] {
@@ -65,7 +73,7 @@ function inNewOrder(own: readonly Rgb[], mainLength: number, { colors, moves, me
 export async function loadRemappable(): Promise<void> {
   const files = useProject.getState().entries.filter(({ type }) => type === "file");
   await loadDocuments(
-    files.map(({ path }) => path).filter((path) => /^(sprite|tile)$/.test(kindOfFile(path) ?? "")),
+    files.map(({ path }) => path).filter((path) => /^(sprite|tile|particles)$/.test(kindOfFile(path) ?? "")),
   );
   await readIndex();
 }
@@ -86,8 +94,12 @@ export function reachOf(palette: string, arrangement: Arrangement): RemapReach {
     );
   });
 
+  const { documents } = useDocuments.getState();
   return {
-    art: usesOf(artFiles(useDocuments.getState().documents), changing).map(({ path }) => path),
+    art: [
+      ...usesOf(artFiles(documents), changing).map(({ path }) => path),
+      ...effectsUsing(documents, changing),
+    ],
     palettes: others.filter((path) => getDocument(path)?.settled),
     names: names
       .filter(({ numbers }) => numbers.some(({ value }) => changing.includes(value)))
@@ -136,7 +148,9 @@ export function remap(
         ...document,
         settled: { kind: "palette", colors: inNewOrder(colorsOf(path), mainLength, arrangement) },
       };
-    return reach.art.includes(path) ? { ...document, settled: mapCells(settled, through(table)) } : document;
+    return settled && reach.art.includes(path)
+      ? { ...document, settled: renumbered(settled, table) }
+      : document;
   }
 
   const code = allDocuments().flatMap((document) => {

@@ -47,3 +47,14 @@ export function usesOf(
     .filter(({ pixels }) => pixels > 0)
     .sort((a, b) => b.pixels - a.pixels);
 }
+
+/** The particle effects that use any of the indices. */
+export function effectsUsing(
+  documents: ReadonlyMap<string, OpenDocument>,
+  indices: readonly number[],
+): string[] {
+  return [...documents.values()].flatMap(({ path, settled }) => {
+    const used = settled?.kind === "particles" ? settled.layers.flatMap(({ colors }) => colors) : [];
+    return used.some((index) => indices.includes(index)) ? path : [];
+  });
+}

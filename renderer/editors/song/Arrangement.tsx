@@ -6,7 +6,7 @@ import { type Command, useCommands } from "../../base/commands/registry";
 import { IconButton } from "../../base/ui/Button";
 import { DropdownMenu, type MenuEntry } from "../../base/ui/Menu";
 import { dragToReorder } from "../../base/ui/reorder";
-import { commit } from "../../parts/audio/Slider";
+import { commit } from "../../parts/sliders/Slider";
 import { askName, WholeNumber } from "./fields";
 import {
   withNewPattern,

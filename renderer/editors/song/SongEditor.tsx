@@ -6,8 +6,8 @@ import { SONG_LIMITS, type SongDocument, TEMPO_RANGE } from "../../../engine/for
 import { CommandButton } from "../../base/commands/CommandButton";
 import { type Command, useCommands } from "../../base/commands/registry";
 import { undoCommands } from "../../model/changes/undo-commands";
-import { commit } from "../../parts/audio/Slider";
 import { clockTime, exportWav } from "../../parts/audio/sound-commands";
+import { commit } from "../../parts/sliders/Slider";
 import { Arrangement } from "./Arrangement";
 import { WholeNumber } from "./fields";
 import { useMusicalKeys } from "./musical-keys";

@@ -6,8 +6,8 @@ import { IconButton } from "../../base/ui/Button";
 import { Select } from "../../base/ui/Field";
 import { getDocument } from "../../model/documents/store";
 import { InstrumentControls } from "../../parts/audio/InstrumentControls";
-import { commit, editOf, Slider, type SliderEdit } from "../../parts/audio/Slider";
 import { Section } from "../../parts/sidebar/Section";
+import { commit, editOf, Slider, type SliderEdit } from "../../parts/sliders/Slider";
 import { askName } from "./fields";
 import { channelColor } from "./PianoRoll";
 import {

@@ -5,8 +5,8 @@ import type { SongDocument, SongNote } from "../../../engine/formats/sound/docum
 import { cancelEdit, finishEdit, showEdit } from "../../model/documents/editing";
 import { same } from "../../model/documents/patch";
 import { editorAudio, wakeSpeaker } from "../../parts/audio/audition";
-import type { SliderEdit } from "../../parts/audio/Slider";
 import { viewState } from "../../parts/canvas/view-state";
+import type { SliderEdit } from "../../parts/sliders/Slider";
 import type { Roll } from "./roll-gestures";
 import { withNotes } from "./song-edits";
 

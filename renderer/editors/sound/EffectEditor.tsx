@@ -7,18 +7,17 @@ import type { Score } from "../../../engine/audio/sound-data";
 import { EFFECT_RANGES, type EffectDocument } from "../../../engine/formats/sound/documents";
 import { effectScore } from "../../../engine/formats/sound/effect";
 import { CommandButton } from "../../base/commands/CommandButton";
-import { type Command, perform, useCommands } from "../../base/commands/registry";
-import { Button } from "../../base/ui/Button";
-import { Tooltip } from "../../base/ui/Tooltip";
+import { type Command, useCommands } from "../../base/commands/registry";
 import { undoCommands } from "../../model/changes/undo-commands";
 import { cancelEdit, finishEdit, showEdit } from "../../model/documents/editing";
 import { getDocument } from "../../model/documents/store";
 import { useAudition } from "../../parts/audio/audition";
 import { InstrumentControls, SECONDS } from "../../parts/audio/InstrumentControls";
-import { commit, editOf, Slider, type SliderEdit } from "../../parts/audio/Slider";
 import { exportWav } from "../../parts/audio/sound-commands";
 import { Waveform } from "../../parts/audio/Waveform";
 import { Section } from "../../parts/sidebar/Section";
+import { commit, editOf, Slider, type SliderEdit } from "../../parts/sliders/Slider";
+import { TextCommandButton } from "../../parts/sliders/TextCommandButton";
 import { mutated, PRESET_NAMES, presetEffect, randomEffect } from "./effect-presets";
 
 const PITCH = { least: 30, most: 4000, curve: 3, decimals: 0, unit: "Hz" };
@@ -85,11 +84,7 @@ export function EffectEditor({ path, effect }: { path: string; effect: EffectDoc
   useCommands([play, ...makers, ...presets, ...others]);
 
   const button = (command: Command, text: string, look?: "primary" | "quiet"): ReactNode => (
-    <Tooltip key={command.id} label={command.title} keys={command.keys?.[0]}>
-      <Button look={look} icon={command.icon} onClick={() => perform(command)}>
-        {text}
-      </Button>
-    </Tooltip>
+    <TextCommandButton key={command.id} {...{ command, text, look }} />
   );
 
   return (

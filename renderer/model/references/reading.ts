@@ -75,7 +75,7 @@ export function loadCode(): Promise<void> {
 export async function readProject(): Promise<{ index: ProjectIndex; reading: ProjectReading }> {
   await loadCode();
   const referring = filePaths().filter(
-    (path) => mayRefer(path) || /^(map|data)$/.test(getDocument(path)?.kind ?? ""),
+    (path) => mayRefer(path) || /^(map|data|particles)$/.test(getDocument(path)?.kind ?? ""),
   );
   const files = await call("files.read", {
     ...inProject(),

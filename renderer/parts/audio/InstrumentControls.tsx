@@ -12,7 +12,7 @@ import { DraftInput } from "../../base/ui/DraftInput";
 import { Checkbox } from "../../base/ui/Field";
 import { Tooltip } from "../../base/ui/Tooltip";
 import { Section } from "../sidebar/Section";
-import { commit, editOf, Slider, type SliderEdit, type SliderScale } from "./Slider";
+import { commit, editOf, Slider, type SliderEdit, type SliderScale } from "../sliders/Slider";
 
 export const SECONDS: SliderScale = { least: 0, most: 2, curve: 2, decimals: 3, unit: "s" };
 

@@ -23,6 +23,10 @@ interface LayerListProps {
   /** Bottom first. */
   layers: readonly Layer[];
   current: number;
+  /** How many there may be, if that is limited. */
+  most?: number;
+  /** It is true unless given. */
+  canMerge?: boolean;
   onSelect(index: number): void;
   /** Every change is a new list of layers, and which of them is then current. */
   onChange(label: string, plans: LayerPlan[], current: number): void;
@@ -32,7 +36,8 @@ function plansOf(layers: readonly Layer[]): LayerPlan[] {
   return layers.map(({ name, visible }, index) => ({ name, visible, from: [index] }));
 }
 
-export function layerCommands({ layers, current, onChange }: LayerListProps): Command[] {
+export function layerCommands(props: LayerListProps): Command[] {
+  const { layers, current, most = Infinity, canMerge = true, onChange } = props;
   const plans = plansOf(layers);
   const plan = plans[current];
   const isFree = (name: string): boolean => layers.every((layer) => layer.name !== name);
@@ -63,12 +68,13 @@ export function layerCommands({ layers, current, onChange }: LayerListProps): Co
     onChange("Merge layers", plans.toSpliced(current - 1, 2, merged), current - 1);
   }
 
-  return [
+  const commands: Command[] = [
     {
       id: "layer.add",
       title: "Add a layer",
       icon: Plus,
       keys: ["Shift+N"],
+      enabled: () => layers.length < most,
       run: () =>
         insert("Add layer", {
           name: freeName(`Layer ${layers.length + 1}`, isFree),
@@ -102,6 +108,7 @@ export function layerCommands({ layers, current, onChange }: LayerListProps): Co
       id: "layer.duplicate",
       title: "Duplicate the layer",
       icon: Copy,
+      enabled: () => layers.length < most,
       run: () => insert("Duplicate layer", { ...plan, name: freeName(plan.name, isFree) }),
     },
     {
@@ -112,6 +119,7 @@ export function layerCommands({ layers, current, onChange }: LayerListProps): Co
       run: mergeDown,
     },
   ];
+  return commands.filter(({ run }) => canMerge || run !== mergeDown);
 }
 
 /** The layers of a sprite or a map, top first. */

@@ -1,4 +1,6 @@
 import { type ReactNode, useMemo } from "react";
+import { useShallow } from "zustand/react/shallow";
+import { spritesOf } from "../../../engine/kit/particles/stage";
 import { useGame } from "../../model/game/game";
 import { assetImage, type PicturedDocument } from "./asset-image";
 import { Picture } from "./Picture";
@@ -13,6 +15,9 @@ interface AssetPictureProps {
 export function AssetPicture({ asset, ...sizing }: AssetPictureProps): ReactNode {
   const colors = useGame((game) => game.colors);
   const tiles = useTileSet(asset.kind === "map");
-  const image = useMemo(() => assetImage(asset, tiles, colors), [asset, tiles, colors]);
+  const sprites = useGame(
+    useShallow(({ assets }) => (asset.kind === "particles" ? spritesOf(asset, assets) : [])),
+  );
+  const image = useMemo(() => assetImage(asset, tiles, colors, sprites), [asset, tiles, colors, sprites]);
   return <Picture image={image} {...sizing} />;
 }

@@ -1,4 +1,4 @@
-import type { Rgb, TileData } from "../../../engine/base/game-data";
+import type { AssetEntry, Rgb, TileData } from "../../../engine/base/game-data";
 import type { ParticlesData } from "../../../engine/base/particle-data";
 import type { AssetDocument, MapDocument } from "../../../engine/formats/document/documents";
 import { picturesOfEffect } from "../../../engine/kit/particles/stage";
@@ -50,9 +50,17 @@ function mapImage(map: MapDocument, words: readonly number[]): ImageData {
 }
 
 /** The middle of its fullest moment. */
-function effectImage(effect: ParticlesData, colors: readonly Rgb[]): ImageData {
+function effectImage(
+  effect: ParticlesData,
+  colors: readonly Rgb[],
+  sprites: readonly AssetEntry[],
+): ImageData {
   const size = { width: 32, height: 32 };
-  const [picture] = picturesOfEffect({ effect, colors, ...size }, 6, effect.preview === "emit" ? 1 : 6);
+  const [picture] = picturesOfEffect(
+    { effect, colors, sprites, ...size },
+    6,
+    effect.preview === "emit" ? 1 : 6,
+  );
   return gridImage([indexedGrid(picture)], wordsOf(colors));
 }
 
@@ -70,7 +78,12 @@ export function isPictured(asset?: AssetDocument): asset is PicturedDocument {
 }
 
 /** A small picture by which to know an asset. */
-export function assetImage(asset: PicturedDocument, tiles: TileSet, colors: readonly Rgb[]): ImageData {
+export function assetImage(
+  asset: PicturedDocument,
+  tiles: TileSet,
+  colors: readonly Rgb[],
+  sprites: readonly AssetEntry[] = [],
+): ImageData {
   switch (asset.kind) {
     case "palette":
       return paletteImage(asset);
@@ -79,7 +92,7 @@ export function assetImage(asset: PicturedDocument, tiles: TileSet, colors: read
     case "tile":
       return gridImage([asset.frames[0].cels[0]], wordsOf(colors));
     case "particles":
-      return effectImage(asset, colors);
+      return effectImage(asset, colors, sprites);
     case "map":
       return mapImage(asset, symbolWords(asset.symbols, tiles, colors));
   }

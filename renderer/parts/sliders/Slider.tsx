@@ -1,3 +1,4 @@
+import "./sliders.css";
 import { type ReactNode, useRef } from "react";
 import { DraftInput } from "../../base/ui/DraftInput";
 import { numberWithin } from "../../base/ui/Refusal";
@@ -56,7 +57,7 @@ export function Slider({ label, value, scale, bounds, edit }: SliderProps): Reac
   }
 
   return (
-    <div className="sound-slider">
+    <div className="setting-slider">
       <span className="field-label">{label}</span>
       <input
         type="range"
