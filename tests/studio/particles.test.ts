@@ -20,10 +20,10 @@ it("edits an effect in the running game, with undo, recovery and a remap of the 
   );
   const { page, errors } = await openWithNoTab(project);
   await openFile(page, "fog.particles");
-  await previewShows(page, 0x7f2454);
+  await previewShows(page, 1);
 
   await button(page, "Color 3").click();
-  await previewShows(page, 0x008751);
+  await previewShows(page, 3);
   await page.keyboard.press("1");
   await button(page, "Hide puffs").waitFor();
   await page.keyboard.press("Control+z");
@@ -42,6 +42,6 @@ it("edits an effect in the running game, with undo, recovery and a remap of the 
   await page.getByRole("dialog").waitFor({ state: "detached" });
   await saveAll(page);
   expect(readFile(project, "fog.particles")).toMatch(/colors: \[1\]\n\s+count: 7\n/);
-  await previewShows(page, 0x008751);
+  await previewShows(page, 3);
   expect(errors).toEqual([]);
 });
