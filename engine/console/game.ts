@@ -123,7 +123,7 @@ export class Game {
     this.tileSize = settings.tileSize;
     this.input = input;
     this.random = new Random(seed);
-    this.storage = isPresent(GameStorage) ? new GameStorage(saved) : (undefined as never);
+    this.storage = isPresent(GameStorage) ? new GameStorage(saved, this) : (undefined as never);
     this.assets = new Assets(this, assets);
     this.palette = this.assets.palette("main");
   }

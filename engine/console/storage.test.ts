@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import fc from "fast-check";
-import { expect, onTestFinished, test, vi } from "vitest";
+import { expect, test, vi } from "vitest";
 import { parseReplay, printReplay } from "../formats/replay/replay";
 import { Random, Rect, Vec } from "../index";
 import { GameStorage } from "./storage";
@@ -124,12 +124,11 @@ test.each([
 });
 
 test("a part that JSON passed over is still left out, with one warning", () => {
-  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
-  onTestFinished(() => warn.mockRestore());
+  const warn = vi.fn((_message) => true);
   const hero = { hp: 3, chasers: new Set(), pattern: /a/ };
   hero.chasers.add({ target: hero });
 
-  const storage = new GameStorage({});
+  const storage = new GameStorage({}, { warn });
   storage.set("save", hero);
   storage.set("save", hero);
   expect(storage.get("save")).toEqual({ hp: 3, chasers: {}, pattern: {} });

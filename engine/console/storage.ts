@@ -26,7 +26,10 @@ export class GameStorage {
   private readonly warnings = new Set<string>();
 
   /** @internal */
-  constructor(saved: SavedData) {
+  constructor(
+    saved: SavedData,
+    private readonly game: { warn?(message: string): boolean } = {},
+  ) {
     this.texts = new Map(Object.entries(saved));
     for (const [key, text] of this.texts) this.size += sizeOf(key, text);
   }
@@ -56,8 +59,7 @@ export class GameStorage {
     const { text, losses } = writeSaved(name, value);
     for (const loss of losses) {
       if (this.warnings.has(loss) || this.warnings.size >= MOST_WARNINGS) continue;
-      this.warnings.add(loss);
-      console.warn(loss);
+      if (this.game.warn?.(loss)) this.warnings.add(loss);
     }
 
     // Data that was stored before there was a limit may be over it, and has to be able to shrink.

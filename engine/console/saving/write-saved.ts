@@ -82,7 +82,7 @@ class Writer {
 
   private refusal(cause: string): Refusal {
     const place = this.path.length > 0 ? this.name + this.path.map(codeOf).join("") : "it";
-    return new Refusal(`"${this.name}" cannot be saved: ${place} ${cause}.`);
+    return new Refusal(`"${this.name}" cannot be saved: ${place} ${cause}`);
   }
 
   private lose(cause: string): void {
