@@ -23,7 +23,7 @@ const TRUE = /^(true|wahr|vrai|verdadero|verdadeiro|vero|waar|prawda|истин�
 const FALSE = /^(false|falsch|faux|falso|onwaar|fałsz|ложь)$/i;
 
 /** With fewer numbers than this, one word among them is no sign of a slip. */
-const NUMBERS_AROUND_A_SLIP = 3;
+const NUMBERS_AROUND_A_SLIP = 2;
 
 function numberOf(text: string, mark: DecimalMark): number | undefined {
   if (!NUMBERS[mark].test(text)) return undefined;
