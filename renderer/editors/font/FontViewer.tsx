@@ -94,7 +94,7 @@ export default function FontViewer({ path, file }: { path: string; file: FontFil
       <section className="font-settings" aria-label="Font">
         <h2 className="heading">{face.family || nameOf(path)}</h2>
         <p className="soft">
-          {count(face.codes.length, "glyph")}, {carried.size} in the game. A line is{" "}
+          {count(face.codes.length, "glyph")}, {carried.size.toLocaleString("en")} in the game. A line is{" "}
           {count(face.lineHeight, "pixel")} high.
         </p>
         {listings.length > 1 && (

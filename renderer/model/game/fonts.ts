@@ -11,7 +11,7 @@ import { getDocument } from "../documents/store";
 import { setProblems } from "../problems/problems";
 import { useProject } from "../project/store";
 
-/** Each change makes the game be worked out again. `turn` counts the slices in which large ranges are drawn. */
+/** Each change makes the game be worked out again. `turn` counts the large ranges that have been drawn. */
 export const useFontInputs = create<{ modules: readonly CartModule[]; turn: number }>(() => ({
   modules: [],
   turn: 0,
@@ -42,28 +42,45 @@ export function listedFonts(): ListedFont[] {
   });
 }
 
-/** Draws glyphs for one slice of time, and tells whether that was all of them. The faces keep them. */
-function drawAhead(fonts: readonly ListedFont[], inUse: readonly string[]): boolean {
-  const deadline = performance.now() + SLICE_MILLISECONDS;
+/** Draws the glyphs that the faces do not have ready yet, one for each step. */
+function* drawing(fonts: readonly ListedFont[], inUse: readonly string[]): Generator<void> {
   try {
-    return fonts.every((font) => {
-      if (font.file.type === "dots") return true;
-
+    for (const font of fonts.filter(({ file }) => file.type === "outlines")) {
       const face = faceOf(font.file, font.size);
-      return carriedCharacters(font, fonts, inUse).every((character) => {
-        if (face.hasDrawn?.(character)) return true;
+      for (const character of carriedCharacters(font, fonts, inUse)) {
+        if (face.hasDrawn?.(character)) continue;
         face.glyph(character);
-        return performance.now() < deadline;
-      });
-    });
+        yield;
+      }
+    }
   } catch {
     // `withGlyphs` meets the same fault, and reports it.
-    return true;
   }
 }
 
-let last: { fonts: ListedFont[]; inUse: string; entries: AssetEntry[] } | undefined;
+/** Tells whether the work is done. */
+function workForSlice(work: Generator<void>): boolean {
+  const deadline = performance.now() + SLICE_MILLISECONDS;
+  while (!work.next().done) if (performance.now() > deadline) return false;
+  return true;
+}
+
+let last: { fonts: ListedFont[]; inUse: string; entries: AssetEntry[]; isStale?: boolean } | undefined;
 let nextSlice: ReturnType<typeof setTimeout> | undefined;
+
+function finishLater(work: Generator<void>): void {
+  nextSlice = setTimeout(() => {
+    if (!workForSlice(work)) return finishLater(work);
+
+    if (last) last.isStale = true;
+    useFontInputs.setState(({ turn }) => ({ turn: turn + 1 }));
+  });
+}
+
+/** A glyph that is on its way needs no warning. */
+function withoutWarnings(entry: AssetEntry): AssetEntry {
+  return entry.kind === "font" ? { ...entry, data: { ...entry.data, inFile: [] } } : entry;
+}
 
 function areSame(fonts: readonly ListedFont[], others: readonly ListedFont[]): boolean {
   const settingsOf = (list: readonly ListedFont[]): unknown =>
@@ -81,16 +98,17 @@ export function withStudioGlyphs(assets: AssetEntry[]): AssetEntry[] {
 
   const inCode = charactersInCode();
   const inUse = charactersInUse(inCode, assets);
-  if (!last || last.inUse !== inUse.join("") || !areSame(fonts, last.fonts)) {
-    const isReady = fonts.every(({ ranges }) => !ranges?.length) || drawAhead(fonts, inUse);
+  if (!last || last.isStale || last.inUse !== inUse.join("") || !areSame(fonts, last.fonts)) {
+    const work = drawing(fonts, inUse);
+    const isReady = fonts.every(({ ranges }) => !ranges?.length) || workForSlice(work);
+    clearTimeout(nextSlice);
+    if (!isReady) finishLater(work);
+
     const drawn = isReady ? fonts : fonts.map((font) => ({ ...font, ranges: undefined }));
     const problems: Problem[] = [];
     const entries = withGlyphs(assets, drawn, inCode, problems).filter(({ kind }) => kind === "font");
-    last = { fonts: drawn, inUse: inUse.join(""), entries };
+    last = { fonts, inUse: inUse.join(""), entries: isReady ? entries : entries.map(withoutWarnings) };
     setProblems("fonts", problems);
-
-    clearTimeout(nextSlice);
-    if (!isReady) nextSlice = setTimeout(() => useFontInputs.setState(({ turn }) => ({ turn: turn + 1 })));
   }
 
   const { entries } = last;

@@ -150,7 +150,10 @@ class OutlineFace implements Face {
   }
 
   private filled(code: number): { glyph: GlyphBox; contours: Contour[]; advance: number } {
-    const { path, advanceWidth } = this.font.glyphForCodePoint(code);
+    const { id, path, advanceWidth } = this.font.glyphForCodePoint(code);
+    // fontkit would keep each outline, which for a whole Chinese font is far more memory than its dots.
+    delete (this.font as Font & { _glyphs?: Record<number, unknown> })._glyphs?.[id];
+
     const contours = contoursOf(path.commands, this.scale);
     const advance = advanceWidth * this.scale;
     const lines = code >= FIRST_IDEOGRAPHIC ? [] : this.lines;
