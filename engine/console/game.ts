@@ -206,7 +206,8 @@ export class Game {
    * tween of the same number takes it over.
    *
    * @example
-   * await game.tween(door, { y: 40 }, 0.5, { easing: "outBounce" });
+   * const gate = { y: 100 };
+   * await game.tween(gate, { y: 40 }, 0.5, { easing: "outBounce" });
    */
   tween<Target extends object>(
     target: Target,
