@@ -11,6 +11,8 @@ export interface CursorPicture {
   /** The pixel that points. */
   x: number;
   y: number;
+  /** Of the game, which the cursor is enlarged with. */
+  screenWidth: number;
 }
 
 /** What a cart wants of the devices after a tick, as plain data. Nothing in a game's course depends on it. */
@@ -28,14 +30,21 @@ function within(value: number | undefined, most: number): number {
   return Math.min(Math.max(Number(value) || 0, 0), most);
 }
 
-function cursorOf({ cursor }: Game): DeviceRequests["cursor"] {
+function cursorOf({ cursor, screen }: Game): DeviceRequests["cursor"] {
   if (typeof cursor === "string") return cursor;
   if (!(cursor?.image instanceof Surface)) return "default";
 
   const width = Math.min(cursor.image.width, LARGEST_CURSOR);
   const height = Math.min(cursor.image.height, LARGEST_CURSOR);
   const { bytes } = cursor.image.crop(0, 0, width, height).convert("rgba").toPicture();
-  return { width, height, bytes, x: within(cursor.x, width - 1), y: within(cursor.y, height - 1) };
+  return {
+    width,
+    height,
+    bytes,
+    x: within(cursor.x, width - 1),
+    y: within(cursor.y, height - 1),
+    screenWidth: screen.width,
+  };
 }
 
 /** The game must be the current console, whose palette a cursor's picture is in. */

@@ -1,7 +1,7 @@
 import { TICKS_PER_SECOND } from "../base/clock";
 import { Vec } from "../math/vec";
 import { ButtonState } from "./button-state";
-import { ageFingers, type FingerState, moveFinger } from "./fingers";
+import { ageFingers, applyExtraEvent, type FingerState } from "./extra-events";
 import type { GameInput, GamepadButton, KeyInput, MouseInput, PlayerInput } from "./game-input";
 import { gamepadButtons } from "./gamepad-buttons";
 import type { Button, MouseButton } from "./input";
@@ -65,7 +65,7 @@ export class InputState extends ControllerState implements GameInput {
   touches: FingerState[] = [];
   /** Whether the cart has ever read `text`. Until then the devices report none. */
   readsText = false;
-  private typed = "";
+  typed = "";
 
   constructor() {
     super(BUTTONS);
@@ -115,20 +115,6 @@ export class InputState extends ControllerState implements GameInput {
         this.keys.change(event.code, event.down);
         this.usesGamepad = false;
         break;
-      case "pad-button":
-        this.player(event.player).gamepad.change(event.button, event.down);
-        this.player(event.player).usesGamepad = true;
-        break;
-      case "text":
-        this.typed += event.text;
-        break;
-      case "key-label":
-        this.keys.labels[event.code] = event.label;
-        break;
-      case "touch":
-      case "touch-end":
-        moveFinger(this.touches, event);
-        break;
       case "mouse":
         this.mouse.x = event.x;
         this.mouse.y = event.y;
@@ -140,6 +126,9 @@ export class InputState extends ControllerState implements GameInput {
         break;
       case "wheel":
         this.mouse.wheel += event.delta;
+        break;
+      default:
+        applyExtraEvent(this, event);
     }
   }
 }

@@ -1,15 +1,10 @@
 import { isPresent } from "../base/absent-part";
-import type { DeviceRequests } from "../console/device-requests";
 import type { Button } from "../console/input";
 import { type InputEvent, MOUSE_BUTTONS } from "../console/input-event";
 import type { Display } from "./display";
 import { EventQueue } from "./event-queue";
-import { CursorView } from "./extras/cursor-view";
-import type { DeviceParts, Extra } from "./extras/extra";
-import { GamepadExtras } from "./extras/gamepad-extras";
-import { KeyLayout } from "./extras/key-layout";
-import { TextEntry } from "./extras/text-entry";
-import { TouchScreen } from "./extras/touch-screen";
+import type { DeviceParts } from "./extras/extra";
+import { Extras } from "./extras/extras";
 import { Gamepads } from "./gamepads";
 import { Keyboard } from "./keyboard";
 
@@ -23,7 +18,8 @@ export class Devices implements DeviceParts {
   readonly gamepads = new Gamepads(this.queue);
   private readonly listening = new AbortController();
   readonly listenerOptions = { signal: this.listening.signal, passive: false };
-  private readonly extras: Extra[];
+  /** Tell them after each frame what the cart asks of the devices. */
+  readonly extras?: Extras;
   /** As in `PointerEvent.buttons`, whose bits are in the order of `MOUSE_BUTTONS`. */
   private mouseButtons = 0;
   private mousePixel = "";
@@ -45,14 +41,7 @@ export class Devices implements DeviceParts {
     canvas.addEventListener("wheel", (event) => this.turnWheel(event), options);
     canvas.addEventListener("contextmenu", (event) => event.preventDefault(), options);
 
-    this.extras = [TextEntry, KeyLayout, TouchScreen, CursorView, GamepadExtras]
-      .filter(isPresent)
-      .map((Part) => new Part(this));
-  }
-
-  /** Does what the cart asks of the devices. Call it after each frame. */
-  follow(requests: DeviceRequests): void {
-    for (const extra of this.extras) extra.follow?.(requests);
+    if (isPresent(Extras)) this.extras = new Extras(this);
   }
 
   /** The events since the last call. Call it once before each tick. */
@@ -70,7 +59,7 @@ export class Devices implements DeviceParts {
   releaseAll(): void {
     this.keyboard.releaseAll();
     this.gamepads.releaseAll();
-    for (const extra of this.extras) extra.releaseAll?.();
+    this.extras?.releaseAll();
     this.holdMouseButtons(0);
     this.mousePixel = "";
   }

@@ -36,11 +36,6 @@ export class Display {
     else this.paint(image);
   }
 
-  /** How many CSS pixels wide one of the game's is. */
-  get scale(): number {
-    return this.canvas.getBoundingClientRect().width / (this.image?.width ?? 1);
-  }
-
   /** The game's pixel under a point of the window, which may lie outside the frame. */
   pixelAt(clientX: number, clientY: number): { x: number; y: number } | undefined {
     const { left, top, width, height } = this.canvas.getBoundingClientRect();

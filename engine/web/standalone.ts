@@ -92,7 +92,7 @@ function play(
         speaker?.play(console.mix());
       }
       if (due > 0) display.show(console.picture(frameRate.count(now)));
-      if (due > 0 && isPresent(deviceRequests)) devices.follow(deviceRequests(console.game));
+      if (due > 0) devices.extras?.follow(deviceRequests(console.game));
     } catch (error) {
       // Of a page on disk, WebKit's own event would say only "Script error."
       dispatchEvent(new ErrorEvent("error", { error }));

@@ -88,10 +88,16 @@ export const OPTIONAL_PARTS: readonly OptionalPart[] = [
   },
   forNames("text", "text|typing", "web/extras/text-entry"),
   forNames("labels", "label", "web/extras/key-layout", "console/key-labels"),
-  forNames("touches", "touches", "web/extras/touch-screen", "console/fingers"),
+  forNames("touches", "touches", "web/extras/touch-screen"),
   forNames("cursor", "cursor", "web/extras/cursor-view"),
   forNames("gamepad", "gamepad|rumble", "web/extras/gamepad-extras", "console/gamepad-buttons"),
-  forNames("requests", "text|typing|label|cursor|rumble", "console/device-requests"),
+  forNames(
+    "extra devices",
+    "text|typing|label|touches|cursor|gamepad|rumble",
+    "web/extras/extras",
+    "console/device-requests",
+    "console/extra-events",
+  ),
   // Nothing edits an export's files.
   { name: "edits to data", modules: ["console/assets/data-edits"], isNeeded: () => false },
   // An export shows every tick.

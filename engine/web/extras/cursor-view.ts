@@ -26,7 +26,8 @@ export class CursorView implements Extra {
   constructor(private readonly parts: DeviceParts) {}
 
   follow({ cursor }: DeviceRequests): void {
-    const { style } = this.parts.display.canvas;
+    const { canvas } = this.parts.display;
+    const { style } = canvas;
 
     if (typeof cursor === "string") {
       if (cursor === this.shown) return;
@@ -36,11 +37,9 @@ export class CursorView implements Extra {
       return;
     }
 
-    const { width, height, bytes, x, y } = cursor;
-    const scale = Math.max(
-      1,
-      Math.min(Math.round(this.parts.display.scale), Math.floor(LARGEST / Math.max(width, height))),
-    );
+    const { width, height, bytes, x, y, screenWidth } = cursor;
+    const gameScale = canvas.getBoundingClientRect().width / screenWidth;
+    const scale = Math.max(1, Math.min(Math.round(gameScale), Math.floor(LARGEST / Math.max(width, height))));
     const look = [scale, width, x, y, bytes].join();
     if (look === this.shown) return;
 

@@ -24,6 +24,6 @@ export function ownScreen(): Screen {
     onNextFrame: (action) => requestAnimationFrame(action),
     pollInput: () => devices.poll(),
     resetInput: () => devices.releaseAll(),
-    askDevices: (requests) => devices.follow(requests),
+    askDevices: (requests) => devices.extras?.follow(requests),
   };
 }
