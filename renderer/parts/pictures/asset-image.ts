@@ -49,19 +49,22 @@ function mapImage(map: MapDocument, words: readonly number[]): ImageData {
   return grids.length > 0 ? gridImage(grids, words) : new ImageData(size.width, size.height);
 }
 
-/** The middle of its fullest moment. */
+/** The middle of its fullest moment, on colour 0, since a few pale specks would not show on a light theme. */
 function effectImage(
   effect: ParticlesData,
   colors: readonly Rgb[],
   sprites: readonly AssetEntry[],
 ): ImageData {
-  const size = { width: 32, height: 32 };
+  const size = { width: 24, height: 24 };
   const [picture] = picturesOfEffect(
     { effect, colors, sprites, ...size },
     6,
     effect.preview === "emit" ? 1 : 6,
   );
-  return gridImage([indexedGrid(picture)], wordsOf(colors));
+  const image = new ImageData(size.width, size.height);
+  const words = wordsOf(colors).with(0, wordOf(colors[0]));
+  new Uint32Array(image.data.buffer).set(Array.from(picture.bytes, (index) => words[index]));
+  return image;
 }
 
 export function paletteImage({ colors }: { colors: readonly Rgb[] }): ImageData {
