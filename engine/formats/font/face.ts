@@ -1,6 +1,6 @@
 // A font's file at one size, whatever its format.
 import { type FontData, type GlyphBox, indexGlyphs } from "../../graphics/text/font-data";
-import { codeOf, type FontFile } from "./font-file";
+import { codeOf, type FontFile } from "../foreign/fonts/font-file";
 
 export interface Face {
   readonly family: string;

@@ -3,11 +3,11 @@ import type { AssetEntry } from "../../base/game-data";
 import type { FontData, GlyphBox } from "../../graphics/text/font-data";
 import { collectProblems, type Problem } from "../../problems/problem";
 import { quoted, suggestion } from "../../problems/wording";
+import { codeOf, FONT_LIMITS, type FontFile, packGlyphs } from "../foreign/fonts/font-file";
 import { decoding, refusal } from "../foreign/refusals";
 import type { FontSettings } from "../wad/font-settings";
 import { charactersInUse } from "./characters-in-use";
 import { type Face, faceOf } from "./face";
-import { codeOf, FONT_LIMITS, type FontFile, packGlyphs } from "./font-file";
 import { parseRange, runsOf } from "./ranges";
 
 /** A font of the wad whose file could be read. */

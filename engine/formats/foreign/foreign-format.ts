@@ -4,7 +4,7 @@ import type { Recording } from "../../audio/sound-data";
 import type { MapData, Rgb, SpriteData } from "../../base/game-data";
 import type { VideoData } from "../../console/assets/video-data";
 import type { Problem } from "../../problems/problem";
-import type { FontFile } from "../font/font-file";
+import type { FontFile } from "./fonts/font-file";
 import type { ForeignFormatName } from "./recognise";
 
 /** A file, with the way to the files that it names. */

@@ -1,7 +1,7 @@
 import type { Recording } from "../../audio/sound-data";
 import type { PictureData } from "../../base/game-data";
-import type { FontFile } from "../font/font-file";
 import { framesOfSprite } from "./as-asset";
+import type { FontFile } from "./fonts/font-file";
 import type { ForeignReading } from "./foreign-format";
 
 /** FNV-1a: short, and enough to tell in a diff that something changed. */

@@ -1,7 +1,7 @@
 // What a wad says of a font beside its path.
 import { quoted } from "../../problems/wording";
-import { FONT_LIMITS } from "../font/font-file";
 import { complainOfRange, splitRanges } from "../font/ranges";
+import { FONT_LIMITS } from "../foreign/fonts/font-file";
 import { Fields, itemsOf, textOf, wholeNumberOf } from "../yaml/fields";
 import { errorAt, type YamlEntry, type YamlNode } from "../yaml/tree";
 

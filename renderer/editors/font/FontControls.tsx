@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import type { Face } from "../../../engine/formats/font/face";
-import { FONT_LIMITS } from "../../../engine/formats/font/font-file";
 import { fallbackChain, type ListedFont } from "../../../engine/formats/font/game-fonts";
 import { complainOfRange, splitRanges } from "../../../engine/formats/font/ranges";
+import { FONT_LIMITS } from "../../../engine/formats/foreign/fonts/font-file";
 import type { FontSettings } from "../../../engine/formats/wad/font-settings";
 import { setWadFont } from "../../../engine/formats/wad/wad-edit";
 import { DraftInput } from "../../base/ui/DraftInput";

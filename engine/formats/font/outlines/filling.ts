@@ -1,6 +1,6 @@
 // Turns contours into dots. It uses only arithmetic that is the same on every machine.
 import type { GlyphBox } from "../../../graphics/text/font-data";
-import { checkBox, glyphBox } from "../font-file";
+import { checkBox, glyphBox } from "../../foreign/fonts/font-file";
 import { type Axis, type Contour, eachLine, extentOf } from "./contours";
 
 /** Less ink than this across, in pixels, is the tip of a stroke and not worth a dot. */

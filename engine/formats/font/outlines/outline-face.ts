@@ -1,8 +1,8 @@
 // TrueType, OpenType, WOFF and WOFF2, which fontkit reads.
 import { create, type Font } from "fontkit";
 import { type GlyphBox, hasDot } from "../../../graphics/text/font-data";
+import { codeOf, isCharacter } from "../../foreign/fonts/font-file";
 import type { Face } from "../face";
-import { codeOf, isCharacter } from "../font-file";
 import { type Contour, contoursOf, extentOf } from "./contours";
 import { fill } from "./filling";
 import { type Anchor, fitToGrid } from "./grid-fitting";

@@ -2,9 +2,9 @@
 import type { GlyphBox } from "../../../graphics/text/font-data";
 import { ProblemError } from "../../../problems/problem";
 import { quoted } from "../../../problems/wording";
-import { checkBox, glyphBox, isCharacter, packGlyphs } from "../../font/font-file";
 import type { ForeignFile, ForeignReader } from "../foreign-format";
 import { refusal } from "../refusals";
+import { checkBox, glyphBox, isCharacter, packGlyphs } from "./font-file";
 
 /** For character sets whose codes are two bytes, the encoding that has them with each high bit set. */
 const DOUBLE_BYTE_SETS: Record<string, string> = { JISX0208: "euc-jp", GB2312: "gbk", KSC5601: "euc-kr" };

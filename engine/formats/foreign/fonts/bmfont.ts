@@ -2,11 +2,11 @@
 import type { PictureData } from "../../../base/game-data";
 import type { GlyphBox } from "../../../graphics/text/font-data";
 import { ProblemError } from "../../../problems/problem";
-import { FONT_LIMITS, glyphBox, isCharacter, packGlyphs } from "../../font/font-file";
 import type { ForeignFile, ForeignReader } from "../foreign-format";
 import { readRgbaImage } from "../images/image";
 import { decoding, refusal } from "../refusals";
 import { type BmRecord, bmRecordsOf } from "./bmfont-records";
+import { FONT_LIMITS, glyphBox, isCharacter, packGlyphs } from "./font-file";
 
 interface Page extends PictureData {
   isOpaque: boolean;

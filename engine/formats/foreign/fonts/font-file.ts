@@ -1,4 +1,4 @@
-import type { FontData, GlyphBox } from "../../graphics/text/font-data";
+import type { FontData, GlyphBox } from "../../../graphics/text/font-data";
 
 /** What a font's file holds. Outlines stay as they are until a size and the characters are known. */
 export type FontFile =
