@@ -202,11 +202,14 @@ export class FrameLink {
   }
 
   private onBuild(program: Program, origin: EditOrigin): void {
-    // The glyphs go first, so that the code never runs without them.
-    useFontInputs.setState({ modules: Object.values(program.modules) });
+    // New glyphs go before the code and old ones leave after it, so that neither version runs without its own.
+    const modules = Object.values(program.modules);
+    useFontInputs.setState({ modules: [...Object.values(this.program.modules), ...modules] });
+
     const change = programChange(this.program, program);
     this.program = program;
     if (change) this.send({ type: "code", change, origin });
+    useFontInputs.setState({ modules });
   }
 
   private onGame(now: GameData, before: GameData): void {
