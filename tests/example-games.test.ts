@@ -88,7 +88,7 @@ it.each([
   ["shooter", "shake", 9],
   ["top-down", "walkSpeed", 1],
   ["top-down", "reach", -40],
-  ["top-down", "lettersPerTick", 3],
+  ["top-down", "lettersPerSecond", 180],
 ])("%s follows a change to TUNING.%s in mid-play", async (name, field, value) => {
   const { playing } = GAMES[name];
   const [plain, tuned] = [await start(name), await start(name)];

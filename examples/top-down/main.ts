@@ -1,6 +1,7 @@
 import { defineCart } from "tortuga";
+import { Dialogue } from "tortuga/kit";
+import { GOLD, WHITE } from "./code/colors";
 import { drawHud } from "./code/hud";
-import { TextBox } from "./code/text-box";
 import type { Tuning } from "./code/tuning";
 import { World } from "./code/world";
 
@@ -10,25 +11,31 @@ const TUNING: Tuning = {
   walkSpeed: 1.5,
   // How near the hero must be to talk to something, in pixels.
   reach: 10,
-  lettersPerTick: 1,
+  lettersPerSecond: 60,
 };
 
 export default defineCart((game) => {
-  const textBox = new TextBox(game, TUNING);
-  const world = new World(game, textBox, TUNING);
+  const skin = {
+    panel: game.assets.sprite("panel"),
+    padding: 10,
+    colors: { text: WHITE, highlight: GOLD },
+    sounds: { type: game.assets.sound("talk") },
+  };
+  const dialogue = new Dialogue(game, () => ({ skin, speed: TUNING.lettersPerSecond }));
+  const world = new World(game, dialogue, TUNING);
 
   return {
     // Runs 60 times a second. The world waits while someone is talking.
     update() {
-      if (textBox.isOpen) textBox.update();
-      else world.update();
+      dialogue.update();
+      if (!dialogue.isOpen) world.update();
     },
 
     // Runs after each update.
     render() {
       world.draw();
       drawHud(game, world);
-      if (textBox.isOpen) textBox.draw();
+      dialogue.draw();
     },
   };
 });

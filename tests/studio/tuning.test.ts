@@ -267,7 +267,7 @@ test("a drag ends when the editor loses the keyboard, its text or its tab", asyn
 test.each([
   ["platformer", "jumpSpeed", "runSpeed"],
   ["shooter", "shake", "killsForMultiplier"],
-  ["top-down", "lettersPerTick", "walkSpeed"],
+  ["top-down", "lettersPerSecond", "walkSpeed"],
 ])("a number of the %s's TUNING can be renamed from either end", async (game, first, second) => {
   const project = makeFolder();
   cpSync(`examples/${game}`, project, { recursive: true });

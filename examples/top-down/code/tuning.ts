@@ -2,5 +2,5 @@
 export interface Tuning {
   walkSpeed: number;
   reach: number;
-  lettersPerTick: number;
+  lettersPerSecond: number;
 }

@@ -1,7 +1,7 @@
-import { clamp, type Game, Rect, type TileMap } from "tortuga";
+import { type Game, Rect, type TileMap } from "tortuga";
+import { Camera, DepthSorter, type Dialogue } from "tortuga/kit";
 import { GOLD, INK } from "./colors";
 import { Hero } from "./hero";
-import type { TextBox } from "./text-box";
 import { Thing } from "./thing";
 import { treesInView } from "./tree";
 import type { Tuning } from "./tuning";
@@ -11,11 +11,13 @@ export class World {
   readonly hero: Hero;
 
   private readonly map: TileMap;
+  private readonly camera: Camera;
+  private readonly sorter = new DepthSorter();
   private things: Thing[];
 
   constructor(
     private readonly game: Game,
-    private readonly textBox: TextBox,
+    private readonly dialogue: Dialogue,
     private readonly tuning: Tuning,
   ) {
     const map = game.assets.map("glade");
@@ -25,11 +27,12 @@ export class World {
     this.map = map;
     this.hero = new Hero(game, start ? Rect.from(start).center : { x: 40, y: 40 });
     this.things = others.map((object) => new Thing(game, object));
+    this.camera = new Camera(game, { bounds: map, deadZone: { width: 24, height: 16 } });
   }
 
   say(text: string) {
     this.hero.stand();
-    this.textBox.open(text);
+    this.dialogue.say(text);
   }
 
   play(sound: string) {
@@ -40,6 +43,7 @@ export class World {
     const { hero } = this;
     const obstacles = this.things.filter(({ solid }) => solid).map(({ box }) => box);
     hero.walk(this.tuning.walkSpeed, this.map, obstacles);
+    this.camera.follow(hero.box.center);
 
     for (const thing of this.things) {
       thing.animation.update();
@@ -52,37 +56,27 @@ export class World {
   }
 
   draw() {
-    const { screen } = this.game;
-    screen.clear();
-    screen.camera = this.view();
-    screen.drawMap(this.map);
+    const { game, map, sorter } = this;
+    game.screen.clear();
 
-    // What stands lower on the screen is nearer, so it is drawn later.
-    const standing = [...treesInView(this.game, this.map), ...this.things, this.hero];
-    standing.sort((one, other) => one.box.bottom - other.box.bottom);
-    for (const each of standing) each.draw();
+    this.camera.show(() => {
+      game.screen.drawMap(map);
 
-    if (this.facedThing() && !this.textBox.isOpen) {
-      const { center, bottom } = this.hero.box;
-      screen.print("Z", center.x + 10, bottom - 30, GOLD, { outline: INK });
-    }
-    screen.camera = { x: 0, y: 0 };
+      // What stands lower on the screen is nearer, so it is drawn later.
+      for (const each of [...treesInView(game, map), ...this.things, this.hero]) {
+        sorter.add(each.box.bottom, () => each.draw());
+      }
+      sorter.draw();
+
+      if (this.facedThing() && !this.dialogue.isOpen) {
+        const { center, bottom } = this.hero.box;
+        game.screen.print("Z", center.x + 10, bottom - 30, GOLD, { outline: INK });
+      }
+    });
   }
 
   private facedThing() {
     const reach = this.hero.ahead(this.tuning.reach);
     return this.things.find(({ solid, behavior, box }) => solid && behavior.onUse && box.overlaps(reach));
-  }
-
-  /** The camera follows the hero as far as the map's edges, in whole pixels so that nothing shimmers. */
-  private view() {
-    const { map } = this;
-    const { width, height } = this.game.screen;
-    const { x, y } = this.hero.box.center;
-
-    return {
-      x: clamp(Math.floor(x - width / 2), 0, map.width * map.tileSize - width),
-      y: clamp(Math.floor(y - height / 2), 0, map.height * map.tileSize - height),
-    };
   }
 }
