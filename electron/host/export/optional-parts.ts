@@ -84,7 +84,7 @@ export const OPTIONAL_PARTS: readonly OptionalPart[] = [
   {
     name: "SIMD kernels",
     modules: ["blit/kernel", "blit/blend", "paint/turn"].map((name) => `graphics/${name}.generated`),
-    isNeeded: ({ assets, code }) => assets.length > 0 || /\b(draw\w*|Surface|tiles|pipeline)\b/.test(code),
+    isNeeded: ({ assets, code }) => assets.length > 0 || /\.(draw\w*|tiles|pipeline)\b/.test(code),
   },
   forNames("text", "text|typing", "web/extras/text-entry"),
   forNames("labels", "label", "web/extras/key-layout", "console/key-labels"),
