@@ -10,18 +10,25 @@ import { codeBlocks, PAGES } from "./pages";
 
 const api = (await readPublicApi()).filter(({ entryPoint }) => entryPoint);
 
+/** The kit and 3D each have a `Camera` and a `Scene`. The pages on 3D mean its own, and all others the kit's. */
+function apiFor(page) {
+  const other = page.endsWith("3d.md") ? "tortuga/kit" : "tortuga/3d";
+  const isShared = (entry) => api.some((each) => each.name === entry.name && each.entryPoint !== other);
+  return api.filter((entry) => entry.entryPoint !== other || !isShared(entry));
+}
+
 /** A fragment may leave out its imports, which are added on a line after it. One that has any must have all. */
-function completed(code) {
+function completed({ code, page }) {
   const imported = (code.match(/^import .*/gm) ?? []).join();
   const mentions = (text, name) => new RegExp(`\\b${name}\\b`).test(text);
   const isOwn = (name) => mentions(imported, name) || mentions(code, `(const|let|function|class) ${name}`);
-  const missing = imported ? [] : api.filter(({ name }) => mentions(code, name) && !isOwn(name));
+  const missing = imported ? [] : apiFor(page).filter(({ name }) => mentions(code, name) && !isOwn(name));
   return `${code}\n${missing.map(({ name, entryPoint }) => `import { ${name} } from "${entryPoint}";`).join("")}`;
 }
 
 function typeErrors(blocks) {
   const folder = makeFolder({
-    ...Object.fromEntries(blocks.map(({ code }, index) => [`${index}.ts`, completed(code)])),
+    ...Object.fromEntries(blocks.map((block, index) => [`${index}.ts`, completed(block)])),
     "globals.d.ts": CART_GLOBALS,
     "context.ts": readFileSync("tests/docs/context.ts"),
     "tsconfig.json": JSON.stringify({ compilerOptions: compilerOptions(path.resolve("dist/typings")) }),
