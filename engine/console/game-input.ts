@@ -30,7 +30,7 @@ export interface DeviceButtons<Name extends string> extends Buttons<Name> {
    * All that went down in this tick, in order.
    *
    * @example
-   * if (game.input.keys.allJustPressed().length > 0) begin(); // press any key
+   * if (game.input.keys.allJustPressed().length > 0) restart(); // press any key
    */
   allJustPressed(): Name[];
 }

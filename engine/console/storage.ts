@@ -36,8 +36,6 @@ export class GameStorage {
 
   /** A copy of the value saved under a key, or `fallback` if there is none. */
   get<Value>(key: string, fallback: Value): Value;
-  /** A copy of the value saved under a key, or undefined if there is none. Like parsed JSON, it has no checked type. */
-  get(key: string): ReturnType<JSON["parse"]>;
   /** A copy of the value saved under a key, or undefined if there is none. */
   get<Value = unknown>(key: string): Value | undefined;
   get(key: string, fallback?: unknown): unknown {

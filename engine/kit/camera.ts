@@ -103,6 +103,7 @@ export class Camera {
    * The point of the world that shows at a point of the screen. A shake does not move it.
    *
    * @example
+   * const camera = new Camera(game);
    * const aim = camera.toWorld(game.input.mouse);
    */
   toWorld({ x, y }: Point): Vec {
@@ -119,6 +120,7 @@ export class Camera {
    * score or a menu. With a `parallax` under 1, what is drawn moves less, as if it were far away.
    *
    * @example
+   * const camera = new Camera(game);
    * camera.show(() => screen.drawMap(level, 0, 0, { layer: "hills" }), { parallax: 0.5 });
    */
   show(draw: () => void, { parallax = 1 }: { parallax?: number } = {}): void {

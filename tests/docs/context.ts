@@ -1,6 +1,7 @@
 // What a fragment of code in the docs may take for granted.
 import type * as flat from "tortuga";
 import type * as solid from "tortuga/3d";
+import type * as kit from "tortuga/kit";
 import type * as procedural from "tortuga/procedural";
 
 declare global {
@@ -38,6 +39,9 @@ declare global {
   const day: flat.Color, night: flat.Color;
   const drip: flat.Sound;
   let music: flat.SoundPlayer;
+
+  const scenes: kit.Scenes, title: kit.SceneMaker, inventory: kit.SceneMaker;
+  const actions: kit.Actions, particles: kit.Particles, playerName: string;
 
   const scene: solid.Scene, camera: solid.Camera;
   const model: solid.Model, enemy: solid.Model, body: solid.Model, arm: solid.Model;

@@ -18,7 +18,8 @@ export interface PathOptions extends SlideOptions {
    * to keep out of. It is asked at most once for each cell.
    *
    * @example
-   * level.findPath(from, to, { cost: (column, row) => (level.hasFlag(column, row, "swamp") ? 5 : 1) });
+   * const cost = (column: number, row: number) => (level.hasFlag(column, row, "swamp") ? 5 : 1);
+   * const path = level.findPath({ column, row }, level.cellAt(x, y), { cost });
    */
   cost?(column: number, row: number): number;
 }

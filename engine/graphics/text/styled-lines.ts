@@ -6,7 +6,7 @@ import { StyledText } from "./styles";
  * Makes text safe to put among tags: `print` with `styles` shows it just as it is. Use it for what a player typed.
  *
  * @example
- * screen.print(`Hello, [gold]${escapeTags(name)}[/gold]!`, 8, 8, 7, { styles: { gold: { color: 10 } } });
+ * screen.print(`Hello, [gold]${escapeTags(playerName)}[/gold]!`, 8, 8, 7, { styles: { gold: { color: 10 } } });
  */
 export function escapeTags(text: string): string {
   return text.replaceAll("[", "[[");
