@@ -18,6 +18,23 @@ function combining(combine: (over: number, under: number) => number): Blender {
   };
 }
 
+const multiplyAny = /* @__PURE__ */ combining((over, under) => (over * under) / 255);
+
+/** The product of the low bytes, divided by 255 and rounded, with no division. */
+function product(over: number, under: number): number {
+  const whole = (over & 255) * (under & 255) + 128;
+  return (whole + (whole >> 8)) >> 8;
+}
+
+/** A picture of light multiplies the whole screen in every frame, so two opaque colours take a short way. */
+function multiply(over: number, under: number): number {
+  if ((over & under) >>> 24 !== 255) return multiplyAny(over, under);
+
+  const green = product(over >> 8, under >> 8);
+  const blue = product(over >> 16, under >> 16);
+  return product(over, under) | (green << 8) | (blue << 16) | (255 << 24);
+}
+
 function add(over: number, under: number): number {
   const alpha = Math.min((over >>> 24) + (under >>> 24), 255);
   let word = alpha << 24;
@@ -40,7 +57,7 @@ export function blenderOf(mode: BlendMode): Blender {
     normal: (over, under) => (over >>> 24 === 0 ? under : blend(over, over >>> 24, under)),
     copy: (over) => (over >>> 24 === 0 ? 0 : over),
     add,
-    multiply: combining((over, under) => (over * under) / 255),
+    multiply,
     screen: combining((over, under) => over + under - (over * under) / 255),
     lighten: combining(Math.max),
     darken: combining(Math.min),

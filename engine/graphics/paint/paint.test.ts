@@ -187,6 +187,25 @@ test.each([
   ).toBeLessThanOrEqual(1);
 });
 
+test("multiplying opaque colours rounds every product to the nearest", () => {
+  const [over, target] = [new Surface(256, 256, "rgba"), new Surface(256, 256, "rgba")];
+  for (let value = 0; value < 256; value++) {
+    over.fillRect(value, 0, 1, 256, rgb(value, 255 - value, value));
+    target.fillRect(0, value, 256, 1, rgb(value, value, 255 - value));
+  }
+  target.draw(over, 0, 0, { blend: "multiply" });
+
+  const times = (one, other) => Math.round((one * other) / 255);
+  const wrong = [];
+  for (let x = 0; x < 256; x++) {
+    for (let y = 0; y < 256; y++) {
+      if (target.getPixel(x, y) !== rgb(times(x, y), times(255 - x, y), times(x, 255 - y)))
+        wrong.push([x, y]);
+    }
+  }
+  expect(wrong).toEqual([]);
+});
+
 test("on indices, copy, erase and mask leave the transparent colour", () => {
   const after = (blend) => {
     const target = Surface.fromHex("99", 2);
