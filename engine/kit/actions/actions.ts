@@ -95,7 +95,7 @@ export class Actions<Name extends string = string> {
     const { game } = this;
     const usesPad = game.inputState.player(this.player).usesGamepad;
     const order: Device[] = device ? [device] : usesPad ? ["gamepad", "keyboard"] : ["keyboard", "gamepad"];
-    const [control] = order.flatMap((each) => this.controls(name, each));
+    const [control] = order.flatMap((each) => this.controlsOn(name, each));
     return control ? labelOf(game, control) : "";
   }
 
@@ -124,6 +124,17 @@ export class Actions<Name extends string = string> {
       this.answeredAt = this.game.tick;
       return true;
     });
+  }
+
+  /**
+   * The keys and the buttons of the mouse and the gamepad that set it off now, such as "KeyZ" and "pad:south".
+   * Give them to a widget, so that it follows the player's choice.
+   *
+   * @example
+   * const dialogue = new Dialogue(game, () => ({ accept: actions.controls("talk") }));
+   */
+  controls(name: Name): string[] {
+    return [...this.controlsOn(name, "keyboard"), ...this.controlsOn(name, "gamepad")];
   }
 
   /** Forgets the player's choices for these actions. */
@@ -159,10 +170,10 @@ export class Actions<Name extends string = string> {
   private bind(name: Name, control: string): void {
     const device = deviceOf(control);
     const choices = this.chosen();
-    const freed = this.controls(name, device).filter((each) => each !== control);
+    const freed = this.controlsOn(name, device).filter((each) => each !== control);
 
     for (const other of this.names) {
-      const controls = this.controls(other, device);
+      const controls = this.controlsOn(other, device);
       const others = controls.filter((each) => each !== control);
       if (others.length < controls.length) choices[`${device} ${other}`] = others.length > 0 ? others : freed;
     }
@@ -188,7 +199,7 @@ export class Actions<Name extends string = string> {
     return this.bindings[name];
   }
 
-  private controls(name: Name, device: Device): string[] {
+  private controlsOn(name: Name, device: Device): string[] {
     const given = this.bindingsOf(name);
     const chosen = this.chosen()[`${device} ${name}`];
     if (Array.isArray(chosen)) return chosen.map(String);
@@ -200,7 +211,7 @@ export class Actions<Name extends string = string> {
 
   /** For how many of the things that set off an action the answer is yes. */
   private count(name: Name, question: Question): number {
-    const controls = [...this.controls(name, "keyboard"), ...this.controls(name, "gamepad")];
+    const controls = this.controls(name);
     if (this.rebinding !== undefined || this.answeredAt === this.game.tick) return 0;
 
     return (

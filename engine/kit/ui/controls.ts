@@ -101,8 +101,8 @@ export class Controls {
     return pressed.length > 0;
   }
 
-  takeAccept(): boolean {
-    return this.take("primary", "start", "Space");
+  takeAccept(others: readonly string[] = []): boolean {
+    return this.take("primary", "start", "Space", ...others);
   }
 
   takeBack(): boolean {

@@ -1,6 +1,6 @@
 import { expect, test, vi } from "vitest";
 import { playWidget } from "../../../tests/support/widgets";
-import { Dialogue } from "../index";
+import { Actions, Dialogue } from "../index";
 
 function play(device, options) {
   const player = playWidget((game) => new Dialogue(game, options), { device });
@@ -85,4 +85,24 @@ test("closing drops what is waiting", () => {
 
 test("a question with no choices is explained", () => {
   expect(() => play("keys").dialogue.ask("Well?", [])).toThrow("choices");
+});
+
+test("it goes on and chooses by an action's key, wherever the player has moved that", () => {
+  let actions = null;
+  const { widget, key, step } = playWidget((game) => {
+    actions = new Actions(game, { talk: ["KeyT"] });
+    return new Dialogue(game, () => ({ speed: Infinity, accept: actions.controls("talk") }));
+  });
+  actions.rebind("talk");
+  step();
+  key("KeyE");
+  expect(actions.controls("talk")).toEqual(["KeyE"]);
+
+  const heard = [];
+  widget.say("Hello").then(() => heard.push("said"));
+  widget.ask("Well?", ["Yes", "No"]).then((choice) => heard.push(choice));
+  key("KeyT", "KeyT");
+  expect(heard).toEqual([]);
+  key("KeyE", "KeyT", "KeyE");
+  expect(heard).toEqual(["said", 0]);
 });

@@ -15,6 +15,8 @@ export interface DialogueOptions extends WidgetOptions {
   lines?: number;
   /** Letters typed each second. It is 40 unless given, and with `Infinity` each page shows at once. */
   speed?: number;
+  /** More buttons and keys that go on and choose, such as `actions.controls("talk")`. */
+  accept?: readonly string[];
 }
 
 /** Who says something in a `Dialogue`. */
@@ -121,7 +123,10 @@ export class Dialogue {
 
     const page = this.layOut(speech);
     const isPressed = (): boolean =>
-      isAwake && (controls.takeAccept() || controls.take("secondary") || controls.takeClick("left"));
+      isAwake &&
+      (controls.takeAccept(current(this.options).accept) ||
+        controls.take("secondary") ||
+        controls.takeClick("left"));
 
     if (this.typed < page.letters.length) {
       if (isPressed()) this.typed = page.letters.length;
@@ -228,6 +233,7 @@ export class Dialogue {
     return {
       items: (speech.choices ?? []).map((label, index) => ({ label, onSelect: () => this.finish(index) })),
       skin: current(this.options).skin,
+      accept: current(this.options).accept,
       align: "left",
       x: box.x + box.width,
       y: isAbove ? box.y - 2 : box.y + box.height + 2,

@@ -96,6 +96,8 @@ export interface MenuOptions extends WidgetOptions {
   align?: "left" | "center";
   /** With false, no box is drawn behind the items. */
   panel?: boolean;
+  /** More buttons and keys that choose, such as `actions.controls("use")`. */
+  accept?: readonly string[];
   /** Called on `secondary`, Escape, a right click, or the cross that the menu then has in its corner. */
   onBack?(): void;
 }

@@ -58,7 +58,7 @@ export class Menu {
 
     const direction = controls.direction();
     if (layout.options.onBack && controls.takeBack()) this.goBack(layout);
-    else if (controls.takeAccept()) this.choose(layout, 1);
+    else if (controls.takeAccept(layout.options.accept)) this.choose(layout, 1);
     else if (direction) this.move(layout, direction);
     else this.followPointer(layout);
   }
