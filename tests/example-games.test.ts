@@ -1,4 +1,4 @@
-// People learn live editing on these three games, so nothing in them may hold on to what an edit changes.
+// People learn live editing on these games, so nothing in them may hold on to what an edit changes.
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
 import { buildProject } from "../electron/host/bundler/build-project";
@@ -10,6 +10,7 @@ import { loadCart } from "../engine/loading/load-cart";
 /** A replay of each, and a tick of it at which a level is under way. */
 const GAMES = {
   platformer: { replay: "every-coin", playing: 210 },
+  "role-playing": { replay: "story", playing: 400 },
   shooter: { replay: "win", playing: 320 },
   "top-down": { replay: "treasure", playing: 2 },
 };
@@ -77,10 +78,34 @@ it("top-down takes a tree's leaves away with its trunk", async () => {
   expect(felled.playTo(1).equals(whole.playTo(1))).toBe(true);
 });
 
+it("role-playing has every text in both languages, and every line that its maps name", async () => {
+  const { assets } = (await start("role-playing")).machine.game;
+  const [english, russian] = [assets.data("en"), assets.data("ru")];
+  for (const section of ["labels", "lines", "about"]) {
+    expect(Object.keys(russian[section])).toEqual(Object.keys(english[section]));
+  }
+
+  const objects = Object.keys(assets.data("rooms")).flatMap((room) => assets.map(room).objects());
+  const named = objects.flatMap(({ properties }) => properties.says ?? []);
+  expect(Object.keys(english.lines)).toEqual(expect.arrayContaining(named));
+});
+
+it("role-playing shows a person as soon as the map has one more", async () => {
+  const [plain, edited] = [await start("role-playing"), await start("role-playing")];
+  const village = edited.assets.find(({ kind, name }) => kind === "map" && name === "village");
+  const { objects } = village.data;
+  const twin = { ...objects.find(({ type }) => type === "pip"), x: 192, y: 136 };
+
+  edited.playTo(400);
+  edited.machine.updateAsset({ ...village, data: { ...village.data, objects: [...objects, twin] } });
+  expect(edited.playTo(401).equals(plain.playTo(401))).toBe(false);
+});
+
 it.each([
   ["platformer", "runSpeed", 1],
   ["platformer", "jumpSpeed", 3],
   ["platformer", "gravity", 0.5],
+  ["role-playing", "walkSpeed", 1],
   ["shooter", "shipSpeed", 1],
   ["shooter", "shipRadius", 200],
   ["shooter", "enemyHealth", 50],
