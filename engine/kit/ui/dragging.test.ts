@@ -61,6 +61,15 @@ describe.each(["keys", "gamepad"])("by %s", (device) => {
   });
 });
 
+test("an item that is caught in flight stays in the hand", () => {
+  const { game, down, point, wait, ace } = play("mouse");
+  game.tween(ace, { x: 200 }, 2);
+  down({ x: 52, y: 102 });
+  point({ x: 22, y: 52 });
+  wait(5);
+  expect([ace.x, ace.y]).toEqual([20, 50]);
+});
+
 test("an item that the game takes away is let go", () => {
   const { down, step, options, ace, widget } = play("mouse");
   down(middle(ace));

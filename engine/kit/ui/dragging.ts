@@ -113,13 +113,10 @@ export class Dragging<Item extends Area, Target extends Area> {
     const { held, focused, over } = this;
 
     look.onScreen(() => {
-      for (const target of held ? takers(options, held) : [])
-        look.outline(inset(target, -1), look.colors.highlight);
+      for (const target of held ? takers(options, held) : []) drawMark(look, target, 1);
 
       const marked = over ?? focused;
-      if (!marked) return;
-      look.outline(inset(marked, -1), look.colors.highlight);
-      look.outline(inset(marked, -2), look.colors.highlight);
+      if (marked) drawMark(look, marked, 2);
     });
   }
 
@@ -168,7 +165,11 @@ export class Dragging<Item extends Area, Target extends Area> {
   }
 
   private pickUp(options: DraggingOptions<Item, Target>, item: Item, offset: Point | undefined): void {
-    this.hold = { item, from: { x: item.x, y: item.y }, offset };
+    const from = { x: item.x, y: item.y };
+    this.hold = { item, from, offset };
+
+    // A tween that is still moving the item would pull it out of the player's hand.
+    this.game.tween<Point>(item, from, 0).cancel();
     this.play(options, "move");
     options.onPickUp?.(item);
   }
@@ -232,9 +233,15 @@ export class Dragging<Item extends Area, Target extends Area> {
       this.putDown(options, item);
     } else {
       const rest =
-        this.usesButtons && this.over ? { x: this.over.x + LIFT, y: this.over.y + 2 * LIFT } : from;
-      Object.assign(item, { x: glide(item.x, rest.x), y: glide(item.y, rest.y - LIFT) });
+        this.usesButtons && this.over ? this.beside(this.over, item) : { x: from.x, y: from.y - LIFT };
+      Object.assign(item, { x: glide(item.x, rest.x), y: glide(item.y, rest.y) });
     }
+  }
+
+  /** Above or below a target's corner, whichever has more room, so that the target can still be read. */
+  private beside(target: Target, item: Item): Point {
+    const isLow = middleOf(target).y > this.game.screen.height / 2;
+    return { x: target.x + LIFT, y: target.y + (isLow ? LIFT - item.height : item.height - LIFT) };
   }
 
   private putDown(options: DraggingOptions<Item, Target>, item: Item): void {
@@ -246,7 +253,6 @@ export class Dragging<Item extends Area, Target extends Area> {
     }
 
     this.letGo();
-    this.focusPoint = middleOf(over);
     options.onDrop?.(item, over);
   }
 
@@ -266,6 +272,13 @@ function takers<Item extends Area, Target extends Area>(
   item: Item,
 ): Target[] {
   return options.targets.filter((target) => options.canDrop?.(item, target) ?? true);
+}
+
+/** It has a line of the panel's colour round it, so that it shows on any ground. */
+function drawMark({ screen, colors }: Look, area: Area, thickness: number): void {
+  const { x, y, width, height } = inset(area, -thickness);
+  screen.roundedRect(x - 1, y - 1, width + 2, height + 2, 4, colors.panel, { width: thickness + 1 });
+  screen.roundedRect(x, y, width, height, 3, colors.highlight, { width: thickness });
 }
 
 function glide(from: number, to: number): number {
