@@ -18,7 +18,7 @@ it("has a thumbnail of each for the gallery, and the four templates", () => {
       .filter(({ template }) => template)
       .map(({ id }) => id)
       .sort(),
-  ).toEqual(["blank", "platformer", "role-playing", "shader", "top-down"]);
+  ).toEqual(["blank", "cards", "platformer", "role-playing", "shader", "top-down"]);
 });
 
 it.each(names)("%s has a replay, and plays it as it was saved", async (name) => {
