@@ -33,7 +33,8 @@ interface Speech {
   text: string;
   speaker: Speaker;
   choices: readonly string[] | undefined;
-  finish(choice: number): void;
+  /** The promise's own function. Inside a closure of ours, a rewind would not find the promise. */
+  resolve(choice: unknown): void;
 }
 
 interface Page {
@@ -96,7 +97,7 @@ export class Dialogue {
   /** Shows a text, after any that is already waiting, and goes on when the player has read its last page. */
   say(text: string, speaker: Speaker = {}): Promise<void> {
     return this.game.promise<void>((resolve) => {
-      this.add({ text: String(text), speaker, choices: undefined, finish: () => resolve() });
+      this.add({ text: String(text), speaker, choices: undefined, resolve });
     });
   }
 
@@ -105,7 +106,9 @@ export class Dialogue {
     if (!Array.isArray(choices) || choices.length === 0) {
       throw new TypeError('A question needs choices: dialogue.ask("Ready?", ["Yes", "No"]).');
     }
-    return this.game.promise<number>((finish) => this.add({ text: String(text), speaker, choices, finish }));
+    return this.game.promise<number>((resolve) =>
+      this.add({ text: String(text), speaker, choices, resolve }),
+    );
   }
 
   /** Takes away all that is showing or waiting. Code that awaits any of it never goes on. */
@@ -136,7 +139,7 @@ export class Dialogue {
       this.menu.update();
     } else if (isPressed()) {
       playSound(this.game, current(this.options).skin, "move");
-      if (page.isLast) this.finish(0);
+      if (page.isLast) this.finish(undefined);
       else this.turnTo(this.pageNumber + 1);
     }
   }
@@ -171,8 +174,8 @@ export class Dialogue {
     this.speeches.push(speech);
   }
 
-  private finish(choice: number): void {
-    this.speeches.shift()?.finish(choice);
+  private finish(choice: number | undefined): void {
+    this.speeches.shift()?.resolve(choice);
     this.closedAt = this.game.tick;
     this.turnTo(0);
   }
