@@ -1,6 +1,7 @@
 import type { Game } from "tortuga";
 import { Particles, type Scene, Scenes, type Skin, wipe } from "tortuga/kit";
 import { DEEP, FOAM, GOLD, LAGOON, WHITE } from "./colors";
+import type { Level } from "./rules";
 
 /** What is kept from one visit to the next. */
 interface Saved {
@@ -46,6 +47,10 @@ export class App {
 
     this.particles = new Particles(game);
     this.scenes = new Scenes(game, () => firstScene(this));
+  }
+
+  get levels(): readonly Level[] {
+    return this.game.assets.data("levels");
   }
 
   save(changes: Partial<Saved>) {

@@ -21,7 +21,7 @@ function startLevel(app: App, index: number) {
 }
 
 export function levelsScene(app: App): Scene {
-  const levels = app.game.assets.data("levels");
+  const { levels } = app;
   const { best } = app.saved;
 
   return menuScene(app, () => ({
@@ -66,7 +66,7 @@ export function pauseScene(app: App, index: number): Scene {
 }
 
 export function wonScene(app: App, index: number, score: number): Scene {
-  const levels = app.game.assets.data("levels");
+  const { levels } = app;
   const { name } = levels[index];
   const isRecord = score > (app.saved.best[name] ?? 0);
   if (isRecord) app.save({ best: { ...app.saved.best, [name]: score } });

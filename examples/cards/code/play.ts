@@ -17,7 +17,7 @@ const ROW_STEP = 18;
 export function playScene(app: App, levelIndex: number): Scene {
   const { game, skin, scenes } = app;
   const { assets, audio, screen } = game;
-  const level = assets.data("levels")[levelIndex];
+  const level = app.levels[levelIndex];
 
   const numbers = Array.from({ length: rules.HIGHEST_NUMBER }, (_, index) => index + 1);
   const cards = SUITS.flatMap((suit) => numbers.map((number) => new Card(game, suit, number, DECK)));
@@ -151,9 +151,9 @@ export function playScene(app: App, levelIndex: number): Scene {
 
   function drawWords() {
     screen.print(level.name, 6, 4, FOAM);
-    screen.print(Math.round(shown.score), 314, 4, WHITE, { align: "right" });
+    screen.print(Math.round(shown.score), 160, 4, WHITE, { align: "center" });
     screen.print(rules.turnsLeft(table), DECK.x - 7, DECK.y + 14, INK, { align: "right" });
-    if (table.streak > 1) screen.print(`Streak ×${table.streak}`, 160, 4, GOLD, { align: "center" });
+    if (table.streak > 1) screen.print(`Streak ×${table.streak}`, 290, 4, GOLD, { align: "right" });
   }
 
   audio.bus("music").stop();

@@ -6,6 +6,13 @@ export const HIGHEST_NUMBER = 10;
 const POINTS = 10;
 const POINTS_FOR_A_SPARE_TURN = 50;
 
+/** One entry of assets/levels.yaml. */
+export interface Level {
+  name: string;
+  turns: number;
+  rows: readonly string[];
+}
+
 /** A card in the sea, with its place in the level's rows. */
 export interface Slot {
   card: Card;
@@ -22,7 +29,7 @@ export interface Table {
   score: number;
 }
 
-export function deal(cards: Card[], level: { rows: readonly string[]; turns: number }): Table {
+export function deal(cards: Card[], level: Level): Table {
   const places = level.rows.flatMap((line, row) =>
     [...line].flatMap((symbol, column) => (symbol === "#" ? [{ column, row }] : [])),
   );
