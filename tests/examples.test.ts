@@ -11,7 +11,7 @@ it("lists every example in the catalogue", () => {
   expect(catalog.map(({ id }) => id).sort()).toEqual(names.sort());
 });
 
-it("has a thumbnail of each for the gallery, and the four templates", () => {
+it("has a thumbnail of each for the gallery, and the templates", () => {
   expect(names.filter((name) => !existsSync(`examples/${name}/thumbnail.png`))).toEqual([]);
   expect(
     catalog

@@ -97,7 +97,7 @@ export class Particles {
    * flow, with the place where it is now.
    *
    * @example
-   * if (game.input.pressed("up")) particles.emit(game.assets.particles("flame"), ship);
+   * if (game.input.pressed("up")) particles.emit(game.assets.particles("flame"), position);
    */
   emit(effect: ParticleEffect, at: Point, options: ParticleOptions = {}): void {
     const layers = layersOf(effect);
