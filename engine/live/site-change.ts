@@ -155,7 +155,8 @@ export class SiteChange {
     const line =
       this.firstDifference(before.statements, after.statements) ??
       (valuesWentIn ? undefined : this.firstDifference(before.values, after.values));
-    if (line === undefined || this.ranLately) return;
+    // A generator that is under way keeps its old code, however lately it began.
+    if (line === undefined || (this.ranLately && after.kind !== "generator")) return;
 
     if (after.kind === "generator") census.running.has(site) && verdict.miss(site, line, false);
     else if (this.isOfClass) (homes.length > 0 || this.ranOnce) && verdict.miss(site, line, true);

@@ -287,6 +287,16 @@ const ALREADY_RUN = {
     2,
     false,
   ],
+  "a cutscene that has just begun": [
+    {
+      top: "let said = 0; async function scene(game) { await game.wait(9);\nsaid = «1|2»; }",
+      update: "if (n === 1) scene(game);",
+      show: "said",
+    },
+    "0",
+    2,
+    false,
+  ],
 };
 
 test.each(Object.entries(ALREADY_RUN))(
