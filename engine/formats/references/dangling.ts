@@ -33,10 +33,20 @@ function namesInCode(index: ProjectIndex, cart: readonly string[]): Problem[] {
     return meaning?.isClear && meaning.kind !== "tile" ? meaning.kind : undefined;
   }
 
+  // A file of translations may well have a key such as "music". It is a table of names only if one of them is.
+  const dataPaths = new Set(index.dataPaths());
+  const isProse = (path: string, { context }: CodeString, kind: AssetKind): boolean =>
+    dataPaths.has(path) &&
+    !index
+      .code(path)
+      .strings.some(
+        (other) => other.context === context && index.names(kind).includes(other.value.normalize()),
+      );
+
   return cart.flatMap((path) =>
     index.code(path).strings.flatMap((string) => {
       const [kind, { role, value, start }] = [kindOf(string), string];
-      if (!kind || index.names(kind).includes(value.normalize())) return [];
+      if (!kind || index.names(kind).includes(value.normalize()) || isProse(path, string, kind)) return [];
 
       const cause =
         role === "asset" ? `the wad has no ${kind}` : `this seems to name a ${kind}, but the wad has none`;

@@ -164,6 +164,18 @@ describe("references that lead nowhere", () => {
     expect(problemsOf({ ...texts, "main.ts": `const LEVELS = [${table}];` })).toEqual([]);
   });
 
+  it("are in a data file only beside a name that leads somewhere", () => {
+    const texts = {
+      "game.wad": "backgrounds: { one: a.map }\ndata: { words: words.yaml }\n",
+      "a.map": ".\n",
+      "main.ts": "assets.map(level.map);",
+    };
+    expect(problemsOf({ ...texts, "words.yaml": "map: Karte\n" })).toEqual([]);
+    expect(problemsOf({ ...texts, "words.yaml": "- map: one\n- map: gone\n" })).toEqual([
+      expect.stringMatching(/^words.yaml:2 this seems to name a map/),
+    ]);
+  });
+
   it.each(['map.find("P")', "const SPAWN = { P: Player }", '"PQ".includes(cell)', 'case "P":'])(
     "are not markers, as in %s",
     (code) => {
