@@ -22,12 +22,7 @@ function completed({ code, page }) {
   const imported = (code.match(/^import .*/gm) ?? []).join();
   const mentions = (text, name) => new RegExp(`\\b${name}\\b`).test(text);
   const isOwn = (name) => mentions(imported, name) || mentions(code, `(const|let|function|class) ${name}`);
-  // The kit's `Button` is a class, and the console's is a type.
-  const otherButton = mentions(code, "new Button") ? "tortuga" : "tortuga/kit";
-  const offered = apiFor(page).filter(
-    ({ name, entryPoint }) => name !== "Button" || entryPoint !== otherButton,
-  );
-  const missing = imported ? [] : offered.filter(({ name }) => mentions(code, name) && !isOwn(name));
+  const missing = imported ? [] : apiFor(page).filter(({ name }) => mentions(code, name) && !isOwn(name));
   return `${code}\n${missing.map(({ name, entryPoint }) => `import { ${name} } from "${entryPoint}";`).join("")}`;
 }
 

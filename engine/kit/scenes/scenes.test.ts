@@ -49,6 +49,15 @@ test("the top scene runs, over those that show through it, and go leaves them al
   ]);
 });
 
+test("a scene is told when an overlay lies on it", () => {
+  const covers = [];
+  const make = () => ({ isOverlay: true, draw: (isCovered) => covers.push(isCovered) });
+  const { scenes, step } = play(make);
+  scenes.push(make);
+  step();
+  expect(covers).toEqual([true, false]);
+});
+
 test("a covered scene's waits and tweens stand still, and a left one's never go on", () => {
   const ticks = [];
   const box = { x: 0 };

@@ -7,8 +7,8 @@ import type { Transition } from "./transitions";
 export interface Scene {
   /** Called in each tick while this is the top scene. */
   update?(): void;
-  /** Called in each tick while this scene can be seen. */
-  draw?(): void;
+  /** Called in each tick while this scene can be seen. `isCovered` is true while an overlay lies on it. */
+  draw?(isCovered: boolean): void;
   /** Called once, when it is taken off the stack. */
   leave?(): void;
   /** Whether the scene beneath it is drawn first, as under a pause menu. */
@@ -126,7 +126,9 @@ export class Scenes {
   /** Draws the top scene over those that show through it, and then any transition. */
   draw(): void {
     const bottom = this.stack.findLastIndex(({ scene }) => !scene.isOverlay);
-    for (const { scene, tasks } of this.stack.slice(Math.max(bottom, 0))) tasks.run(() => scene.draw?.());
+    const shown = this.stack.slice(Math.max(bottom, 0));
+    for (const [index, { scene, tasks }] of shown.entries())
+      tasks.run(() => scene.draw?.(index < shown.length - 1));
     if (!this.transition || this.cover === 0) return;
 
     const { screen } = this.game;

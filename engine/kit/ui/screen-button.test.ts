@@ -1,10 +1,12 @@
 import { expect, test, vi } from "vitest";
 import { middle, playWidget } from "../../../tests/support/widgets";
-import { Button } from "../index";
+import { ScreenButton } from "../index";
 
 function play(device, options = {}) {
   const onSelect = vi.fn();
-  const player = playWidget((game) => new Button(game, { label: "Undo", onSelect, ...options }), { device });
+  const player = playWidget((game) => new ScreenButton(game, { label: "Undo", onSelect, ...options }), {
+    device,
+  });
   return { ...player, onSelect, spot: middle(player.widget.bounds) };
 }
 

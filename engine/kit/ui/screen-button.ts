@@ -6,8 +6,8 @@ import { Look, playSound } from "./look";
 import { labelWidth } from "./menu-layout";
 import { current, place, type WidgetOptions } from "./widget-options";
 
-/** What a `Button` shows and does. */
-export interface ButtonOptions extends WidgetOptions {
+/** What a `ScreenButton` shows and does. */
+export interface ScreenButtonOptions extends WidgetOptions {
   /** Its text, which may hold the tags of the skin's `styles`. */
   label?: string;
   /** A picture before the label. */
@@ -26,9 +26,9 @@ export interface ButtonOptions extends WidgetOptions {
  * A button that stands alone, as on a HUD. It leaves the direction buttons to the game.
  *
  * @example
- * const undo = new Button(game, { label: "Undo", x: 4, y: 4, shortcuts: ["select"], onSelect: () => console.log("Back!") });
+ * const undo = new ScreenButton(game, { label: "Undo", x: 4, y: 4, shortcuts: ["select"], onSelect: () => console.log("Back!") });
  */
-export class Button {
+export class ScreenButton {
   private readonly controls: Controls;
   private isHovered = false;
   private updatedAt = -1;
@@ -36,7 +36,7 @@ export class Button {
   /** Give a function for options that change, such as `disabled`. It is asked in every tick. */
   constructor(
     private readonly game: Game,
-    private readonly options: ButtonOptions | (() => ButtonOptions),
+    private readonly options: ScreenButtonOptions | (() => ScreenButtonOptions),
   ) {
     this.controls = new Controls(game);
   }
@@ -85,7 +85,7 @@ export class Button {
     });
   }
 
-  private boundsFor(options: ButtonOptions): Area {
+  private boundsFor(options: ScreenButtonOptions): Area {
     const look = new Look(this.game, options.skin);
     const width = options.width ?? labelWidth(look, options) + (options.label ? 14 : 8);
     const height = options.height ?? Math.max(look.lineHeight, options.icon?.height ?? 0) + 6;

@@ -6,14 +6,13 @@ import { titleScene } from "./title";
 /** A menu over the scene beneath it. Its options are asked for in every tick, so they are always fresh. */
 function menuScene(app: App, options: () => MenuOptions): Scene {
   const menu = new Menu(app.game, () => ({ skin: app.skin, rowHeight: 17, width: 150, ...options() }));
-  const scene: Scene = {
+  return {
     isOverlay: true,
     update: () => menu.update(),
-    draw() {
-      if (app.scenes.current === scene) menu.draw();
+    draw(isCovered) {
+      if (!isCovered) menu.draw();
     },
   };
-  return scene;
 }
 
 function startLevel(app: App, index: number) {

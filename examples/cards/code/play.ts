@@ -1,5 +1,5 @@
 import { Rect } from "tortuga";
-import { Button, Dragging, type Scene } from "tortuga/kit";
+import { Dragging, type Scene, ScreenButton } from "tortuga/kit";
 import type { App } from "./app";
 import { drawBeach } from "./beach";
 import { CARD_HEIGHT, CARD_WIDTH, Card, SUITS } from "./card";
@@ -41,7 +41,7 @@ export function playScene(app: App, levelIndex: number): Scene {
   }));
 
   const buttons = [
-    new Button(game, () => ({
+    new ScreenButton(game, () => ({
       skin,
       label: "Undo",
       x: 8,
@@ -52,7 +52,7 @@ export function playScene(app: App, levelIndex: number): Scene {
       shortcuts: ["select", "KeyU"],
       onSelect: undo,
     })),
-    new Button(game, {
+    new ScreenButton(game, {
       skin,
       label: "Menu",
       x: 264,

@@ -32,10 +32,10 @@ export function titleScene(app: App): Scene {
   game.audio.bus("music").stop();
   spreadCards();
 
-  const scene: Scene = {
+  return {
     update: () => menu.update(),
 
-    draw() {
+    draw(isCovered) {
       drawBeach(game, 150);
       for (const card of cards) card.show();
       game.screen.print("[wave]High Tide[/wave]", 160, 16, GOLD, {
@@ -44,8 +44,7 @@ export function titleScene(app: App): Scene {
         outline: INK,
         styles,
       });
-      if (app.scenes.current === scene) menu.draw();
+      if (!isCovered) menu.draw();
     },
   };
-  return scene;
 }

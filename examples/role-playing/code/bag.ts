@@ -58,8 +58,8 @@ export function bagScene(room: Room) {
         if (scenes.current === scene && app.actions.justPressed("menu")) scenes.pop();
       },
 
-      draw() {
-        if (scenes.current !== scene) return;
+      draw(isCovered) {
+        if (isCovered) return;
 
         const { screen } = game;
         const item = kinds()[menu.index];

@@ -1,4 +1,4 @@
-import { Button } from "tortuga/kit";
+import { ScreenButton } from "tortuga/kit";
 import { bagScene } from "./bag";
 import { GOLD, INK, SNOW } from "./colors";
 import type { Room } from "./room";
@@ -6,13 +6,13 @@ import { middleOf } from "./walker";
 
 /** What lies over the room: hearts, the room's name, a hint and the bag's button. */
 export class Hud {
-  private readonly button: Button;
+  private readonly button: ScreenButton;
   private readonly since: number;
 
   constructor(private readonly room: Room) {
     const { game, app } = room;
     this.since = game.time;
-    this.button = new Button(game, {
+    this.button = new ScreenButton(game, {
       skin: app.skin,
       icon: game.assets.sprite("items").frame("bag"),
       x: game.screen.width - 25,

@@ -7,7 +7,7 @@ import { newProgress, type Progress } from "./progress";
 import { roomScene } from "./room";
 
 export function titleScene(app: App) {
-  return (scenes: Scenes) => {
+  return (scenes: Scenes): Scene => {
     const { game } = app;
     const landscape = new Landscape(game, false);
     const saved = game.storage.get<Progress>("progress");
@@ -28,28 +28,27 @@ export function titleScene(app: App) {
       ],
     }));
 
-    const scene: Scene = {
+    return {
       update() {
         landscape.update();
         menu.update();
       },
 
-      draw() {
+      draw(isCovered) {
         landscape.draw();
-        if (scenes.current !== scene) return;
+        if (isCovered) return;
 
         landscape.stand("logo", "idle", 128, 62);
         game.screen.print(app.label("subtitle"), 128, 64, SNOW, { align: "center", outline: INK });
         menu.draw();
       },
     };
-    return scene;
   };
 }
 
 /** Asks for a name, which can be typed, or picked letter by letter with a gamepad. */
 function nameScene(app: App, play: (progress: Progress) => void) {
-  return (scenes: Scenes) => {
+  return (scenes: Scenes): Scene => {
     const field = new TextField(app.game, {
       letters: app.label("letters"),
       skin: app.skin,
