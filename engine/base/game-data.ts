@@ -89,9 +89,14 @@ export interface SpriteData {
 /** A terrain has one picture for each way its neighbours can lie: 16 for `edges`, 47 for `blob`. */
 export type Terrain = "none" | "edges" | "blob";
 
+/** The parts of a tile that a box runs into: closed polygons, in pixels from the top left corner of its picture. */
+export type TileShape = readonly (readonly { readonly x: number; readonly y: number }[])[];
+
 export interface TileData {
   size: number;
   flags: readonly string[];
+  /** Without one, a solid tile fills its cell. */
+  shape?: TileShape;
   terrain: Terrain;
   /** Each frame has one variant, or one for each case of its terrain. */
   frames: { duration: number; variants: PictureData[] }[];
@@ -142,6 +147,8 @@ export interface MapTileData {
   readonly symbol: string;
   readonly flags: readonly string[];
   readonly properties: Properties;
+  /** It is already flipped, as the frames are. */
+  readonly shape?: TileShape;
   /** Pixels from the bottom left corner of a cell to its own. */
   readonly offset: { readonly x: number; readonly y: number };
   readonly frames: readonly { duration: number; picture: PictureData }[];
@@ -164,13 +171,17 @@ export interface MapLayerData {
   readonly visible: boolean;
   /** Indices into the map's `symbols`. */
   readonly grid: Grid;
+  /** Whether the map editor refuses to draw on it. */
+  readonly locked?: boolean;
+  /** How far it moves for each pixel that the camera does. It moves the pictures, not the cells. */
+  readonly parallax?: { readonly x: number; readonly y: number };
+  /** From 0 to 1. */
+  readonly opacity?: number;
   /** Every tile in the layer has these, beside its own. */
   readonly flags?: readonly string[];
   readonly properties?: Properties;
   /** In whole pixels. It moves the pictures, not the cells. This and what follows need a `layout`. */
   readonly offset?: { readonly x: number; readonly y: number };
-  /** From 0 to 1. */
-  readonly opacity?: number;
   /** Multiplies the colours of the map's own tiles. */
   readonly tint?: Rgb;
   /** A picture behind the layer's cells, which may repeat without end. */

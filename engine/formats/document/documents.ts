@@ -1,6 +1,6 @@
 // What the editors change and the formats read and write. A document is plain data and is never
 // changed in place: an edit makes a new one that shares every part it did not touch.
-import type { AnimationMode, MapData, Rgb, Terrain } from "../../base/game-data";
+import type { AnimationMode, MapData, Rgb, Terrain, TileShape } from "../../base/game-data";
 import type { Grid } from "../../graphics/grid";
 import type { ShaderData } from "../../shader/shader-data";
 import type { ParticlesDocument } from "../particles/documents";
@@ -52,6 +52,7 @@ export interface TileDocument {
   readonly kind: "tile";
   readonly size: number;
   readonly flags: readonly string[];
+  readonly shape?: TileShape;
   readonly terrain: Terrain;
   readonly frames: readonly Frame[];
 }

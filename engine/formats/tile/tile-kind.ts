@@ -18,9 +18,9 @@ function tileOf(sprite: SpriteData, path: string): TileData {
   return { size: width, flags: [], terrain: "none", frames };
 }
 
-function compileTile({ size, flags, terrain, frames }: TileDocument): TileData {
+function compileTile({ size, flags, shape, terrain, frames }: TileDocument): TileData {
   const compiled = frames.map(({ duration, cels }) => ({ duration, variants: cels.map(pictureOfGrid) }));
-  return { size, flags, terrain, frames: compiled };
+  return { size, flags, ...(shape && { shape }), terrain, frames: compiled };
 }
 
 export const TILE_KIND: EditableKindOfAsset<"tile"> = {

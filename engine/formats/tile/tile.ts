@@ -23,6 +23,7 @@ import { Fields, isNull, textOf, wholeNumberOf } from "../yaml/fields";
 import { commentsOfYaml, list, mapping, onOneLine, printYaml, unless } from "../yaml/print";
 import { errorAt, readYaml } from "../yaml/tree";
 import { declaresFormat, FORMAT_VERSION, migrate } from "../yaml/version";
+import { readShape, shapeYaml } from "./tile-shape";
 
 const TERRAINS: readonly Terrain[] = ["none", "edges", "blob"];
 const FRAME_KEYS = ["duration", "pixels", "variants"];
@@ -57,7 +58,7 @@ function isPlain(tile: TileDocument): boolean {
 
 function readPlain(source: Source): Reading<TileDocument> {
   const text = withoutQuotes(source.text.replace(COMMENT, (comment) => " ".repeat(comment.length)));
-  const setting = text.search(/^(size|flags|pixels|frames):/im);
+  const setting = text.search(/^(size|flags|shape|pixels|frames):/im);
   if (setting >= 0)
     throw source.error(setting, 'a tile with settings needs a "format: 1" line. Add it at the top');
 
@@ -89,7 +90,7 @@ function square(cells: Uint8Array, source: Source, start: number): Grid {
 }
 
 function readExtended(source: Source): Reading<TileDocument> {
-  const keys = ["format", "size", "digits", "flags", "terrain", "frames", ...FRAME_KEYS];
+  const keys = ["format", "size", "digits", "flags", "shape", "terrain", "frames", ...FRAME_KEYS];
   const fields = new Fields(migrate(readYaml(source), "tile"), "a tile", keys);
   const size = wholeNumberOf(fields.required("size"), "size", LIMITS.spriteSide);
   const terrain = fields.choice("terrain", TERRAINS);
@@ -101,7 +102,8 @@ function readExtended(source: Source): Reading<TileDocument> {
   };
   const reader = new FrameReader(fields, { width: size, height: size }, variants);
   const frames = readFrames(fields, reader);
-  const document: TileDocument = { kind: "tile", size, flags: readFlags(fields), terrain, frames };
+  const shape = readShape(fields.optional("shape"), size);
+  const document: TileDocument = { kind: "tile", size, flags: readFlags(fields), ...shape, terrain, frames };
 
   function overwrite(next: TileDocument): string | undefined {
     if (isPlain(next) && !isPlain(document)) return undefined;
@@ -146,6 +148,7 @@ function extendedYaml(tile: TileDocument): YAMLMap {
     size: tile.size,
     digits: unless(1, digits),
     flags: tile.flags.length > 0 ? onOneLine(list(tile.flags)) : undefined,
+    shape: shapeYaml(tile.shape),
     terrain: unless("none", tile.terrain),
     ...(frames.length === 1 ? frames[0] : { frames: list(frames.map(mapping)) }),
   });
