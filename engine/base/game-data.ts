@@ -134,6 +134,8 @@ export interface MapObject {
   readonly visible?: boolean;
   /** In a Tiled map, radians clockwise about its centre. */
   readonly rotation?: number;
+  /** In a Tiled map, from 0 to 1, apart from its layer's. An opaque object has none. */
+  readonly opacity?: number;
   /** The corners of a polygon or a polyline, in the map's pixels. */
   readonly points?: readonly { readonly x: number; readonly y: number }[];
   /** What a tile object shows: `screen.draw(level.tile(symbol), x, y)`. */
@@ -162,6 +164,8 @@ export interface MapLayout {
   /** Whether a row is drawn from its right end, and whether the bottom row is drawn first. */
   readonly leftwards: boolean;
   readonly upwards: boolean;
+  /** Layers with parallax lie in their places when this point is in the middle of the view. */
+  readonly parallaxOrigin?: { readonly x: number; readonly y: number };
   /** What a picture of the whole map covers, in pixels from the map's corner. */
   readonly bounds: Readonly<{ x: number; y: number; width: number; height: number }>;
 }
@@ -188,6 +192,15 @@ export interface MapLayerData {
   readonly image?: { readonly picture: PictureData; readonly repeatX: boolean; readonly repeatY: boolean };
 }
 
+/** A layer of objects in another program's map. It has no cells, so it is not among the map's `layers`. */
+export interface MapObjectLayerData
+  extends Pick<MapLayerData, "name" | "visible" | "parallax" | "opacity" | "tint" | "properties"> {
+  /** How many of the map's `layers` lie under it. */
+  readonly over: number;
+  /** Indices into the map's `objects` of those that show a tile, in the order that they are drawn. */
+  readonly drawn: readonly number[];
+}
+
 export interface MapData {
   readonly width: number;
   readonly height: number;
@@ -199,6 +212,8 @@ export interface MapData {
   /** Tiles of its own, which come before the wad's. A map from Tiled has these three. */
   readonly tiles?: readonly MapTileData[];
   readonly layout?: MapLayout;
+  /** Bottom first. */
+  readonly objectLayers?: readonly MapObjectLayerData[];
   readonly properties?: Properties;
 }
 

@@ -114,3 +114,16 @@ export interface NinePatchOptions extends PaintOptions {
   /** Repeats the edges and the middle, in place of stretching them. */
   repeat?: boolean;
 }
+
+/** How `Surface.drawMap` draws. */
+export interface MapDrawOptions {
+  /** Draws only this layer, even if it is hidden. It may be an object layer of a Tiled map. */
+  layer?: string;
+  /**
+   * Whether layers move by their parallax factors as the camera does. Unless it is given, those of a map
+   * made in the studio do, and those of another program's map do not.
+   */
+  parallax?: boolean;
+  /** Draws the tile objects of another program's map too, each in its layer's place among the others. */
+  objects?: boolean;
+}

@@ -1,4 +1,6 @@
 import type { MapLayout } from "../base/game-data";
+import type { Point } from "../math/vec";
+import type { Area } from "./draw-options";
 import type { Grid } from "./grid";
 import type { Surface } from "./surface";
 
@@ -12,6 +14,23 @@ export interface DrawableMap {
   readonly tileSize: number;
   /** @internal The named layer, or every visible one, bottom first. */
   layersToDraw(name?: string): readonly DrawableLayer[];
+  /** @internal The same, with the object layers in their places if they are named or asked for. */
+  stackToDraw?(name?: string, objects?: boolean): readonly (DrawableLayer | DrawableObjects)[];
+}
+
+/** @internal */
+export interface Parallax {
+  factor: Point;
+  /** The layer is in its place when this is in the middle of the view, or else when the camera is at the map's corner. */
+  origin?: Point;
+  /** Whether it holds when `drawMap` is not told. */
+  byDefault: boolean;
+}
+
+/** @internal Pictures that are stretched over boxes, and turned about their centres. */
+export interface DrawableObjects {
+  objects: readonly (Area & { picture: Surface; rotation: number; alpha: number })[];
+  parallax?: Parallax;
 }
 
 /** @internal */
@@ -22,6 +41,7 @@ export interface DrawableLayer {
   pictures: readonly (Surface | ((column: number, row: number) => Surface) | undefined)[];
   /** Without it, cells are squares of the map's `tileSize`, and pictures are cut to fit. */
   placement?: Placement;
+  parallax?: Parallax;
 }
 
 /** @internal Where a layer's pictures go when they may overhang their cells. Lengths are in pixels. */

@@ -6,6 +6,7 @@ export type {
   BlendMode,
   DrawOptions,
   FillRule,
+  MapDrawOptions,
   NinePatchOptions,
   PaintOptions,
   PaletteSwap,

@@ -1,11 +1,11 @@
 import type { PictureData } from "../base/game-data";
 import type { Shader, ShaderOptions } from "../shader/shader";
 import { anchorOffset } from "./anchor";
-import { drawLayer } from "./blit/draw-map";
+import { drawMapStack } from "./blit/draw-map-stack";
 import { drawSource, drawWhole } from "./blit/draw-source";
 import { flipBits } from "./blit/simd-target";
 import type { Color } from "./color";
-import type { DrawOptions, NinePatchOptions, TriangleOptions, Vertex } from "./draw-options";
+import type { DrawOptions, MapDrawOptions, NinePatchOptions, TriangleOptions, Vertex } from "./draw-options";
 import type { DrawableMap } from "./drawable-map";
 import { pictureFromHex } from "./hex-picture";
 import { resample, visitRows } from "./images/images";
@@ -208,16 +208,10 @@ export class Surface extends ShapeDrawing {
    * @example
    * screen.drawMap(game.assets.map("level"), 0, 0, { layer: "front" });
    */
-  drawMap(map: DrawableMap, x = 0, y = 0, options?: { layer?: string }): void {
+  drawMap(map: DrawableMap, x = 0, y = 0, options?: MapDrawOptions): void {
     if (!map?.layersToDraw) throw new TypeError('drawMap() takes a map, such as game.assets.map("level").');
 
-    const { pen } = this;
-    const left = this.column(x);
-    const top = this.row(y);
-    for (const layer of map.layersToDraw(options?.layer)) {
-      if (!pen.store.deferred?.layer(layer, map.tileSize, left, top))
-        drawLayer(pen, layer, map.tileSize, left, top);
-    }
+    drawMapStack(this, map, x, y, options);
   }
 
   /**

@@ -16,6 +16,7 @@ import { printProblems } from "../terminal";
 interface ConvertOptions {
   frame?: number;
   palette?: string;
+  objects?: boolean;
 }
 
 const HELP = `
@@ -38,6 +39,7 @@ export function define(command: Command): void {
     .argument("<out>", "the file to write, whose extension picks the format", somePath)
     .option("--frame <number>", "which frame, from 0 in the file's order (default: 0)", wholeNumber(0))
     .option("--palette <file>", "the colours to use instead of the wad's or the file's", somePath)
+    .option("--objects", "draw a map's tile objects too")
     .addHelpText("after", HELP)
     .action(convert);
 }
@@ -66,7 +68,7 @@ async function readColors(file: string, inputs: string[]): Promise<readonly Rgb[
 async function convert(
   file: string,
   out: string,
-  { frame, palette }: ConvertOptions,
+  { frame, palette, objects }: ConvertOptions,
   command: Command,
 ): Promise<void> {
   const conversion: Conversion | undefined = CONVERSIONS[path.extname(out).toLowerCase()];
@@ -83,7 +85,7 @@ async function convert(
   const asset = loadAsset(kindToRead(source, wad?.assetAt(real)?.kind, conversion), file, source);
 
   const colors = palette ? await readColors(palette, inputs) : undefined;
-  const bytes = await conversion.write(asset, { file, wad, colors, frame });
+  const bytes = await conversion.write(asset, { file, wad, colors, frame, objects });
 
   await printProblems([...asset.warnings, ...(wad?.warnings ?? [])]);
   await writeOutput(out, bytes, [...inputs, ...(wad?.files.inputs ?? [])]);

@@ -32,6 +32,8 @@ export interface PictureOptions {
   opaque?: boolean;
   /** From 0, through a sprite's frames in the file's order. */
   frame?: number;
+  /** Whether a map's tile objects are drawn. */
+  objects?: boolean;
 }
 
 export interface TimedPicture {
@@ -165,7 +167,7 @@ function tilesFor(map: MapData, { file, wad }: PictureOptions): { tiles: AssetEn
 function pictureOfMap(map: MapData, options: PictureOptions): PictureData {
   const { tiles, tileSize } = map.tiles ? { tiles: [], tileSize: 1 } : tilesFor(map, options);
   try {
-    return mapPicture(map, tiles, tileSize);
+    return mapPicture(map, tiles, tileSize, options.objects);
   } catch (error) {
     throw error instanceof RangeError ? fileProblem(options.file, error.message) : error;
   }

@@ -69,7 +69,12 @@ export const OPTIONAL_PARTS: readonly OptionalPart[] = [
   forCodec("vorbis", "Ogg Vorbis decoder"),
   forAssets(["sprite"], "console/assets/sprite"),
   forAssets(["tile", "map"], "console/assets/tile"),
-  forAssets(["map"], "console/assets/tile-map", "graphics/blit/draw-placed-layer"),
+  forAssets(
+    ["map"],
+    "console/assets/tile-map",
+    "graphics/blit/draw-placed-layer",
+    "graphics/blit/draw-map-stack",
+  ),
   forAssets(["font"], "console/assets/asset-font"),
   forAssets(["shader"], "shader/draw-shader", "shader/shader", "web/gpu/web-gpu"),
   forAssets(["video"], "console/assets/video"),

@@ -1,4 +1,4 @@
-import type { MapData, MapObject, Properties } from "../../base/game-data";
+import type { MapData, MapObject, MapObjectLayerData, Properties } from "../../base/game-data";
 import { unknownName } from "../../base/unknown-name";
 import {
   type Blocker,
@@ -20,9 +20,10 @@ import {
 } from "../../geometry/paths/ground";
 import type { Rect } from "../../geometry/rect";
 import type { Area } from "../../graphics/draw-options";
-import type { DrawableLayer, DrawableMap } from "../../graphics/drawable-map";
+import type { DrawableLayer, DrawableMap, DrawableObjects } from "../../graphics/drawable-map";
 import type { Point } from "../../math/vec";
 import { EMPTY, MapLayer } from "./map-layer";
+import { drawableObjects, parallaxOf } from "./object-layers";
 import { OwnTiles } from "./own-tiles";
 import type { Tile } from "./tile";
 
@@ -50,6 +51,7 @@ export class TileMap implements DrawableMap {
   private data!: MapData;
   private stack: MapLayer[] = [];
   private readonly drawables = new Map<string | undefined, DrawableLayer[]>();
+  private readonly objectDrawables = new Map<MapObjectLayerData, DrawableObjects>();
 
   /** @internal */
   constructor(tiles: TileMap["tiles"], game: TileMap["game"]) {
@@ -103,9 +105,10 @@ export class TileMap implements DrawableMap {
     return this.data.layers.map(({ name }) => name);
   }
 
-  /** The custom properties of a layer of a Tiled map, with those of the groups that it is in. */
+  /** The custom properties of any layer of a Tiled map, with those of the groups that it is in. */
   layerProperties(layer: string): Properties {
-    return { ...this.select(layer)[0].data.properties };
+    const all = [...this.data.layers, ...(this.data.objectLayers ?? [])];
+    return { ...(all.find(({ name }) => name === layer) ?? this.select(layer)[0].data).properties };
   }
 
   /**
@@ -284,10 +287,38 @@ export class TileMap implements DrawableMap {
           value ? (this.own.tile(symbol, this.game.time, data.tint) ?? this.tiles.get(symbol)) : undefined,
         );
         const pictures = tiles.map((tile) => tile?.pictureIn(grid));
-        return { grid, pictures, placement: layout && this.own.place(layout, data, tiles) };
+        return {
+          grid,
+          pictures,
+          parallax: parallaxOf(this.data, data),
+          placement: layout && this.own.place(layout, data, tiles),
+        };
       });
     this.drawables.set(name, drawables);
     return drawables;
+  }
+
+  /** @internal */
+  stackToDraw(name?: string, objects = false): readonly (DrawableLayer | DrawableObjects)[] {
+    const { layers, objectLayers } = this.data;
+    if (!objectLayers) return this.layersToDraw(name);
+
+    const isShown = (layer: { name: string; visible: boolean }): boolean =>
+      name === undefined ? layer.visible : layer.name === name;
+    const shown = objectLayers.filter(isShown);
+    const namesOnlyObjects = name !== undefined && !layers.some(isShown);
+    if (shown.length === 0 || !(objects || namesOnlyObjects)) return this.layersToDraw(name);
+
+    this.own.animate(this.game.time);
+    const objectsOver = (count: number): DrawableObjects[] =>
+      shown.filter(({ over }) => over === count).map((layer) => this.objectsToDraw(layer));
+    return [
+      ...objectsOver(0),
+      ...layers.flatMap((layer, index) => [
+        ...(isShown(layer) ? this.layersToDraw(layer.name) : []),
+        ...objectsOver(index + 1),
+      ]),
+    ];
   }
 
   /** @internal */
@@ -307,6 +338,15 @@ export class TileMap implements DrawableMap {
   /** @internal Call it when a symbol may have a different tile. */
   forgetPictures(): void {
     this.drawables.clear();
+    this.objectDrawables.clear();
+  }
+
+  private objectsToDraw(layer: MapObjectLayerData): DrawableObjects {
+    const drawable =
+      this.objectDrawables.get(layer) ??
+      drawableObjects(this.data, layer, (symbol) => this.own.tile(symbol, this.game.time, layer.tint));
+    this.objectDrawables.set(layer, drawable);
+    return drawable;
   }
 
   private ground(options: SlideOptions): Ground {

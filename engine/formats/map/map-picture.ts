@@ -16,7 +16,12 @@ function mapPictureSize(map: MapData, tileSize: number): { width: number; height
  * The visible layers as a game first shows them, 1:1 on a transparent ground: RGBA if the map has tiles of its
  * own, and else indexed, from the wad's `tiles`. Throws a RangeError if that is over the limit for a picture.
  */
-export function mapPicture(map: MapData, tiles: AssetEntry[], tileSize: number): PictureData {
+export function mapPicture(
+  map: MapData,
+  tiles: AssetEntry[],
+  tileSize: number,
+  objects = false,
+): PictureData {
   const { width, height } = mapPictureSize(map, tileSize);
   if (Math.max(width, height) > LIMITS.imageSide) {
     throw new RangeError(
@@ -27,6 +32,6 @@ export function mapPicture(map: MapData, tiles: AssetEntry[], tileSize: number):
   const assets = new Assets({ time: 0, tileSize }, [...tiles, { kind: "map", name: "map", data: map }]);
   const surface = new Surface(width, height, map.tiles ? "rgba" : "indexed");
   const { x, y } = map.layout?.bounds ?? { x: 0, y: 0 };
-  surface.drawMap(assets.map("map"), -x, -y);
+  surface.drawMap(assets.map("map"), -x, -y, { objects, parallax: false });
   return surface.toPicture();
 }

@@ -72,7 +72,7 @@ export function MapView({ path, map }: { path: string; map: MapData }): ReactNod
   );
   const drawn = useMemo(() => {
     try {
-      return mapPicture({ ...map, layers }, [], 1);
+      return mapPicture({ ...map, layers }, [], 1, true);
     } catch (error) {
       return messageOf(error);
     }

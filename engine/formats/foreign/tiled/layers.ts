@@ -9,6 +9,7 @@ interface Inherited {
   opacity: number;
   x: number;
   y: number;
+  parallax: { x: number; y: number };
   /** Red, green and blue, from 0 to 255. */
   tint: readonly number[];
   classes: readonly string[];
@@ -26,6 +27,7 @@ const TOP: Inherited = {
   opacity: 1,
   x: 0,
   y: 0,
+  parallax: { x: 1, y: 1 },
   tint: WHITE.slice(0, 3),
   classes: [],
   properties: {},
@@ -47,6 +49,10 @@ function inherit(part: Part, group: Inherited): Inherited {
     opacity: group.opacity * Math.min(Math.max(part.number("opacity", 1), 0), 1) * (tint[3] / 255),
     x: group.x + part.number("offsetx", 0),
     y: group.y + part.number("offsety", 0),
+    parallax: {
+      x: group.parallax.x * part.number("parallaxx", 1),
+      y: group.parallax.y * part.number("parallaxy", 1),
+    },
     tint: group.tint.map((value, channel) => (value * tint[channel]) / 255),
     classes: [...group.classes, part.text("class")],
     properties: { ...group.properties, ...propertiesOf(part) },
@@ -54,12 +60,6 @@ function inherit(part: Part, group: Inherited): Inherited {
 }
 
 function warnOfLosses(part: Part): void {
-  if (part.number("parallaxx", 1) !== 1 || part.number("parallaxy", 1) !== 1) {
-    part.warn(
-      "has a parallax factor, which is ignored. For the effect, draw that layer by itself with drawMap",
-    );
-  }
-
   const mode = part.text("mode", "normal");
   if (mode !== "normal") part.warn(`has the blend mode ${quoted(mode)}, and is drawn as normal`);
 }
@@ -81,13 +81,22 @@ export function layersOf(parent: Part, group = TOP, depth = 0): Layer[] {
 }
 
 /** Only what differs from a plain layer. */
-export function looksOf({ x, y, opacity, tint, classes, properties }: Layer): Partial<MapLayerData> {
+export function looksOf({
+  x,
+  y,
+  parallax,
+  opacity,
+  tint,
+  classes,
+  properties,
+}: Layer): Partial<MapLayerData> {
   const flags = flagsOf(classes, properties);
   const [red, green, blue] = tint.map(Math.round);
   return {
     ...(flags.length > 0 && { flags }),
     ...(Object.keys(properties).length > 0 && { properties }),
     ...((x !== 0 || y !== 0) && { offset: { x: Math.round(x), y: Math.round(y) } }),
+    ...((parallax.x !== 1 || parallax.y !== 1) && { parallax }),
     ...(opacity < 1 && { opacity }),
     ...(Math.min(red, green, blue) < 255 && { tint: [red, green, blue] as const }),
   };

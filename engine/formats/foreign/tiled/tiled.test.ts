@@ -146,8 +146,8 @@ it("gives objects top left corners, and what their templates and tiles have", ()
 
 it("warns of what it leaves out", () => {
   const warnings = [];
-  tiledMap(tmx(layer("0,0", 'name="sky" parallaxx="0.5"')), {}, warnings);
-  expect(warnings).toEqual([expect.stringMatching(/"sky" has a parallax/)]);
+  tiledMap(tmx(layer("0,0", 'name="sky" mode="add"')), {}, warnings);
+  expect(warnings).toEqual([expect.stringMatching(/"sky" has the blend mode/)]);
 });
 
 it.each([

@@ -1,5 +1,5 @@
 // Tiled's maps, as XML or JSON. The result carries its own tiles, so a game needs nothing else to draw it.
-import type { MapData, MapLayerData } from "../../../base/game-data";
+import type { MapData, MapLayerData, MapObjectLayerData } from "../../../base/game-data";
 import type { Grid } from "../../../graphics/grid";
 import { quoted } from "../../../problems/wording";
 import { DEFAULT_LAYER_NAME } from "../../document/documents";
@@ -130,15 +130,24 @@ function readMap(map: Part): MapData {
   }
 
   const reader = new ObjectReader(table, numbering, geometry);
-  const objects = all.flatMap((layer) =>
-    layer.part.list("objects", "object").map((object) => reader.read(object, layer)),
-  );
+  const objectLayers: MapObjectLayerData[] = [];
+  let under = 0;
+  for (const layer of all) {
+    if (layer === drawn[under]) under++;
+    if (layer.type === "objectgroup") objectLayers.push(reader.readLayer(layer, under));
+  }
   table.useNamed(numbering);
 
   const { tiles } = table;
   const pictures = layers.flatMap(({ image, offset }) => (image && offset ? { ...offset, ...image } : []));
   const layout = {
     ...cell,
+    ...([...layers, ...objectLayers].some(({ parallax }) => parallax) && {
+      parallaxOrigin: geometry.screenPoint(
+        map.number("parallaxoriginx", 0),
+        map.number("parallaxoriginy", 0),
+      ),
+    }),
     bounds: geometry.bounds(
       layers.map(({ grid }) => grid),
       all,
@@ -151,7 +160,8 @@ function readMap(map: Part): MapData {
     height: area.height,
     symbols,
     layers,
-    objects,
+    objects: reader.objects,
+    ...(objectLayers.length > 0 && { objectLayers }),
     tiles,
     layout,
     properties: propertiesOf(map),
