@@ -31,6 +31,7 @@ export type {
   PlayerInput,
 } from "./console/game-input";
 export type { Button, Buttons, Controller, Input, Mouse, MouseButton } from "./console/input";
+export type { StartPlace } from "./console/start-place";
 export type { GameStorage } from "./console/storage";
 export type { Task, TweenOptions, TweenValues } from "./console/time/task";
 export * from "./filters/index";

@@ -1,6 +1,8 @@
 import type { Scheduler } from "../console/time/scheduler";
 import type { Color } from "../graphics/color";
+import type { DrawableMap } from "../graphics/drawable-map";
 import type { Palette } from "../graphics/palette";
+import type { Surface } from "../graphics/surface";
 import type { Random } from "../math/random";
 import type { Gpu } from "../shader/shader-job";
 
@@ -16,8 +18,17 @@ export interface CurrentConsole {
   readonly random?: Random;
   readonly scheduler?: Scheduler;
   readonly gpuInUse?: Gpu;
+  readonly mapObserver?: MapObserver;
   /** Tells the game's maker of a mistake that need not stop it, and gives false if it must be told later. */
   warn?(message: string): boolean;
+}
+
+/** What the studio is told, so that it can show the game on its maps. No other console has one. */
+export interface MapObserver {
+  /** `x` and `y` are as `drawMap` was given them. */
+  noteDrawn(map: DrawableMap, surface: Surface, x: number, y: number): void;
+  notePlayer(map: DrawableMap, player: { x: number; y: number; width?: number; height?: number }): void;
+  noteStartRead(): void;
 }
 
 let current: CurrentConsole | undefined;

@@ -209,6 +209,8 @@ export interface MapData {
   /** Bottom first. */
   readonly layers: readonly MapLayerData[];
   readonly objects: readonly MapObject[];
+  /** Where its top left corner lies in the world, in pixels. The wad's `world` overrides what its file says. */
+  readonly worldPosition?: { readonly x: number; readonly y: number };
   /** Tiles of its own, which come before the wad's. A map from Tiled has these three. */
   readonly tiles?: readonly MapTileData[];
   readonly layout?: MapLayout;

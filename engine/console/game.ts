@@ -1,6 +1,7 @@
 import { GameAudio } from "../audio/audio";
 import { isPresent } from "../base/absent-part";
 import { TICKS_PER_SECOND } from "../base/clock";
+import type { MapObserver } from "../base/current-console";
 import type { GameData } from "../base/game-data";
 import type { Filter } from "../filters/filter";
 import type { Color } from "../graphics/color";
@@ -12,8 +13,10 @@ import { TileMemory } from "../graphics/tile-memory";
 import { Random } from "../math/random";
 import type { Gpu } from "../shader/shader-job";
 import { Assets } from "./assets/assets";
+import type { TileMap } from "./assets/tile-map";
 import type { Cursor, GameInput } from "./game-input";
 import type { InputState } from "./input-state";
+import type { StartPlace } from "./start-place";
 import { GameStorage, type SavedData } from "./storage";
 import { Scheduler } from "./time/scheduler";
 import type { Task, TweenOptions, TweenValues } from "./time/task";
@@ -102,6 +105,10 @@ export class Game {
   /** @internal */
   declare warn?: (message: string) => boolean;
   /** @internal */
+  declare mapObserver?: MapObserver;
+  /** @internal */
+  declare chosenStart?: StartPlace;
+  /** @internal */
   ticksDone = 0;
   /** @internal */
   readonly kept = new Map<string, object>();
@@ -136,6 +143,19 @@ export class Game {
   /** Seconds of play so far, which is `tick / 60`. */
   get time(): number {
     return this.ticksDone / TICKS_PER_SECOND;
+  }
+
+  /**
+   * Where Play from here, or a replay's `start` line, asks the game to begin. It may be on any map, and it
+   * stays the same for the whole run. It is undefined in an ordinary run, and always in an export.
+   *
+   * @example
+   * const level = game.assets.map(game.startPlace?.map ?? "level");
+   * const { x, y } = game.startPlace ?? level.objects("player")[0];
+   */
+  get startPlace(): StartPlace | undefined {
+    this.mapObserver?.noteStartRead();
+    return this.chosenStart;
   }
 
   /** @internal */
@@ -260,5 +280,16 @@ export class Game {
    */
   watch(name: string, value: unknown): void {
     this.watched.set(name, value);
+  }
+
+  /**
+   * Shows the player, and the trail behind it, in the studio's map editor. Give a box or a point in the map's
+   * pixels: once if the same object moves, or else at every tick. Outside the studio it does nothing.
+   *
+   * @example
+   * game.watchPlayer(level, box);
+   */
+  watchPlayer(map: TileMap, player: { x: number; y: number; width?: number; height?: number }): void {
+    this.mapObserver?.notePlayer(map, player);
   }
 }

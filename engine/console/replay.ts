@@ -1,4 +1,5 @@
 import type { InputEvent } from "./input-event";
+import type { StartCell } from "./start-place";
 import type { SavedData } from "./storage";
 
 export interface TimedEvent {
@@ -12,6 +13,8 @@ export interface Replay {
   seed?: number;
   /** What `Date.now()` gives in tick 0. Without it, the run starts on the fixed day, whatever the wad says. */
   startTime?: number;
+  /** What the cart is given as `game.startPlace`. */
+  start?: StartCell;
   /** The saved data that the run starts with. */
   saved?: SavedData;
   /** In the order in which they happen. */

@@ -1,3 +1,4 @@
+import { currentConsole } from "../base/current-console";
 import type { PictureData } from "../base/game-data";
 import type { Shader, ShaderOptions } from "../shader/shader";
 import { anchorOffset } from "./anchor";
@@ -210,6 +211,7 @@ export class Surface extends ShapeDrawing {
    */
   drawMap(map: DrawableMap, x = 0, y = 0, options?: MapDrawOptions): void {
     if (!map?.layersToDraw) throw new TypeError('drawMap() takes a map, such as game.assets.map("level").');
+    currentConsole()?.mapObserver?.noteDrawn(map, this, x, y);
 
     drawMapStack(this, map, x, y, options);
   }

@@ -22,7 +22,8 @@ export class TileMemory {
   /** Cells that were set, which hide the map's. Undefined is a cell that was emptied. */
   private readonly placed = new Map<number, Surface | undefined>();
   private readonly cells: TileCell[] = [];
-  private map: DrawableMap | undefined;
+  /** @internal */
+  map: DrawableMap | undefined;
   private layer: TileLayer | undefined;
 
   /** @internal The sizes are in pixels. */

@@ -1,4 +1,5 @@
 import { defineCart } from "tortuga";
+import { chosenLevelScene } from "./code/play";
 import { Stage } from "./code/stage";
 import { titleScene } from "./code/title";
 import type { Tuning } from "./code/tuning";
@@ -27,7 +28,7 @@ const TUNING: Tuning = {
 //   code/enemies.ts  crabs, gulls, bats and fish
 //   code/levels.ts   the list of levels
 export default defineCart((game) => {
-  const { scenes } = new Stage(game, TUNING, titleScene);
+  const { scenes } = new Stage(game, TUNING, (stage) => chosenLevelScene(stage) ?? titleScene(stage));
 
   return {
     // Runs 60 times a second.

@@ -1,7 +1,7 @@
 import { defineCart } from "tortuga";
 import { Scenes } from "tortuga/kit";
 import { App } from "./code/app";
-import { titleScene } from "./code/title";
+import { chosenRoomScene, titleScene } from "./code/title";
 import type { Tuning } from "./code/tuning";
 
 // Change a number, and feel it in the game.
@@ -26,7 +26,7 @@ const TUNING: Tuning = {
 //   code/thing.ts   what a map's objects can do
 export default defineCart((game) => {
   const app = new App(game, TUNING);
-  const scenes = new Scenes(game, titleScene(app));
+  const scenes = new Scenes(game, chosenRoomScene(app) ?? titleScene(app));
 
   return {
     // Runs 60 times a second.

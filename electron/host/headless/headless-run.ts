@@ -6,6 +6,7 @@ import type { Mix } from "../../../engine/audio/mix";
 import { setCurrentConsole } from "../../../engine/base/current-console";
 import { Console } from "../../../engine/console/console";
 import { type Replay, ReplayCursor } from "../../../engine/console/replay";
+import { chooseStart } from "../../../engine/console/start-place";
 import { warnOfNativePromises } from "../../../engine/console/time/native-promises";
 import type { Picture } from "../../../engine/graphics/picture";
 import { type CartFrame, cartFrames, loadCart } from "../../../engine/loading/load-cart";
@@ -77,6 +78,10 @@ export class HeadlessRun {
       this.warn(message);
       return true;
     };
+    if (replay?.start && !chooseStart(this.console.game, replay.start))
+      this.warn(
+        `the replay starts in the map ${JSON.stringify(replay.start.map)}, which the wad does not have`,
+      );
   }
 
   /** Plays on until `ticks` are done in all. `onFrame` gets each tick's picture, valid only for that call. */

@@ -90,6 +90,14 @@ export class TileMap implements DrawableMap {
     return { x: 0, y: 0, width, height: this.pointAt(this.width, this.height).y };
   }
 
+  /**
+   * Where its top left corner lies in the world, in pixels, as the overview of all maps lays it out. It is
+   * undefined if the map has no place there. Drawing and collision take no notice of it.
+   */
+  get worldPosition(): { x: number; y: number } | undefined {
+    return this.data.worldPosition && { ...this.data.worldPosition };
+  }
+
   /** Whether its cells are diamonds, with columns running down to the right and rows down to the left. */
   get isometric(): boolean {
     return this.data.layout?.isometric ?? false;

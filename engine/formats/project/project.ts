@@ -8,6 +8,7 @@ import { decodeText } from "../files/text";
 import type { ListedFont } from "../font/game-fonts";
 import { looksDifferentIn } from "../foreign/as-asset";
 import { EMPTY_WAD, parseWad, type Wad } from "../wad/wad";
+import { withWorld } from "../wad/wad-world";
 import { type LoadedAsset, loadAsset, projectSource, type ReadableProject } from "./load-asset";
 import { findWad, listWads, locateAsset, locateEntry, type ProjectFiles } from "./project-files";
 import { activeColors, resolveSettings, tileSizeWarnings } from "./settings";
@@ -37,7 +38,14 @@ export function loadProject(project: ReadableProject, chosenWad?: string): Loade
   if (entry.problem) problems.push(entry.problem);
 
   const settings = resolveSettings(wad, assets, splitPath(files.root).at(-1) ?? "Tortuga");
-  return { wad, wadPath, entry: entry.path, data: { settings, assets }, fonts, problems };
+  return {
+    wad,
+    wadPath,
+    entry: entry.path,
+    data: { settings, assets: withWorld(assets, wad.world) },
+    fonts,
+    problems,
+  };
 }
 
 function withListingsKept(project: ReadableProject): ReadableProject {

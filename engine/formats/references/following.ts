@@ -3,6 +3,8 @@
 import { collectProblems } from "../../problems/problem";
 import { applyEdits } from "../../problems/source";
 import { splitCells } from "../map/symbols";
+import { replayAfterRename } from "../replay/replay";
+import { REPLAY_EXTENSION } from "../replay/replay-checks";
 import { parseWad } from "../wad/wad";
 import { renameWadAsset, setWadFont, setWadSetting } from "../wad/wad-edit";
 import { assetUses, groupOf, holds } from "./asset-uses";
@@ -131,6 +133,7 @@ export function followRename(
         : renamed;
     }
 
+    if (path.endsWith(REPLAY_EXTENSION)) return kind === "map" ? replayAfterRename(text, name, to) : text;
     if (isEffectFile(index, path)) return kind === "sprite" ? effectAfterRename(text, path, name, to) : text;
 
     const follows = (context: string): boolean => groups.has(groupOf(path, context));

@@ -7,6 +7,7 @@ import type { Problem } from "../../problems/problem";
 import { linesOf, Source } from "../../problems/source";
 import { quoted } from "../../problems/wording";
 import { refuseGitMarks } from "../files/git-marks";
+import { isListedAs } from "../wad/wad-world";
 import { parseClock, printClock } from "./replay-clock";
 import { parseEvent, printEvent } from "./replay-events";
 
@@ -36,9 +37,10 @@ export function parseReplay(text: string, file: string, warnings: Problem[] = []
   return reader.finish();
 }
 
-export function printReplay({ seed, startTime, saved = {}, events, checks }: Replay): string {
+export function printReplay({ seed, startTime, start, saved = {}, events, checks }: Replay): string {
   const lines = seed === undefined ? [] : [`seed ${seed}`];
   if (startTime !== undefined) lines.push(`clock ${printClock(startTime)}`);
+  if (start) lines.push(`start ${JSON.stringify(start.map)} ${start.column} ${start.row}`);
   for (const [key, json] of Object.entries(saved)) {
     lines.push(`saved ${JSON.stringify(key)} ${json.replace(/[\r\n]/g, " ")}`);
   }
@@ -51,6 +53,18 @@ export function printReplay({ seed, startTime, saved = {}, events, checks }: Rep
   const timed = [...eventLines, ...checks.map((tick) => [tick, `check ${tick}`] as const)];
   for (const [, line] of timed.sort(([first], [second]) => first - second)) lines.push(line);
   return lines.map((line) => `${line}\n`).join("");
+}
+
+/** A replay's text, once the map that it may start in has another name. */
+export function replayAfterRename(text: string, from: string, to: string): string {
+  return text.replace(
+    /^([ \t]*start[ \t]+)("(?:[^"\\\n]|\\.)*")/gim,
+    (line, keyword: string, name: string) => {
+      const map = parseJson(name);
+      if (typeof map !== "string" || !isListedAs(map, from)) return line;
+      return keyword + JSON.stringify(to + map.slice(from.length));
+    },
+  );
 }
 
 function isSavedText(text: string): boolean {
@@ -73,6 +87,7 @@ class ReplayReader {
     const keyword = first.text.toLowerCase();
     if (keyword === "seed") this.readSeed(first, rest);
     else if (keyword === "clock") this.readClock(first, rest);
+    else if (keyword === "start") this.readStart(first, rest);
     else if (keyword === "saved") this.readSaved(first, rest);
     else if (keyword === "check") this.readChecks(first, rest);
     else this.readEvents(first, rest);
@@ -106,6 +121,19 @@ class ReplayReader {
     this.replay.startTime = startTime;
   }
 
+  private readStart(keyword: Word, [name, column, row, extra]: Word[]): void {
+    if (this.replay.start) throw this.error(keyword, "the start is given twice. Remove one");
+
+    const map = name && parseJson(name.text);
+    const wrong =
+      typeof map === "string" ? [column, row].find((word) => word && !/^\d{1,9}$/.test(word.text)) : name;
+    if (typeof map !== "string" || !row || wrong || extra) {
+      const message = 'a start is a map\'s name in quotes, a column and a row, as in: start "cave" 12 5';
+      throw this.error(wrong ?? extra ?? keyword, message);
+    }
+    this.replay.start = { map: map.normalize(), column: Number(column.text), row: Number(row.text) };
+  }
+
   private readSaved(keyword: Word, [key, ...value]: Word[]): void {
     const name = key && parseJson(key.text);
     const last = value.at(-1);
@@ -129,7 +157,7 @@ class ReplayReader {
   private readEvents(first: Word, words: Word[]): void {
     const tick = this.readTick(
       first,
-      'A line starts with seed, clock, saved, check or a tick, as in "30 +right"',
+      'A line starts with seed, clock, start, saved, check or a tick, as in "30 +right"',
     );
     for (const word of words) {
       const event = parseEvent(word.text, (cause) => this.error(word, cause));

@@ -21,6 +21,7 @@ import { migrate } from "../yaml/version";
 import type { FontSettings } from "./font-settings";
 import { parseWad } from "./wad";
 import { assetName, SECTIONS } from "./wad-sections";
+import { isListedAs, WORLD_SECTION } from "./wad-world";
 
 const FILE = "game.wad";
 
@@ -70,7 +71,32 @@ function setField(mapping: YamlMapping, name: string, value: string | undefined)
 }
 
 export function removeWadAsset(text: string, kind: AssetKind, name: string): string {
-  return edit(text, (root) => dropEntry(root, SECTIONS[kind], name));
+  const without = edit(text, (root) => dropEntry(root, SECTIONS[kind], name));
+  return placedUnder(text, kind, name).reduce((edited, map) => setWadPlace(edited, map, undefined), without);
+}
+
+/** Gives a map its place in the world, in pixels. Undefined takes it out of the world. */
+export function setWadPlace(text: string, map: string, place: { x: number; y: number } | undefined): string {
+  const without = (root: YamlNode): TextEdit[] => dropEntry(root, WORLD_SECTION, map);
+  if (!place) return edit(text, without);
+
+  const written = `[${place.x}, ${place.y}]`;
+  return edit(text, (root) => {
+    const entry = findEntry(root, WORLD_SECTION, map)?.entry;
+    if (entry?.value.type !== "list") return setEntry(root, WORLD_SECTION, map, written);
+    return [{ start: entry.key.end, end: entry.value.end, text: `: ${written}` }];
+  });
+}
+
+/** The names under `world` that come of an asset. */
+function placedUnder(text: string, kind: AssetKind, name: string): string[] {
+  if (kind !== "map") return [];
+
+  const { world = [], assets } = parseWad(text, FILE).wad;
+  const hasOwnLine = (map: string): boolean => assets.some((each) => each.kind === kind && each.name === map);
+  return world
+    .map((place) => place.name)
+    .filter((map) => map === name || (isListedAs(map, name) && !hasOwnLine(map)));
 }
 
 /** The asset keeps its place. A name that is taken is refused. */
@@ -84,7 +110,12 @@ export function renameWadAsset(text: string, kind: AssetKind, name: string, newN
         taken.entry.key,
         `there is already a ${kind} called ${quoted(newName)}. Choose another name`,
       );
-    return [replaceNode(found.entry.key, spell(newName))];
+
+    const places = placedUnder(text, kind, name).flatMap((map) => {
+      const key = findEntry(root, WORLD_SECTION, map)?.entry.key;
+      return key ? replaceNode(key, spell(newName + map.slice(name.length))) : [];
+    });
+    return [replaceNode(found.entry.key, spell(newName)), ...places];
   });
 }
 

@@ -11,6 +11,7 @@ import { errorAt, isMissing, readYaml, type YamlEntry, type YamlNode } from "../
 import { migrate } from "../yaml/version";
 import { type FontSettings, readFontSettings } from "./font-settings";
 import { assetName, SECTIONS } from "./wad-sections";
+import { isListedAs, readWorldPosition, WORLD_SECTION, type WorldPlace } from "./wad-world";
 
 export interface WadPlace {
   line: number;
@@ -32,6 +33,8 @@ export interface Wad {
   /** Where the entry is written, if it is. */
   entryPlace?: WadPlace;
   assets: WadAsset[];
+  /** Missing if no map has a place. */
+  world?: WorldPlace[];
 }
 
 export const EMPTY_WAD: Wad = { settings: {}, entry: "main.ts", assets: [] };
@@ -49,7 +52,7 @@ const SETTINGS: { [Key in keyof GameSettings]-?: (node: YamlNode) => GameSetting
 };
 
 const GAME_KEYS = ["entry", ...Object.keys(SETTINGS)];
-const TOP_KEYS = ["format", "game", ...Object.values(SECTIONS)];
+const TOP_KEYS = ["format", "game", WORLD_SECTION, ...Object.values(SECTIONS)];
 const KINDS = new Map(Object.entries(SECTIONS).map(([kind, section]) => [section, kind as AssetKind]));
 
 /** Throws a ProblemError only when nothing can be made of the text. A bad entry is one problem. */
@@ -72,13 +75,16 @@ class WadReader {
   constructor(private readonly source: Source) {}
 
   readSections(sections: readonly YamlEntry[]): void {
+    const places: YamlEntry[] = [];
     this.each(sections, ({ key, value }) => {
       const section = TOP_KEYS.find((name) => name === foldKey(key.value));
       if (!section) this.warnOfUnknownKey(key.value, key.start);
       else if (section === "game") this.each(entriesOf(value, "game"), (entry) => this.readSetting(entry));
+      else if (section === WORLD_SECTION) places.push(...entriesOf(value, section));
       else if (section !== "format")
         this.each(entriesOf(value, section), (entry) => this.readAsset(section, entry));
     });
+    this.each(places, (entry) => this.readPlace(entry));
 
     const unquotedHash = this.source.text.search(/(?<=^[ \t]{1,16})#: +\S/m);
     if (unquotedHash >= 0 && !this.firstLines.has("tiles:#")) {
@@ -128,6 +134,21 @@ class WadReader {
 
     const kind = KINDS.get(section);
     if (kind) this.wad.assets.push({ kind, name, path, ...settings, ...this.source.place(file.start) });
+  }
+
+  private readPlace(entry: YamlEntry): void {
+    const name = assetName(entry.key.value);
+    const position = readWorldPosition(entry);
+    this.refuseRepeat(WORLD_SECTION, name, entry);
+    this.wad.world ??= [];
+    this.wad.world.push({ name, ...position });
+
+    const maps = this.wad.assets.filter(({ kind }) => kind === "map").map((map) => map.name);
+    if (maps.some((listed) => isListedAs(name, listed))) return;
+    this.source.warn(
+      entry.key.start,
+      `there is no map ${quoted(name)}, so its place is ignored. ${suggestion(name, maps)}`,
+    );
   }
 
   private refuseRepeat(section: string, name: string, { key }: YamlEntry): void {

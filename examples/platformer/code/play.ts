@@ -1,3 +1,4 @@
+import type { Point } from "tortuga";
 import type { Scene } from "tortuga/kit";
 import { GOLD, WHITE } from "./colors";
 import { readControls } from "./controls";
@@ -5,7 +6,7 @@ import { gameOverScene, winScene } from "./endings";
 import { drawHud } from "./hud";
 import { LEVELS } from "./levels";
 import { pauseScene } from "./pause";
-import { POINTS, type Progress } from "./progress";
+import { POINTS, Progress } from "./progress";
 import type { Stage } from "./stage";
 import { printCentered, printHeadline } from "./text";
 import { World } from "./world";
@@ -14,10 +15,17 @@ const INTRO_TICKS = 170;
 const HURT_TICKS = 70;
 const CHEER_TICKS = 190;
 
+/** The level that Play from here chose in the map editor, if it chose one. */
+export function chosenLevelScene(stage: Stage): Scene | undefined {
+  const start = stage.game.startPlace;
+  const level = LEVELS.findIndex(({ map }) => map === start?.map);
+  return level < 0 ? undefined : playScene(stage, new Progress(stage.tuning, level), start);
+}
+
 /** Plays one level, from its name to its flag or the last life. */
-export function playScene(stage: Stage, progress: Progress): Scene {
+export function playScene(stage: Stage, progress: Progress, start?: Point): Scene {
   const { game, tuning } = stage;
-  const world = new World(game, tuning, progress);
+  const world = new World(game, tuning, progress, start);
   const { level, turtle } = world;
 
   stage.playMusic(level.song);

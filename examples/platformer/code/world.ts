@@ -51,6 +51,7 @@ export class World {
     readonly game: Game,
     readonly tuning: Tuning,
     readonly progress: Progress,
+    start?: Point,
   ) {
     this.level = LEVELS[progress.level];
     if (!this.level) throw new Error(`firstLevel in main.ts must be from 1 to ${LEVELS.length}.`);
@@ -58,10 +59,11 @@ export class World {
     game.palette = game.assets.palette(this.level.palette);
     this.map = game.assets.map(this.level.map);
     this.coinCount = this.map.objects("coin").length;
-    this.checkpoint = this.map.objects("turtle")[0] ?? { x: 0, y: 0 };
+    this.checkpoint = start ?? this.map.objects("turtle")[0] ?? { x: 0, y: 0 };
 
     this.particles = new Particles(game);
     this.turtle = new Turtle(this);
+    game.watchPlayer(this.map, this.turtle.box);
     this.camera = new Camera(game, { bounds: this.map, anchor: { x: 0.3, y: 0.52 }, smoothing: 0.3 });
     this.followTurtle();
     for (const type in KINDS) this.spawn(type);

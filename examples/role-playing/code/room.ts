@@ -56,6 +56,7 @@ export class Room {
     this.hero = new Hero(game, "hero", progress.cell ?? cellOf(game, Rect.from(start).center));
     this.placeThings();
     this.hero.faceOpenWay(this);
+    game.watchPlayer(map, this.hero.box);
 
     this.camera = new Camera(game, { bounds: map, smoothing: 0.4 });
     this.camera.jumpTo(this.hero.position);

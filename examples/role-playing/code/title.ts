@@ -6,6 +6,16 @@ import { optionsScene } from "./options";
 import { newProgress, type Progress } from "./progress";
 import { roomScene } from "./room";
 
+/** The room that Play from here chose in the map editor, if it chose one. The prologue is left out. */
+export function chosenRoomScene(app: App) {
+  const start = app.game.startPlace;
+  if (!start) return undefined;
+
+  const progress = newProgress(app.label("usual-name"), app.tuning);
+  progress.done.add("set out");
+  return roomScene(app, { ...progress, room: start.map, cell: { column: start.column, row: start.row } });
+}
+
 export function titleScene(app: App) {
   return (scenes: Scenes): Scene => {
     const { game } = app;

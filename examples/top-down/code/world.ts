@@ -26,6 +26,11 @@ export class World {
 
     this.map = map;
     this.hero = new Hero(game, start ? Rect.from(start).center : { x: 40, y: 40 });
+    // Play from here, in the map editor, chooses a cell to start in.
+    const chosen = game.startPlace;
+    if (chosen && game.assets.map(chosen.map) === map)
+      this.hero.box.center = map.pointAt(chosen.column + 0.5, chosen.row + 0.5);
+    game.watchPlayer(map, this.hero.box);
     this.things = others.map((object) => new Thing(game, object));
     this.camera = new Camera(game, { bounds: map, deadZone: { width: 24, height: 16 } });
   }

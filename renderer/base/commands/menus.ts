@@ -42,6 +42,7 @@ const LAYOUT: Record<string, string[]> = {
   ],
   Game: [
     ...["game.play", "game.leave", "game.pause", "game.restart", "game.mute", "-"],
+    ...["game.playFromHere", "game.clearStart", "-"],
     ...["game.fillWindow", "game.popOut", "-"],
     ...["game.takeBack", "game.replay", "-"],
     ...["game.stepBack", "game.stepForward", "game.slowMotion", "game.loop", "game.takeOver", "-"],

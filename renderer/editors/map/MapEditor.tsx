@@ -8,6 +8,8 @@ import { DrawingEditor } from "../../parts/drawing/DrawingEditor";
 import { LayerList } from "../../parts/drawing/LayerList";
 import { desks } from "../../parts/drawing/paper";
 import { cellAt } from "../../parts/grids/grids";
+import { GameOnMap } from "../../parts/levels/GameOnMap";
+import { LevelButtons } from "../../parts/levels/LevelButtons";
 import { useTileSet } from "../../parts/pictures/tile-set";
 import { Minimap } from "./Minimap";
 import { mapCommands, OVERLAY_COMMANDS, objectCommands } from "./map-commands";
@@ -56,7 +58,15 @@ function OpenMap({ path, map }: { path: string; map: MapDocument }): ReactNode {
       paintStamp={(scene, stamp, place) => painter.paintStamp(scene, session, stamp, place)}
       begin={(press) => beginObjectTool(session, press)}
       describe={({ x, y }) => map.symbols[cellAt(map.layers[layer].grid, x, y)].replace(/^\.$/, "empty")}
-      toggles={OVERLAY_COMMANDS.map((command) => <CommandButton key={command.id} command={command} />)}
+      toggles={
+        <>
+          {OVERLAY_COMMANDS.map((command) => (
+            <CommandButton key={command.id} command={command} />
+          ))}
+          <LevelButtons path={path} />
+        </>
+      }
+      overlay={<GameOnMap path={path} />}
       sidebar={
         <>
           <Minimap session={session} painter={painter} />

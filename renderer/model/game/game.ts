@@ -7,6 +7,7 @@ import type { AssetDocument } from "../../../engine/formats/document/documents";
 import type { ForeignReading } from "../../../engine/formats/foreign/foreign-format";
 import { activeColors, resolveSettings } from "../../../engine/formats/project/settings";
 import { EMPTY_WAD } from "../../../engine/formats/wad/wad";
+import { withWorld } from "../../../engine/formats/wad/wad-world";
 import { DEFAULT_COLORS } from "../../../engine/graphics/default-colors";
 import { collectProblems, type Problem } from "../../../engine/problems/problem";
 import { same } from "../documents/patch";
@@ -72,7 +73,7 @@ function deriveGame(): void {
     const document = documents.get(path)?.asset;
     return document?.kind === kind ? [entryFor(name, document)] : [];
   });
-  const assets = withStudioGlyphs(loaded);
+  const assets = withStudioGlyphs(withWorld(loaded, project.wad.world));
   const settings = resolveSettings(project.wad, assets, project.name);
 
   const sameSettings = same(settings, before.settings);

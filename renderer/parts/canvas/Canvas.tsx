@@ -32,6 +32,8 @@ interface CanvasProps extends CanvasHandlers {
   changedCells?(before?: AssetDocument, after?: AssetDocument): Box | undefined;
   /** Draws what follows the pointer, on a layer of its own, and gives the CSS cursor. */
   paintPointer(scene: Scene, pointer: Pointer): string;
+  /** Lies over the picture, and changes without its being painted again. */
+  children?: ReactNode;
 }
 
 /** The canvas, cleared and ready to paint: all of it, or `only` some cells. */
@@ -151,6 +153,7 @@ export function Canvas(props: CanvasProps): ReactNode {
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it takes the keyboard for the tools' keys
     <div ref={frame} role="application" className="canvas" aria-label={label} tabIndex={0}>
       <canvas ref={picture} />
+      {props.children}
       <canvas ref={overlay} />
     </div>
   );

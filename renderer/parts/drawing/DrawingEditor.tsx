@@ -37,6 +37,8 @@ interface DrawingEditorProps {
   /** They take the place of any drawing commands with the same ids. */
   commands?: Command[];
   toggles?: ReactNode;
+  /** Lies over the canvas. */
+  overlay?: ReactNode;
   sidebar: ReactNode;
   footer?: ReactNode;
 }
@@ -74,7 +76,9 @@ export function DrawingEditor(props: DrawingEditorProps): ReactNode {
           paintPointer={(scene, pointer) => paintPointer(scene, pointer, paper, props.paintStamp)}
           begin={(press) => beginTool(paper, press) ?? props.begin?.(press)}
           pans={() => desks.get(paper.path).tool === "hand"}
-        />
+        >
+          {props.overlay}
+        </Canvas>
         <CanvasStatus
           path={paper.path}
           hint={paper.refusal ?? toolEntry(tool).hint}

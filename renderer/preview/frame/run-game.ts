@@ -36,6 +36,7 @@ function surroundingsOf(screen: Screen, speaker: Speaker): Surroundings {
     log: logToStudio,
     save: (saved) => tellStudio({ type: "saved", saved }),
     reveal: (insight) => tellStudio({ type: "insight", insight }),
+    showOnMaps: (game) => tellStudio({ type: "onMaps", game }),
     report: (status) => tellStudio({ type: "status", status }),
   };
 }

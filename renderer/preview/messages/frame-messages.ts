@@ -5,6 +5,7 @@ import * as z from "zod/mini";
 import type { GameData } from "../../../engine/base/game-data";
 import type { Replay } from "../../../engine/console/replay";
 import { MOST_SAVED_CHARACTERS } from "../../../engine/console/saving/saved-text";
+import type { StartCell } from "../../../engine/console/start-place";
 import type { AssetChange } from "./asset-changes";
 import {
   GRAPH_TICKS,
@@ -15,9 +16,11 @@ import {
   MOST_FRAMES,
   MOST_LAYERS,
   MOST_LINES_A_SECOND,
+  MOST_MAP_VIEWS,
   MOST_MARKS,
   MOST_UNAPPLIED,
   MOST_WATCHES,
+  TRAIL_POINTS,
 } from "./limits";
 import type { ProgramChange } from "./program-changes";
 
@@ -59,6 +62,10 @@ export interface Controls {
   inspecting: boolean;
   /** Whether a silent cart is waited for, as it must be at a breakpoint. */
   debugging: boolean;
+  /** Whether the game's views and its player are wanted, to be shown on maps. */
+  watchingMaps?: boolean;
+  /** Where each new run begins. */
+  start?: StartCell;
 }
 
 export type StudioMessage =
@@ -112,7 +119,11 @@ const unapplied = z.object({
   crash: z.optional(crash),
 });
 
+/** How far the cart has come with the run's start: it has not read it, or has not shown its map, or has. */
+const startUse = z.enum(["unread", "unshown", "shown"]);
+
 const status = z.object({
+  startUse: z.optional(startUse),
   /** Whether any build has shown a picture yet. */
   started: z.boolean(),
   /** How far a replay has come, from 0 to 1, once it has taken long enough to be worth showing. */
@@ -153,6 +164,14 @@ const insight = z.object({
   layers: z.optional(z.array(layer).check(z.maxLength(MOST_LAYERS))),
 });
 
+const boxOnMap = z.object({ map: text, x: z.number(), y: z.number(), width: z.number(), height: z.number() });
+
+const gameOnMaps = z.object({
+  views: z.array(boxOnMap).check(z.maxLength(MOST_MAP_VIEWS)),
+  player: z.optional(boxOnMap),
+  trail: z.array(z.number()).check(z.maxLength(TRAIL_POINTS * 2)),
+});
+
 const press = z.object({
   key: keyName,
   code: keyName,
@@ -172,6 +191,7 @@ const frameMessage = z.discriminatedUnion("type", [
   }),
   z.object({ type: z.literal("saved"), saved: z.custom<SavedData>(isSavedData) }),
   z.object({ type: z.literal("insight"), insight }),
+  z.object({ type: z.literal("onMaps"), game: gameOnMaps }),
   z.object({
     type: z.literal("captured"),
     id: whole,
@@ -186,6 +206,8 @@ const frameMessage = z.discriminatedUnion("type", [
 ]);
 
 export type UnappliedStatus = z.infer<typeof unapplied>;
+export type StartUse = z.infer<typeof startUse>;
+export type GameOnMaps = z.infer<typeof gameOnMaps>;
 export type LogEntry = z.infer<typeof logEntry>;
 export type Crash = z.infer<typeof crash>;
 export type SessionStatus = z.infer<typeof status>;

@@ -36,3 +36,7 @@ export const MOST_UNAPPLIED = 20;
 
 /** A gap this long between two keys ends a burst of typing. */
 export const TYPING_PAUSE_MILLISECONDS = 1500;
+
+/** The player's trail has a point for each of the last ticks in which it moved, up to five seconds of them. */
+export const TRAIL_POINTS = 300;
+export const MOST_MAP_VIEWS = 8;

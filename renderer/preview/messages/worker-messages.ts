@@ -7,11 +7,21 @@ import type { SoundOrigin } from "../../../engine/audio/sound-data";
 import type { GameData } from "../../../engine/base/game-data";
 import type { DeviceRequests } from "../../../engine/console/device-requests";
 import type { Replay } from "../../../engine/console/replay";
+import type { StartCell } from "../../../engine/console/start-place";
 import type { Picture } from "../../../engine/graphics/picture";
 import type { Program } from "../../../engine/live/program";
 import type { Miss } from "../../../engine/live/verdict";
 import type { AssetChange } from "./asset-changes";
-import type { Crash, Layer, LogEntry, OverlayChoice, SavedData, Watch } from "./frame-messages";
+import type {
+  Crash,
+  GameOnMaps,
+  Layer,
+  LogEntry,
+  OverlayChoice,
+  SavedData,
+  StartUse,
+  Watch,
+} from "./frame-messages";
 import type { KeptState } from "./kept-value";
 import type { ProgramChange } from "./program-changes";
 
@@ -37,6 +47,9 @@ export interface Shot {
   revision: number;
   picture: Picture;
   watches: Watch[];
+  onMaps?: GameOnMaps;
+  /** There if the run has a start. */
+  startUse?: StartUse;
   requests: DeviceRequests;
   /** It is put here on arrival, from the answer's `mixes`. */
   mix?: Mix;
@@ -62,6 +75,7 @@ export interface StartRequest {
   seed: number;
   /** What `Date.now()` gives in tick 0, if the clock is real. */
   startTime?: number;
+  start?: StartCell;
   saved: SavedData;
   kept?: KeptState;
   /** Keeps shaders off the GPU, so that the pixels are those of a headless run. */

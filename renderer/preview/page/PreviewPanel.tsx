@@ -9,6 +9,7 @@ import { GameToolbar } from "./GameToolbar";
 import { KeyboardSign } from "./KeyboardSign";
 import { NoCart } from "./NoCart";
 import { BringBackButton } from "./PlaceButtons";
+import { StartSign } from "./StartSign";
 import { TimelineBar } from "./timeline/TimelineBar";
 import { GameWindow } from "./window/GameWindow";
 import "./preview.css";
@@ -36,6 +37,7 @@ export function PreviewPanel(): ReactNode {
           ) : (
             <KeyboardSign />
           )}
+          <StartSign />
           <TimelineBar />
           <GameWindow />
         </>

@@ -4,6 +4,7 @@ import {
   Gamepad2,
   Gauge,
   Layers,
+  MapPinOff,
   Palette,
   Pause,
   Play,
@@ -15,6 +16,7 @@ import {
 import type { Command } from "../../base/commands/registry";
 import { type Preferences, setPreferences, usePreferences } from "../../base/preferences/store";
 import { askChoice } from "../../base/ui/questions";
+import { setStart, useStart } from "../../model/game/start";
 import { isGameFolded, showGame } from "../../model/layout/store";
 import type { OverlayChoice } from "../messages/frame-messages";
 import { GAME_KEYS } from "../messages/game-keys";
@@ -89,6 +91,17 @@ export const restart: Command = {
   context: "anywhere",
   enabled: hasGame,
   run: restartGame,
+};
+
+export const clearStart: Command = {
+  id: "game.clearStart",
+  title: "Start from the beginning again",
+  icon: MapPinOff,
+  enabled: () => useStart.getState().start !== undefined,
+  run() {
+    setStart(undefined);
+    restartGame();
+  },
 };
 
 export const mute: Command = {
@@ -200,6 +213,7 @@ export const GAME_COMMANDS: readonly Command[] = [
   popOut,
   pause,
   restart,
+  clearStart,
   replay,
   takeBack,
   mute,

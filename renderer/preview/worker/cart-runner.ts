@@ -4,6 +4,7 @@ import { type Cart, type CartLoop, defineCart, startCart } from "../../../engine
 import { Console } from "../../../engine/console/console";
 import { deviceRequests } from "../../../engine/console/device-requests";
 import { ReplayCursor } from "../../../engine/console/replay";
+import { chooseStart } from "../../../engine/console/start-place";
 import { warnOfNativePromises } from "../../../engine/console/time/native-promises";
 import { LiveCart } from "../../../engine/live/live-cart";
 import type { Program } from "../../../engine/live/program";
@@ -29,6 +30,7 @@ import { formatLog } from "./format-log";
 import { GameStates } from "./game-states";
 import { Keeper } from "./keeping/keeper";
 import { layersOf } from "./layers";
+import { MapWatch } from "./map-watch";
 import { packPicture } from "./pack-picture";
 
 /** How long it runs before it answers, which keeps progress moving and tells a slow cart from a hung one. */
@@ -61,6 +63,7 @@ export class CartRunner {
   private readonly mixes: PackedMix<SoundOrigin>[] = [];
   private readonly live?: LiveCart;
   private readonly states: GameStates;
+  private readonly mapWatch: MapWatch;
   private loop: CartLoop = {};
   private timing = false;
   private isPatient = false;
@@ -83,6 +86,9 @@ export class CartRunner {
       onSave,
       gpu: start.isExact ? undefined : new WebGlGpu(),
     });
+    this.mapWatch = new MapWatch(this.console.game);
+    this.console.game.mapObserver = this.mapWatch;
+    if (start.start) chooseStart(this.console.game, start.start);
     this.firstTick = start.kept?.tick ?? 0;
     this.console.game.ticksDone = this.firstTick;
     this.keeper = new Keeper(this.console.game, () => this.states.version.data.assets, start.kept);
@@ -164,7 +170,9 @@ export class CartRunner {
 
       while (waiting[0]?.tick <= this.tick) this.states.apply(waiting.shift() as Edit);
       this.states.beginTick(this.tick === snapshotAt);
+      this.mapWatch.beginDrawing();
       this.console.step(cursor.at(this.tick), this.timing ? undefined : UNSEEN);
+      this.mapWatch.endTick();
       this.settle();
 
       if (this.timing || present?.hearsAll) this.hear();
@@ -188,6 +196,7 @@ export class CartRunner {
     this.hear();
     if (!this.isUndrawn) return this.shoot(present);
     return this.states.aside(() => {
+      this.mapWatch.beginDrawing();
       this.asOfLastTick(() => this.loop.render?.());
       return this.shoot(present);
     });
@@ -282,6 +291,8 @@ export class CartRunner {
       picture,
       requests: deviceRequests(this.console.game),
       watches: this.watches(),
+      onMaps: this.mapWatch.report(),
+      startUse: this.mapWatch.startUse,
       ...this.costs,
     };
   }

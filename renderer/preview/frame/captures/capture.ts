@@ -51,7 +51,7 @@ async function replayTest(
   surroundings: Surroundings,
 ): Promise<Captured> {
   const { recording, history } = timeline;
-  const replay = recording.toReplay(checks, data.settings);
+  const replay = { ...recording.toReplay(checks, data.settings), start: recording.start?.cellIn(data) };
   const library = new SoundLibrary(() => {});
   await library.load(data.assets);
 

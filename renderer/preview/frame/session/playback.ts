@@ -162,6 +162,7 @@ export class Playback {
     this.pacer.wake();
     this.surroundings.setAudible(this.isAudible);
     listener.report();
+    this.reporter.onMaps(this.controls.watchingMaps ? this.shown?.onMaps : undefined);
     this.reporter.timeline(timeline, { playing: this.isPlaying, inspecting: this.controls.inspecting });
   }
 

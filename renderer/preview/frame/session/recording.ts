@@ -4,6 +4,7 @@ import type { Replay } from "../../../../engine/console/replay";
 import type { SavedData } from "../../messages/frame-messages";
 import type { KeptState } from "../../messages/kept-value";
 import { HeldInput } from "./held-input";
+import { RunStart } from "./run-start";
 
 /** All that decides a game besides its code and assets, from its first tick on. It outlives builds. */
 export class Recording {
@@ -26,11 +27,13 @@ export class Recording {
     readonly isBorrowed = false,
     /** The real time of its tick 0, or what its replay file gave. */
     private readonly startTime?: number,
+    /** The cell that it was played from. */
+    readonly start?: RunStart,
   ) {}
 
   /** A replay, to be played from its start. */
-  static of({ seed = 0, startTime, saved = {}, events, checks }: Replay): Recording {
-    const recording = new Recording(seed, saved, undefined, true, startTime);
+  static of({ seed = 0, startTime, start, saved = {}, events, checks }: Replay): Recording {
+    const recording = new Recording(seed, saved, undefined, true, startTime, start && new RunStart(start));
     recording.events = [...events];
     recording.length = Math.max(events.at(-1)?.tick ?? 0, checks.at(-1) ?? 0) + 1;
     return recording;
@@ -77,7 +80,7 @@ export class Recording {
 
   /** Its first ticks, as ones that have been seen. */
   copy(mostTicks: number): Recording {
-    const copy = new Recording(this.seed, this.saved, this.kept, this.isBorrowed, this.startTime);
+    const copy = new Recording(this.seed, this.saved, this.kept, this.isBorrowed, this.startTime, this.start);
     copy.length = Math.min(this.length, mostTicks);
     copy.playhead = copy.length;
     copy.seen = copy.length;

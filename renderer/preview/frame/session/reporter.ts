@@ -1,4 +1,5 @@
-import type { Layer, SessionStatus } from "../../messages/frame-messages";
+import { same } from "../../../model/documents/patch";
+import type { GameOnMaps, Layer, SessionStatus } from "../../messages/frame-messages";
 import type { Cancel, Surroundings } from "./surroundings";
 import type { Timeline } from "./timeline";
 
@@ -10,6 +11,7 @@ export class Reporter {
   private lastStatus = "";
   private lastInsight = "";
   private lastSent = Number.NEGATIVE_INFINITY;
+  private lastOnMaps?: GameOnMaps;
   private unsentLayers?: Layer[];
   private cancelLater?: Cancel;
 
@@ -19,6 +21,12 @@ export class Reporter {
     const summary = JSON.stringify(status);
     if (summary !== this.lastStatus) this.surroundings.report(status);
     this.lastStatus = summary;
+  }
+
+  /** It is told at every tick that is shown, so that it moves as smoothly as the game. Undefined tells nothing. */
+  onMaps(game: GameOnMaps | undefined): void {
+    if (game && !same(game, this.lastOnMaps)) this.surroundings.showOnMaps(game);
+    this.lastOnMaps = game;
   }
 
   layers(layers: Layer[]): void {

@@ -71,6 +71,7 @@ export class Run {
       data,
       seed,
       startTime,
+      start: recording.start?.cellIn(data),
       saved,
       kept,
       isExact,

@@ -17,6 +17,7 @@ import { Playback } from "./playback";
 import { Recording } from "./recording";
 import { Reloading } from "./reloading";
 import type { Run } from "./run";
+import { RunStart } from "./run-start";
 import { Saves } from "./saves";
 import { Stoppage } from "./stoppage";
 import type { Surroundings } from "./surroundings";
@@ -27,6 +28,7 @@ import { Unapplied } from "./unapplied";
 const RETRY_MILLISECONDS = 150;
 /** Running a crashed game goes on from so long before the crash, which gives the player time to do otherwise. */
 const RUN_UP_TICKS = TICKS_PER_SECOND;
+const START_GRACE_TICKS = TICKS_PER_SECOND;
 
 export class Session {
   /** The newest build. */
@@ -65,7 +67,7 @@ export class Session {
     );
     this.playback = new Playback(
       surroundings,
-      new Timeline(this.newRecording(saved), this.newestHistory()),
+      new Timeline(this.newRecording(saved, controls), this.newestHistory()),
       controls,
       {
         isHalted: () => this.stoppage.crash !== undefined || this.unapplied.holdsGame,
@@ -81,7 +83,7 @@ export class Session {
       },
     );
     this.reloading = new Reloading(this.playback, {
-      newRecording: (kept) => this.newRecording(this.saves.data, kept),
+      newRecording: (kept) => this.newRecording(this.saves.data, this.playback.controls, kept),
       newHistory: () => this.newestHistory(),
       hasCrashed: () => this.stoppage.crash !== undefined,
       starting: (isNewRecording) => this.onStart(isNewRecording),
@@ -118,6 +120,7 @@ export class Session {
   /** For new settings, or an asset that is gone, which a running game cannot take. `file` is the wad. */
   setData(data: GameData, file: string): void {
     const changes = changedAssets(this.data, data);
+    this.timeline.recording.start?.follow(this.data, data);
     this.data = data;
     this.surroundings.loadSounds(data.assets);
     if (!this.editsInPlace) {
@@ -215,7 +218,7 @@ export class Session {
   }
 
   /** A cart that keeps its state goes on counting its ticks, so its tick 0 lies that far back. */
-  private newRecording(saved: SavedData, kept?: KeptState): Recording {
+  private newRecording(saved: SavedData, { start }: Controls, kept?: KeptState): Recording {
     const played = Math.floor(((kept?.tick ?? 0) * 1000) / TICKS_PER_SECOND);
     return new Recording(
       this.surroundings.newSeed(),
@@ -223,6 +226,7 @@ export class Session {
       kept,
       false,
       this.surroundings.realTime() - played,
+      start && new RunStart(start),
     );
   }
 
@@ -382,6 +386,8 @@ export class Session {
 
     this.playback.reporter.status({
       started: this.shown !== undefined,
+      // A cart is given a moment to come to its start before anything is said of it.
+      startUse: recording.length > START_GRACE_TICKS ? this.shown?.startUse : undefined,
       replayed: unapplied.progress ?? this.playback.runs.next?.progress(this.surroundings.time.now()),
       crash: stoppage.shown,
       unapplied: unapplied.status(),

@@ -5,7 +5,7 @@ import type { AssetEntry } from "../../../../engine/base/game-data";
 import type { DeviceRequests } from "../../../../engine/console/device-requests";
 import type { InputEvent } from "../../../../engine/console/input-event";
 import type { Picture } from "../../../../engine/graphics/picture";
-import type { Insight, LogEntry, SavedData, SessionStatus } from "../../messages/frame-messages";
+import type { GameOnMaps, Insight, LogEntry, SavedData, SessionStatus } from "../../messages/frame-messages";
 import type { FromWorker, ToWorker } from "../../messages/worker-messages";
 
 export interface RunWorker {
@@ -47,4 +47,5 @@ export interface Surroundings {
   save(saved: SavedData): void;
   report(status: SessionStatus): void;
   reveal(insight: Insight): void;
+  showOnMaps(game: GameOnMaps): void;
 }

@@ -7,6 +7,8 @@ import { usePreferences } from "../../../base/preferences/store";
 import { same } from "../../../model/documents/patch";
 import { useFontInputs } from "../../../model/game/fonts";
 import { useGame } from "../../../model/game/game";
+import { NOWHERE, useGameOnMaps, useMapWatchers } from "../../../model/game/on-maps";
+import { useStart } from "../../../model/game/start";
 import { isGameFolded, showGame, useLayout } from "../../../model/layout/store";
 import { useProject } from "../../../model/project/store";
 import { changedAssets, keepsRunning } from "../../messages/asset-changes";
@@ -44,6 +46,8 @@ function currentControls(): Controls {
     speed,
     loop,
     inspecting: useInspector.getState().open,
+    watchingMaps: useMapWatchers.getState().count > 0,
+    start: useStart.getState().start,
   };
 }
 
@@ -117,6 +121,8 @@ export class FrameLink {
       useTimeline.subscribe(() => this.onControls()),
       useInspector.subscribe(() => this.onControls()),
       usePreferences.subscribe(() => this.onControls()),
+      useMapWatchers.subscribe(() => this.onControls()),
+      useStart.subscribe(() => this.onControls()),
       useLayout.subscribe(() => this.onControls()),
     ];
   }
@@ -163,6 +169,7 @@ export class FrameLink {
     for (const unsubscribe of this.subscriptions) unsubscribe();
     this.port?.close();
     showStatus({ started: false });
+    useGameOnMaps.setState(NOWHERE);
     usePreview.setState({ hasKeyboard: false });
   }
 
@@ -244,6 +251,7 @@ export class FrameLink {
 
     if (message.type === "status") showStatus(message.status);
     else if (message.type === "insight") showInsight(message.insight);
+    else if (message.type === "onMaps") useGameOnMaps.setState({ ...NOWHERE, ...message.game });
     else if (message.type === "captured") this.captures[message.id]?.(message);
     else if (message.type === "log") showLog(message.entries);
     else if (message.type === "saved") void storeSavedData(message.saved);

@@ -23,11 +23,12 @@ export function showStatus({
   canTakeBack,
   wasReplayed,
   isEditAhead,
+  startUse,
 }: SessionStatus): void {
   const before = usePreview.getState();
   const [problem, replayCrash] = [crash, unapplied?.crash].map((one) => one && problemOf(one));
   usePreview.setState({
-    ...{ started, replayed, canTakeBack, wasReplayed, isEditAhead, crashTick: crash?.tick },
+    ...{ started, replayed, canTakeBack, wasReplayed, isEditAhead, startUse, crashTick: crash?.tick },
     ...(!same(problem, before.crash) && { crash: problem }),
     unapplied: unapplied && { lines: unapplied.lines, crash: replayCrash },
   });

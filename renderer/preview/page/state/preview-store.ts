@@ -1,6 +1,6 @@
 import { create } from "zustand";
 import type { Problem } from "../../../../engine/problems/problem";
-import type { OverlayChoice, UnappliedStatus } from "../../messages/frame-messages";
+import type { OverlayChoice, StartUse, UnappliedStatus } from "../../messages/frame-messages";
 
 export interface PreviewState {
   paused: boolean;
@@ -25,6 +25,8 @@ export interface PreviewState {
   wasReplayed?: boolean;
   /** Whether the past is on the display, and an edit waits at the run's end. */
   isEditAhead?: boolean;
+  /** What the cart has made of the cell that it was played from. */
+  startUse?: StartUse;
   /** The first reason why the newest code does not compile. */
   buildError?: Problem;
 }

@@ -1,0 +1,126 @@
+import "./levels.css";
+import { type ReactNode, useEffect } from "react";
+import { useShallow } from "zustand/react/shallow";
+import { type BoxOnMap, playedMap, useGameOnMaps, useMapWatching } from "../../model/game/on-maps";
+import { listingOf, useStart } from "../../model/game/start";
+import { useProject } from "../../model/project/store";
+import { openFile } from "../../model/tabs/store";
+import { toCells } from "../canvas/viewport";
+import { centreView, usePointer, viewportOf, views } from "../canvas/views";
+import type { Box, Point } from "../grids/grids";
+import { mapNamesOf, useGameShowing } from "./level-commands";
+import { recentred, trailPath } from "./trail";
+
+interface LayerProps {
+  path: string;
+  names: readonly string[];
+}
+
+/** From a map's pixels to the CSS pixels of its canvas. */
+function usePlacing(path: string): { point(point: Point): Point; box(box: Box): Box } {
+  const view = views.use(path);
+  const viewport = viewportOf(view);
+  const scale = viewport.zoom / view.subject.cellPixels / devicePixelRatio;
+  const point = ({ x, y }: Point): Point => ({
+    x: viewport.x / devicePixelRatio + x * scale,
+    y: viewport.y / devicePixelRatio + y * scale,
+  });
+  return { point, box: (box) => ({ ...point(box), width: box.width * scale, height: box.height * scale }) };
+}
+
+/** It moves the view in steps, since each paints the whole map, and never under a stroke. */
+function keepInView(path: string, { x, y, width, height }: BoxOnMap): void {
+  if (usePointer.getState().from) return;
+
+  const view = views.get(path);
+  const viewport = viewportOf(view);
+  const { canvas, subject } = view;
+  const shown = {
+    ...toCells(viewport, { x: 0, y: 0 }),
+    width: canvas.width / viewport.zoom,
+    height: canvas.height / viewport.zoom,
+  };
+  const within = (pixels: number, cells: number): number =>
+    Math.max(0, Math.min(pixels / subject.cellPixels, cells));
+  const target = { x: within(x + width / 2, subject.width), y: within(y + height / 2, subject.height) };
+  const centre = recentred(shown, target);
+  if (centre) centreView(path, centre);
+}
+
+function useFollowing({ path, names }: LayerProps): void {
+  const isFollowed = useGameShowing((showing) => showing.isFollowed);
+
+  useEffect(() => {
+    if (!isFollowed) return;
+
+    function follow(now = useGameOnMaps.getState(), before = now): void {
+      const map = playedMap(now);
+      const target = now.player ?? now.views.at(-1);
+      if (map === undefined || !target) return;
+
+      const other = map !== playedMap(before) && !usePointer.getState().from && listingOf(map);
+      if (names.includes(map)) keepInView(path, target);
+      else if (other) openFile(other.path, { focus: false });
+    }
+
+    follow();
+    return useGameOnMaps.subscribe(follow);
+  }, [isFollowed, path, names]);
+}
+
+function RunningGame({ path, names }: LayerProps): ReactNode {
+  useMapWatching();
+  useFollowing({ path, names });
+  const place = usePlacing(path);
+  const { views: shown, player, trail } = useGameOnMaps();
+  const line = player && names.includes(player.map) ? trailPath(trail, place.point) : undefined;
+  const body = player && place.box(player);
+
+  return (
+    <>
+      {shown.map(
+        (view, index) =>
+          names.includes(view.map) && (
+            // biome-ignore lint/suspicious/noArrayIndexKey: views are known only by their order
+            <rect key={index} className="game-view" {...place.box(view)} />
+          ),
+      )}
+      {line !== undefined && body && (
+        <>
+          <path className="game-trail-edge" d={line} />
+          <path className="game-trail" d={line} />
+          <rect className="game-player" {...body} />
+          <circle className="game-feet" cx={body.x + body.width / 2} cy={body.y + body.height} r={3} />
+        </>
+      )}
+    </>
+  );
+}
+
+function StartMark({ path, names }: LayerProps): ReactNode {
+  const start = useStart((state) => state.start);
+  const place = usePlacing(path);
+  if (!start || !names.includes(start.map)) return null;
+
+  const side = views.get(path).subject.cellPixels;
+  const box = place.box({ x: start.column * side, y: start.row * side, width: side, height: side });
+  return (
+    <g className="game-start">
+      <rect {...box} />
+      <path d={`M${box.x + box.width / 2 - 3} ${box.y + box.height / 2 - 5}v10l8 -5z`} />
+    </g>
+  );
+}
+
+/** The game's view, its player and its start, over a map's canvas. It is a layer of its own, so the map is not painted again. */
+export function GameOnMap({ path }: { path: string }): ReactNode {
+  const names = useProject(useShallow((project) => mapNamesOf(path, project)));
+  const isShown = useGameShowing((showing) => showing.isShown);
+
+  return (
+    <svg className="game-on-map" aria-hidden="true">
+      <StartMark path={path} names={names} />
+      {isShown && <RunningGame path={path} names={names} />}
+    </svg>
+  );
+}

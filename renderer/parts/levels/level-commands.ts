@@ -1,0 +1,66 @@
+import { Footprints, LocateFixed, MapPin } from "lucide-react";
+import { create } from "zustand";
+import { type Command, runCommand } from "../../base/commands/registry";
+import { announce } from "../../base/ui/toasts";
+import { setStart } from "../../model/game/start";
+import { useProject } from "../../model/project/store";
+import { toCells } from "../canvas/viewport";
+import { usePointer, viewportOf, views } from "../canvas/views";
+import { desks } from "../drawing/paper";
+import type { Point } from "../grids/grids";
+
+/** What every map shows of the running game. */
+export const useGameShowing = create(() => ({ isShown: true, isFollowed: false }));
+
+export const SHOWING_COMMANDS: Command[] = [
+  {
+    id: "view.gameOnMap",
+    title: "Show the game's view, player and trail",
+    icon: Footprints,
+    checked: () => useGameShowing.getState().isShown,
+    run: () => useGameShowing.setState(({ isShown }) => ({ isShown: !isShown, isFollowed: false })),
+  },
+  {
+    id: "view.followPlayer",
+    title: "Follow the player",
+    icon: LocateFixed,
+    checked: () => useGameShowing.getState().isFollowed,
+    run: () => useGameShowing.setState(({ isFollowed }) => ({ isShown: true, isFollowed: !isFollowed })),
+  },
+];
+
+/** The names that the wad gives a map's file. */
+export function mapNamesOf(path: string, { assets } = useProject.getState()): string[] {
+  return assets.filter((asset) => asset.kind === "map" && asset.path === path).map(({ name }) => name);
+}
+
+/** The cell under the pointer. From the keyboard or a menu it is the selection's, or else the middle of the view. */
+function here(path: string): Point {
+  const view = views.get(path);
+  const middle = { x: view.canvas.width / 2, y: view.canvas.height / 2 };
+  const { x, y } = usePointer.getState().at ?? desks.get(path).selection ?? toCells(viewportOf(view), middle);
+  const within = (at: number, length: number): number => Math.max(0, Math.min(Math.floor(at), length - 1));
+  return { x: within(x, view.subject.width), y: within(y, view.subject.height) };
+}
+
+export function playFromHere(path: string): Command {
+  return {
+    id: "game.playFromHere",
+    title: "Play from here",
+    icon: MapPin,
+    keys: ["P"],
+    enabled: () => useProject.getState().entry !== undefined,
+    async run() {
+      const [map] = mapNamesOf(path);
+      if (map === undefined) {
+        announce("This map is not in the game yet. Add it to the game to play in it.");
+        return;
+      }
+
+      const { x, y } = here(path);
+      setStart({ map, column: x, row: y });
+      await runCommand("game.restart");
+      await runCommand("game.play");
+    },
+  };
+}
