@@ -1,5 +1,6 @@
 // What refers to what in a project. It reads texts and changes none, so the studio gives it the files as
 // they stand in the editors, and `tortuga check` as they are on disk.
+
 import type { AssetKind } from "../../base/game-data";
 import { collectProblems } from "../../problems/problem";
 import { Source } from "../../problems/source";
@@ -7,6 +8,7 @@ import { kindOfFile, parseDocument } from "../assets/asset-formats";
 import { syntaxOf } from "../data/data-syntax";
 import type { MapDocument } from "../document/documents";
 import { locateEntry, type ProjectFiles } from "../project/project-files";
+import { REPLAY_EXTENSION } from "../replay/replay-checks";
 import { EMPTY_WAD, parseWad, type Wad } from "../wad/wad";
 import { type CodeStrings, readCodeStrings } from "./code-strings";
 import { readDataStrings } from "./data-strings";
@@ -55,6 +57,7 @@ export function mayRefer(path: string): boolean {
   return (
     isCode(path) ||
     isWad(path) ||
+    path.endsWith(REPLAY_EXTENSION) ||
     /^(map|particles)$/.test(kindOfFile(path) ?? "") ||
     mayHaveForeignLinks(path)
   );

@@ -80,10 +80,7 @@ function RunningGame({ path, names }: LayerProps): ReactNode {
     <>
       {shown.map(
         (view, index) =>
-          names.includes(view.map) && (
-            // biome-ignore lint/suspicious/noArrayIndexKey: views are known only by their order
-            <rect key={index} className="game-view" {...place.box(view)} />
-          ),
+          names.includes(view.map) && <rect key={index} className="game-view" {...place.box(view)} />,
       )}
       {line !== undefined && body && (
         <>

@@ -59,7 +59,13 @@ async function replayTest(
   const wasEdited = history.edits.some(({ act, assets }) => act !== undefined || assets);
   const [shots, asPlayed] = await Promise.all([
     photograph(replay, new History(program, data), surroundings, { hear: (mix) => sound.hear(mix) }),
-    wasEdited ? photograph({ ...replay, checks: checks.slice(-1) }, history, surroundings) : undefined,
+    wasEdited
+      ? photograph(
+          { ...replay, start: recording.start?.cellIn(history.data), checks: checks.slice(-1) },
+          history,
+          surroundings,
+        )
+      : undefined,
   ]);
 
   const texts = [printReplay(replay), printSoundChecks(sound.sums)].map((text) =>
