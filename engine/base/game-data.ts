@@ -8,6 +8,7 @@ import type { Grid } from "../graphics/grid";
 import type { FontData } from "../graphics/text/font-data";
 import type { ShaderData } from "../shader/shader-data";
 import type { ParticlesData } from "./particle-data";
+import type { TilesetData } from "./tileset-data";
 
 /** Red, green and blue, each 0–255. */
 export type Rgb = readonly [red: number, green: number, blue: number];
@@ -227,6 +228,7 @@ export interface DataFileData {
 export interface AssetDataByKind {
   palette: PaletteData;
   tile: TileData;
+  tileset: TilesetData;
   sprite: SpriteData;
   map: MapData;
   image: PictureData;

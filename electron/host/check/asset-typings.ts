@@ -23,7 +23,10 @@ export function assetTypings(root: string, wadPath?: string): string {
   const lines = ALL_KINDS.flatMap((kind) => {
     const names = read.wad.assets.filter((asset) => asset.kind === kind).map(({ name }) => name);
     const all = kind === "palette" ? ["main", ...names] : names;
-    return `  ${kind}: ${[...new Set(all)].map((name) => JSON.stringify(name)).join(" | ") || "never"};`;
+    const types = [...new Set(all)].map((name) => JSON.stringify(name));
+    const sheets = kind === "tile" ? read.wad.assets.filter((asset) => asset.kind === "tileset") : [];
+    const ofSheets = sheets.map(({ name }) => `\`\${${JSON.stringify(name)}}:\${string}\``);
+    return `  ${kind}: ${[...types, ...ofSheets].join(" | ") || "never"};`;
   });
   const data = read.wad.assets
     .filter(({ kind }) => kind === "data")

@@ -9,6 +9,8 @@ import type {
   Rgb,
 } from "../../../engine/base/game-data";
 import type { ParticlesData } from "../../../engine/base/particle-data";
+import { splitPlaced } from "../../../engine/base/placed-symbol";
+import { Assets } from "../../../engine/console/assets/assets";
 import { framesOfSprite } from "../../../engine/formats/foreign/as-asset";
 import { mapPicture } from "../../../engine/formats/map/map-picture";
 import { resolveSettings } from "../../../engine/formats/project/settings";
@@ -89,6 +91,7 @@ const PICTURES: { [Kind in AssetKind]: Picturing<AssetDataByKind[Kind]> } = {
     frames: ({ frames }) =>
       frames.map(({ variants, duration }) => ({ picture: sideBySide(variants), duration })),
   },
+  tileset: { frames: ({ picture }) => [{ picture }] },
   sprite: { frames: framesOfSprite },
   map: { frames: (map, options) => [{ picture: pictureOfMap(map, options) }] },
   image: { frames: (picture) => [{ picture }] },
@@ -155,8 +158,11 @@ function tilesFor(map: MapData, { file, wad }: PictureOptions): { tiles: AssetEn
   if (!wad)
     throw fileProblem(file, "no wad was found to take the map's tiles from. Put the map in a project");
 
-  const tiles = wad.ofKind("tile").map((tile) => wad.load(tile));
-  const bare = map.symbols.slice(1).filter((symbol) => !tiles.some(({ name }) => name === symbol));
+  const tiles = [...wad.ofKind("tile"), ...wad.ofKind("tileset")].map((tile) => wad.load(tile));
+  const { allTiles } = new Assets({ time: 0, tileSize: 1 }, tiles);
+  const bare = [...new Set(map.symbols.slice(1).map((name) => splitPlaced(name).symbol))].filter(
+    (symbol) => !allTiles.get(symbol),
+  );
   if (bare.length > 0) {
     const message = `the wad has no tile for ${listed(bare.slice(0, 20).map(quoted))}, so those cells are left empty`;
     wad.warnings.push({ severity: "warning", file, message });

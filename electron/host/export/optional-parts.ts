@@ -68,7 +68,8 @@ export const OPTIONAL_PARTS: readonly OptionalPart[] = [
   forCodec("mpeg", "MP3 decoder"),
   forCodec("vorbis", "Ogg Vorbis decoder"),
   forAssets(["sprite"], "console/assets/sprite"),
-  forAssets(["tile", "map"], "console/assets/tile"),
+  forAssets(["tile", "map", "tileset"], "console/assets/tile"),
+  forAssets(["tileset"], "console/assets/tileset"),
   forAssets(
     ["map"],
     "console/assets/tile-map",

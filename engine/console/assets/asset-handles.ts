@@ -11,12 +11,15 @@ import { DataFile } from "./data-file";
 import { ParticleEffect } from "./particle-effect";
 import { Sprite } from "./sprite";
 import { Tile } from "./tile";
+import type { TileFinder } from "./tile-finder";
 import { TileMap } from "./tile-map";
+import { Tileset } from "./tileset";
 import { Video } from "./video";
 
 export interface HandleByKind {
   palette: Palette;
   tile: Tile;
+  tileset: Tileset;
   sprite: Sprite;
   map: TileMap;
   image: Surface;
@@ -31,6 +34,7 @@ export interface HandleByKind {
 /** What an asset may need of the game that it is in. */
 export interface AssetOwner {
   readonly game: { readonly time: number; readonly tileSize: number; readonly audio?: GameAudio };
+  readonly allTiles: TileFinder;
   ofKind<Kind extends AssetKind>(kind: Kind): Map<string, HandleByKind[Kind]>;
 }
 
@@ -52,9 +56,16 @@ export const HANDLES: { [Kind in AssetKind]: Handling<HandleByKind[Kind], AssetD
       for (const map of owner.ofKind("map").values()) map.forgetPictures();
     },
   },
+  tileset: {
+    create: (name, owner) => new Tileset(name, owner.game),
+    load(tileset, data, _name, owner) {
+      tileset.reload(data);
+      for (const map of owner.ofKind("map").values()) map.forgetPictures();
+    },
+  },
   sprite: { create: (name) => new Sprite(name), load: (sprite, data) => sprite.reload(data) },
   map: {
-    create: (_name, owner) => new TileMap(owner.ofKind("tile"), owner.game),
+    create: (_name, owner) => new TileMap(owner.allTiles, owner.game),
     load: (map, data) => map.reload(data),
   },
   image: { create: () => new Surface(1, 1), load: (image, data) => image.load(data) },

@@ -12,7 +12,9 @@ import type { AssetName, DataName, DataOf } from "./asset-names";
 import type { ParticleEffect } from "./particle-effect";
 import type { Sprite } from "./sprite";
 import type { Tile } from "./tile";
+import { TileFinder } from "./tile-finder";
 import type { TileMap } from "./tile-map";
+import type { Tileset } from "./tileset";
 import type { Video } from "./video";
 
 /**
@@ -23,6 +25,8 @@ export class Assets {
   /** @internal */
   readonly game: AssetOwner["game"];
   private readonly kinds: { [Kind in AssetKind]?: Map<string, HandleByKind[Kind]> } = {};
+  /** @internal */
+  readonly allTiles: TileFinder = new TileFinder(this.ofKind("tile"), this.ofKind("tileset"));
 
   /** @internal */
   constructor(game: AssetOwner["game"], entries: readonly AssetEntry[]) {
@@ -41,9 +45,14 @@ export class Assets {
     return this.named("sprite", name);
   }
 
-  /** The tile with this symbol under the wad's `tiles`, such as "#". */
+  /** The tile with this symbol under the wad's `tiles`, such as "#", or a tileset's, such as "cave:12". */
   tile<Name extends string>(symbol: AssetName<"tile", Name>): Tile {
-    return this.named("tile", symbol);
+    return this.allTiles.get(symbol) ?? this.named("tile", symbol);
+  }
+
+  /** The sheet of tiles with this name under the wad's `tilesets`. */
+  tileset<Name extends string>(name: AssetName<"tileset", Name>): Tileset {
+    return this.named("tileset", name);
   }
 
   /**
@@ -123,6 +132,7 @@ export class Assets {
   /** @internal */
   animateTiles(): void {
     for (const tile of this.ofKind("tile").values()) tile.animate(this.game.time);
+    for (const tileset of this.ofKind("tileset").values()) tileset.animate(this.game.time);
   }
 
   /** @internal */

@@ -1,4 +1,5 @@
 import type { MapLayerData } from "../../base/game-data";
+import { splitPlaced } from "../../base/placed-symbol";
 import type { Grid } from "../../graphics/grid";
 
 export const EMPTY = ".";
@@ -12,6 +13,8 @@ export class MapLayer {
   readonly grid: { -readonly [Key in keyof Grid]: Grid[Key] } & { changes: number };
   /** By cell value. It grows when the cart sets a symbol that the file does not use. */
   readonly symbols: string[];
+  /** The same, each without its flips. */
+  readonly bareSymbols: string[];
   private changed = false;
 
   constructor(
@@ -20,9 +23,24 @@ export class MapLayer {
   ) {
     this.grid = { ...data.grid, changes: 0 };
     this.symbols = [...fileSymbols];
+    this.bareSymbols = fileSymbols.map((name) => splitPlaced(name).symbol);
   }
 
   get(column: number, row: number): string {
+    const index = this.indexOf(column, row);
+    return index < 0 ? EMPTY : (this.bareSymbols[this.grid.cells[index]] ?? EMPTY);
+  }
+
+  /** By cell value, a number that it shares with its symbol's other flips. Undefined if nothing is flipped. */
+  bareValues(): number[] | undefined {
+    if (this.symbols.every((name, value) => name === this.bareSymbols[value])) return undefined;
+
+    const values = new Map(this.bareSymbols.map((symbol, value) => [symbol, value]));
+    return this.bareSymbols.map((symbol) => values.get(symbol) ?? 0);
+  }
+
+  /** The cell's symbol with its flips. */
+  placed(column: number, row: number): string {
     const index = this.indexOf(column, row);
     return index < 0 ? EMPTY : (this.symbols[this.grid.cells[index]] ?? EMPTY);
   }
@@ -33,7 +51,10 @@ export class MapLayer {
 
     if (!this.changed) this.grid.cells = new Uint16Array(this.grid.cells);
     this.changed = true;
-    if (!this.symbols.includes(symbol)) this.symbols.push(symbol);
+    if (!this.symbols.includes(symbol)) {
+      this.symbols.push(symbol);
+      this.bareSymbols.push(splitPlaced(symbol).symbol);
+    }
     this.grid.cells[index] = this.symbols.indexOf(symbol);
     this.grid.changes = ++changes;
   }
@@ -50,8 +71,8 @@ export class MapLayer {
 
       const column = index % width;
       const row = Math.floor(index / width);
-      const untouched = this.get(column, row) === previous.fileSymbols[original[index]];
-      if (untouched) this.set(column, row, previous.get(column, row));
+      const untouched = this.placed(column, row) === previous.fileSymbols[original[index]];
+      if (untouched) this.set(column, row, previous.placed(column, row));
     }
   }
 

@@ -36,24 +36,42 @@ export function variantOfMask(terrain: Terrain, mask: number): number {
   return terrain === "blob" ? BLOB_VARIANTS[mask] : mask;
 }
 
-/** The variant that a cell shows. What lies outside the grid counts as the same terrain. */
-export function terrainVariant(terrain: Terrain, grid: Grid, column: number, row: number): number {
+/**
+ * The variant that a cell shows. What lies outside the grid counts as the same terrain, and so do the
+ * values to which `bare` gives the same number.
+ */
+export function terrainVariant(
+  terrain: Terrain,
+  grid: Grid,
+  column: number,
+  row: number,
+  bare?: readonly number[],
+): number {
   const value = grid.cells[row * grid.width + column];
-  const north = joins(grid, value, column, row - 1);
-  const east = joins(grid, value, column + 1, row);
-  const south = joins(grid, value, column, row + 1);
-  const west = joins(grid, value, column - 1, row);
+  const north = joins(grid, bare, value, column, row - 1);
+  const east = joins(grid, bare, value, column + 1, row);
+  const south = joins(grid, bare, value, column, row + 1);
+  const west = joins(grid, bare, value, column - 1, row);
   if (terrain !== "blob") return variantOfMask(terrain, north | (east << 1) | (south << 2) | (west << 3));
 
   const corners =
-    (joins(grid, value, column + 1, row - 1) << 1) |
-    (joins(grid, value, column + 1, row + 1) << 3) |
-    (joins(grid, value, column - 1, row + 1) << 5) |
-    (joins(grid, value, column - 1, row - 1) << 7);
+    (joins(grid, bare, value, column + 1, row - 1) << 1) |
+    (joins(grid, bare, value, column + 1, row + 1) << 3) |
+    (joins(grid, bare, value, column - 1, row + 1) << 5) |
+    (joins(grid, bare, value, column - 1, row - 1) << 7);
   return variantOfMask(terrain, north | (east << 2) | (south << 4) | (west << 6) | corners);
 }
 
-function joins({ width, height, cells }: Grid, value: number, column: number, row: number): number {
+function joins(
+  { width, height, cells }: Grid,
+  bare: readonly number[] | undefined,
+  value: number,
+  column: number,
+  row: number,
+): number {
   const outside = column < 0 || row < 0 || column >= width || row >= height;
-  return outside || cells[row * width + column] === value ? 1 : 0;
+  if (outside) return 1;
+
+  const other = cells[row * width + column];
+  return other === value || (bare !== undefined && bare[other] === bare[value]) ? 1 : 0;
 }

@@ -1,4 +1,5 @@
 import type { MapData, MapObject, MapObjectLayerData, Properties } from "../../base/game-data";
+import { FLIP_DIAGONAL, FLIP_X, FLIP_Y, joinPlaced, splitPlaced } from "../../base/placed-symbol";
 import { unknownName } from "../../base/unknown-name";
 import {
   type Blocker,
@@ -39,13 +40,23 @@ export interface MapCell {
   readonly y: number;
 }
 
+/** How a tile lies in its cell. A quarter turn clockwise is `diagonal` and `x`. */
+export interface TileFlips {
+  /** Whether its left and right change places. */
+  readonly x: boolean;
+  /** Whether its top and bottom change places. */
+  readonly y: boolean;
+  /** Whether its rows become its columns, which is done before the other two. */
+  readonly diagonal: boolean;
+}
+
 /**
  * Layers of symbols, and the objects placed on them. Draw it with `screen.drawMap`.
  * Columns and rows are floored, so `level.get(x / level.tileWidth, y / level.tileHeight)` reads under a point.
  * An isometric map needs `cellAt` for that.
  */
 export class TileMap implements DrawableMap {
-  private readonly tiles: ReadonlyMap<string, Tile>;
+  private readonly tiles: Pick<ReadonlyMap<string, Tile>, "get">;
   private readonly game: { readonly tileSize: number; readonly time: number };
   private readonly own = new OwnTiles();
   private data!: MapData;
@@ -176,6 +187,24 @@ export class TileMap implements DrawableMap {
     if (target.symbols.length !== known) this.forgetPictures();
   }
 
+  /** How the tile that `get` gives is flipped or turned. */
+  getFlips(column: number, row: number, layer?: string): TileFlips {
+    const { flips } = splitPlaced(this.layerAt(column, row, layer).placed(column, row));
+    return { x: (flips & FLIP_X) > 0, y: (flips & FLIP_Y) > 0, diagonal: (flips & FLIP_DIAGONAL) > 0 };
+  }
+
+  /**
+   * Flips or turns the tile that `get` gives, with its shape. What is left out is false, as it is after `set`.
+   *
+   * @example
+   * level.setFlips(column, row, { x: true });
+   */
+  setFlips(column: number, row: number, { x, y, diagonal }: Partial<TileFlips>, layer?: string): void {
+    const symbol = this.get(column, row, layer);
+    const flips = (x ? FLIP_X : 0) | (y ? FLIP_Y : 0) | (diagonal ? FLIP_DIAGONAL : 0);
+    if (symbol !== EMPTY) this.set(column, row, joinPlaced(symbol, flips), layer);
+  }
+
   /** Undoes every `set`, as when a level starts again. */
   reset(): void {
     this.stack = [];
@@ -290,11 +319,15 @@ export class TileMap implements DrawableMap {
 
     drawables = this.select(name)
       .filter(({ data }) => data.visible || name !== undefined)
-      .map(({ data, grid, symbols }) => {
-        const tiles = symbols.map((symbol, value) =>
+      .map((layer) => {
+        const { data, grid, symbols, bareSymbols } = layer;
+        const tiles = bareSymbols.map((symbol, value) =>
           value ? (this.own.tile(symbol, this.game.time, data.tint) ?? this.tiles.get(symbol)) : undefined,
         );
-        const pictures = tiles.map((tile) => tile?.pictureIn(grid));
+        const bareValues = layer.bareValues();
+        const pictures = tiles.map((tile, value) =>
+          tile?.pictureIn(grid, splitPlaced(symbols[value]).flips, bareValues),
+        );
         return {
           grid,
           pictures,
@@ -362,7 +395,7 @@ export class TileMap implements DrawableMap {
       .filter(({ data }) => !data.image)
       .map((layer) => ({
         cells: layer.grid.cells,
-        kinds: Uint8Array.from(layer.symbols, (symbol) => this.kindOf(layer, symbol, options)),
+        kinds: Uint8Array.from(layer.bareSymbols, (symbol) => this.kindOf(layer, symbol, options)),
       }));
     return new Ground(new CellNumbers(this.width, this.height), layers);
   }

@@ -3,6 +3,7 @@ import type { Properties, TileData } from "../../base/game-data";
 import type { DrawableLayer } from "../../graphics/drawable-map";
 import type { Grid } from "../../graphics/grid";
 import { Surface } from "../../graphics/surface";
+import { flippedPicture } from "./flipped-picture";
 import { terrainVariant } from "./terrain";
 
 /**
@@ -13,13 +14,15 @@ export class Tile extends Surface {
   /** What stands for it in maps, such as "#". */
   readonly symbol: string;
 
-  /** The custom properties of a tile from a Tiled map. Others have none. */
+  /** The custom properties of a tile from a tileset or a Tiled map. Others have none. */
   properties: Properties = {};
 
   private data!: TileData;
   private frameShown = -1;
   private period = 0;
   private readonly variants: Surface[] = [this];
+  /** Its picture by flips, for those that a map has shown. */
+  private flipped?: Map<number, Surface>;
 
   /** @internal */
   constructor(symbol: string) {
@@ -53,12 +56,23 @@ export class Tile extends Surface {
       this.variants[variant] ??= new Surface(1, 1);
       this.variants[variant].load(picture);
     });
+    for (const [flips, surface] of this.flipped ?? [])
+      surface.load(flippedPicture(frames[index].variants[0], flips));
   }
 
-  /** @internal What it shows in the cells of a layer. */
-  pictureIn(grid: Grid): DrawableLayer["pictures"][number] {
+  /** @internal What it shows in the cells of a layer. A terrain is never flipped, as its edges must meet. */
+  pictureIn(grid: Grid, flips = 0, bareValues?: readonly number[]): DrawableLayer["pictures"][number] {
     const { terrain } = this.data;
-    if (terrain === "none") return this;
-    return (column, row) => this.variants[terrainVariant(terrain, grid, column, row)];
+    if (terrain === "none") return flips === 0 ? this : this.flippedBy(flips);
+    return (column, row) => this.variants[terrainVariant(terrain, grid, column, row, bareValues)];
+  }
+
+  private flippedBy(flips: number): Surface {
+    this.flipped ??= new Map();
+    const surface =
+      this.flipped.get(flips) ??
+      Surface.fromPicture(flippedPicture(this.data.frames[this.frameShown].variants[0], flips));
+    this.flipped.set(flips, surface);
+    return surface;
   }
 }

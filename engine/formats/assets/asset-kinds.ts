@@ -12,6 +12,7 @@ import { SHADER_KIND } from "../shader/shader-kind";
 import { SOUND_KIND } from "../sound/sound-kind";
 import { SPRITE_KIND } from "../sprite/sprite-kind";
 import { TILE_KIND } from "../tile/tile-kind";
+import { TILESET_KIND } from "../tileset/tileset-kind";
 import { VIDEO_KIND } from "../video/video-kind";
 
 /** In the order of a wad's sections. */
@@ -20,6 +21,7 @@ export const ASSET_KINDS: {
 } = {
   palette: PALETTE_KIND,
   tile: TILE_KIND,
+  tileset: TILESET_KIND,
   sprite: SPRITE_KIND,
   map: MAP_KIND,
   image: IMAGE_KIND,

@@ -7,6 +7,8 @@ import { DEFAULT_TEXT_STYLE, type TextStyle } from "../files/text";
 import { isSymbol } from "../map/symbols";
 import { WIDEST_WITH_GAPS } from "../pixels/pictures";
 import { SONG_LIMITS, type SongDocument } from "../sound/documents";
+import { SHAPE_LIMITS } from "../tile/tile-shape";
+import type { TilesetDocument } from "../tileset/documents";
 
 /** How much a document has of something that is limited. */
 interface Measure {
@@ -96,6 +98,14 @@ function sizeOfMap({ width, height, symbols, layers, objects }: MapDocument): Pr
   );
 }
 
+function sizeOfTileset({ pixels, tiles, terrains, image = "" }: TilesetDocument): PrintedSize {
+  const { width = 0, height = 0 } = pixels ?? {};
+  const digits = pixels && highestIn(pixels) > 15 ? 2 : 1;
+  const settings = bytesOf([tiles, terrains, image]);
+  const keys = 10 + Object.keys(tiles).length + (6 + SHAPE_LIMITS.polygons) * terrains.length;
+  return sized(keys, height, height * (ROW_INDENT + width * digits) + 2 * settings, settings);
+}
+
 function sizeOfSong({ instruments, channels, patterns, order }: SongDocument): PrintedSize {
   const notes = sum(patterns.flatMap((pattern) => pattern.notes.map(({ length }) => length)));
   const names = bytesOf(channels) * (patterns.length + 1) + bytesOf(order.map((at) => patterns[at].name));
@@ -107,6 +117,7 @@ function sizeOfSong({ instruments, channels, patterns, order }: SongDocument): P
 export function printedSize(document: AssetDocument): PrintedSize | undefined {
   if (document.kind === "map") return sizeOfMap(document);
   if (document.kind === "tile") return sizeOfFrames(document.frames, document.flags);
+  if (document.kind === "tileset") return sizeOfTileset(document);
   if (document.kind === "sound" && document.form === "song") return sizeOfSong(document);
   if (document.kind !== "sprite") return undefined;
 

@@ -5,6 +5,7 @@ import type { Grid } from "../../graphics/grid";
 import type { ShaderData } from "../../shader/shader-data";
 import type { ParticlesDocument } from "../particles/documents";
 import type { SoundDocument } from "../sound/documents";
+import type { TilesetDocument } from "../tileset/documents";
 
 /** Seconds that a frame shows when its file does not say. */
 export const DEFAULT_FRAME_DURATION = 0.1;
@@ -80,6 +81,7 @@ export type AssetDocument =
   | PaletteDocument
   | SpriteDocument
   | TileDocument
+  | TilesetDocument
   | MapDocument
   | SoundDocument
   | ParticlesDocument

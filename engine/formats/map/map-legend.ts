@@ -24,6 +24,37 @@ export function readLegend(node: YamlNode | undefined): Legend {
   return legend;
 }
 
+/**
+ * The letters that are lent, in order. Over 2,000 are one column wide, read from left to right and join no
+ * neighbour: Latin, Greek, Cyrillic, Armenian, Georgian, Cherokee and syllabics. Only then come wide ones.
+ */
+const LENT_RANGES = [
+  [0x41, 0x1bf],
+  [0x1cd, 0x1f0],
+  [0x1f4, 0x2a2],
+  [0x391, 0x3ff],
+  [0x400, 0x52f],
+  [0x1e00, 0x1eff],
+  [0x1f00, 0x1ffc],
+  [0x531, 0x556],
+  [0x561, 0x586],
+  [0x10d0, 0x10fa],
+  [0x13a0, 0x13f4],
+  [0x1401, 0x166c],
+  [0x4e00, 0x9fa5],
+  [0xac00, 0xd7a3],
+  [0x20000, 0x2a6d6],
+];
+
+function* symbolsToLend(): Generator<string, undefined> {
+  for (const [first, last] of LENT_RANGES) {
+    for (let code = first; code <= last; code++) {
+      const symbol = String.fromCodePoint(code);
+      if (/\p{L}/u.test(symbol) && isSymbol(symbol)) yield symbol;
+    }
+  }
+}
+
 /** Has an entry for each name on the map that needs one, with the `previous` symbol where it can. */
 export function legendFor(map: MapDocument, previous: Legend = new Map()): Legend {
   if (map.symbols.every(isSymbol)) return new Map();
@@ -32,14 +63,13 @@ export function legendFor(map: MapDocument, previous: Legend = new Map()): Legen
   const legend = new Map([...previous].filter(([symbol, name]) => names.has(name) && !names.has(symbol)));
   const lent = new Set(legend.values());
 
-  let code = "A".charCodeAt(0);
+  const symbols = symbolsToLend();
   for (const name of names) {
     if (isSymbol(name) || lent.has(name)) continue;
 
-    let symbol = String.fromCodePoint(code++);
-    while (!/\p{L}/u.test(symbol) || !isSymbol(symbol) || names.has(symbol) || legend.has(symbol)) {
-      symbol = String.fromCodePoint(code++);
-    }
+    let symbol = symbols.next().value;
+    while (symbol && (names.has(symbol) || legend.has(symbol))) symbol = symbols.next().value;
+    if (!symbol) break;
     legend.set(symbol, name);
   }
   return legend;

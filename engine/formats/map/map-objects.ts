@@ -24,7 +24,7 @@ export function readObject(node: YamlNode): MapObject {
   };
 }
 
-function readProperties(node: YamlNode): Record<string, PropertyValue> {
+export function readProperties(node: YamlNode): Record<string, PropertyValue> {
   const properties = new Map<string, PropertyValue>();
   for (const { key, value } of entriesOf(node, "properties")) {
     if (properties.has(key.value))

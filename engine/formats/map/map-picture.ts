@@ -30,7 +30,8 @@ export function mapPicture(
   }
 
   const assets = new Assets({ time: 0, tileSize }, [...tiles, { kind: "map", name: "map", data: map }]);
-  const surface = new Surface(width, height, map.tiles ? "rgba" : "indexed");
+  const hasImage = tiles.some(({ kind, data }) => kind === "tileset" && data.picture.format === "rgba");
+  const surface = new Surface(width, height, map.tiles || hasImage ? "rgba" : "indexed");
   const { x, y } = map.layout?.bounds ?? { x: 0, y: 0 };
   surface.drawMap(assets.map("map"), -x, -y, { objects, parallax: false });
   return surface.toPicture();

@@ -39,6 +39,7 @@ const SIGNS: [FileKind, (text: string) => boolean][] = [
   ["sound", (text) => /^(pitch|wave|patterns):/im.test(text) && parses("sound", text)],
   ["particles", (text) => /^layers:/im.test(text) && /\bshape:/i.test(text) && parses("particles", text)],
   ["sprite", (text) => declaresFormat(text) && /^animations:/im.test(text)],
+  ["tileset", (text) => /^columns:/im.test(text) && /^size:/im.test(text)],
   ["tile", (text) => declaresFormat(text) && /^size:/im.test(text)],
   ["map", (text) => declaresFormat(text) && /^layers:/im.test(text)],
   ["sprite", (text) => /:\s{1,80}(-[ \t]|\[)[\s|>"']{0,80}[0-9a-f]{8}/i.test(text)],

@@ -8,6 +8,7 @@ import { compileAsset, foreignAsset } from "../assets/compile";
 import type { AssetSource, ForeignReading } from "../foreign/foreign-format";
 import { readForeign } from "../foreign/read-foreign";
 import { foreignFormatOf } from "../foreign/recognise";
+import { loadSheetImage } from "../tileset/sheet-image";
 import { locateAsset, type ProjectFiles } from "./project-files";
 
 export interface ReadableProject extends ProjectFiles {
@@ -39,7 +40,13 @@ export function loadAsset(kind: AssetKind, name: string, source: AssetSource): L
   const format = foreignFormatOf(source.bytes, source.path, kind);
   if (!format && isEditable(kind)) {
     const { document, warnings } = readDocument(kind, source.bytes, source.path);
-    return { entry: compileAsset(name, document), warnings };
+    const entry = compileAsset(name, document);
+    const image = document.kind === "tileset" ? document.image : undefined;
+    if (entry.kind !== "tileset" || image === undefined) return { entry, warnings };
+
+    const sheet = loadSheetImage(source, image);
+    const data = { ...entry.data, picture: sheet.picture };
+    return { entry: { ...entry, data }, warnings: [...warnings, ...sheet.warnings] };
   }
 
   const foreign = readForeign(format ?? "PNG", source);

@@ -1,5 +1,5 @@
 // A game's settings, from what its wad says and what its assets show.
-import type { AssetEntry, GameSettings, Rgb } from "../../base/game-data";
+import type { AssetEntry, AssetOfKind, GameSettings, Rgb } from "../../base/game-data";
 import { DEFAULT_COLORS } from "../../graphics/default-colors";
 import type { Problem } from "../../problems/problem";
 import { quoted } from "../../problems/wording";
@@ -16,24 +16,28 @@ export function resolveSettings(
   return { ...DEFAULT_SETTINGS, tileSize: commonestTileSize(assets), ...wad.settings, title };
 }
 
+export function hasTiles(entry: AssetEntry): entry is AssetOfKind<"tile"> | AssetOfKind<"tileset"> {
+  return entry.kind === "tile" || entry.kind === "tileset";
+}
+
 /** A warning, at its line in the wad, for each tile that is not of the game's tile size. */
 export function tileSizeWarnings(wad: Wad, wadPath: string, assets: readonly AssetEntry[]): Problem[] {
   const { tileSize } = resolveSettings(wad, assets, "");
   const sizes = new Map(
-    assets.flatMap((entry) => (entry.kind === "tile" ? [[entry.name, entry.data.size]] : [])),
+    assets.flatMap((entry) => (hasTiles(entry) ? [[`${entry.kind} ${entry.name}`, entry.data.size]] : [])),
   );
 
   return wad.assets.flatMap(({ kind, name, line, column }): Problem[] => {
-    const size = kind === "tile" ? sizes.get(name) : undefined;
+    const size = sizes.get(`${kind} ${name}`);
     if (size === undefined || size === tileSize) return [];
 
-    const message = `the tile ${quoted(name)} is ${size}×${size}, but the game's tiles are ${tileSize}×${tileSize}. Resize it, or set tileSize under "game"`;
+    const message = `the ${kind} ${quoted(name)} ${kind === "tile" ? "is" : "has tiles of"} ${size}×${size}, but the game's tiles are ${tileSize}×${tileSize}. Resize it, or set tileSize under "game"`;
     return [{ severity: "warning", file: wadPath, line, column, message }];
   });
 }
 
 function commonestTileSize(assets: readonly AssetEntry[]): number {
-  return commonestSize(assets.flatMap((entry) => (entry.kind === "tile" ? [entry.data.size] : [])));
+  return commonestSize(assets.flatMap((entry) => (hasTiles(entry) ? [entry.data.size] : [])));
 }
 
 /** The tile size of a game whose wad gives none, from the sizes of its tiles in the wad's order. */

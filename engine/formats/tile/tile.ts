@@ -119,7 +119,7 @@ function readExtended(source: Source): Reading<TileDocument> {
   return { document, rewrites: [overwrite, layOut] };
 }
 
-function readFlags(tile: Fields): string[] {
+export function readFlags(tile: Fields): string[] {
   const flags = tile.optional("flags");
   if (flags?.type === "text" && !isNull(flags)) return flags.value.split(/[\s,]+/).filter(Boolean);
   return tile.list("flags").map((flag) => textOf(flag, "a flag"));

@@ -73,7 +73,9 @@ function inNewOrder(own: readonly Rgb[], mainLength: number, { colors, moves, me
 export async function loadRemappable(): Promise<void> {
   const files = useProject.getState().entries.filter(({ type }) => type === "file");
   await loadDocuments(
-    files.map(({ path }) => path).filter((path) => /^(sprite|tile|particles)$/.test(kindOfFile(path) ?? "")),
+    files
+      .map(({ path }) => path)
+      .filter((path) => /^(sprite|tile|tileset|particles)$/.test(kindOfFile(path) ?? "")),
   );
   await readIndex();
 }

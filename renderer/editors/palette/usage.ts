@@ -1,9 +1,10 @@
 import type { Frame, SpriteDocument, TileDocument } from "../../../engine/formats/document/documents";
+import type { TilesetDocument } from "../../../engine/formats/tileset/documents";
 import type { Grid } from "../../../engine/graphics/grid";
 import type { OpenDocument } from "../../model/documents/document";
 
 /** An asset whose pixels are palette indices. */
-export type Art = SpriteDocument | TileDocument;
+export type Art = SpriteDocument | TileDocument | TilesetDocument;
 
 export interface ArtFile {
   path: string;
@@ -11,12 +12,17 @@ export interface ArtFile {
 }
 
 export function artFiles(documents: ReadonlyMap<string, OpenDocument>): ArtFile[] {
-  return [...documents.values()].flatMap(({ path, settled }) =>
-    settled?.kind === "sprite" || settled?.kind === "tile" ? [{ path, art: settled }] : [],
-  );
+  return [...documents.values()].flatMap(({ path, settled }) => {
+    const isArt =
+      settled?.kind === "sprite" ||
+      settled?.kind === "tile" ||
+      (settled?.kind === "tileset" && settled.pixels);
+    return isArt ? [{ path, art: settled }] : [];
+  });
 }
 
 export function framesOf(art: Art): readonly Frame[] {
+  if (art.kind === "tileset") return art.pixels ? [{ duration: 1, cels: [art.pixels] }] : [];
   return art.kind === "tile" ? art.frames : art.animations.flatMap((animation) => animation.frames);
 }
 

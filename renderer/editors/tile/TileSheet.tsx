@@ -8,12 +8,12 @@ import { useProject } from "../../model/project/store";
 import { openFile } from "../../model/tabs/store";
 import { newAsset } from "../../parts/assets/NewAssetDialog";
 import { GridPicture } from "../../parts/pictures/Picture";
-import { faceOf, useTileSet } from "../../parts/pictures/tile-set";
+import { faceOf, useSingleTiles } from "../../parts/pictures/tile-set";
 import { Section } from "../../parts/sidebar/Section";
 
 /** Every tile of the game with its symbol. A click opens one. */
 export function TileSheet({ path: open }: { path: string }): ReactNode {
-  const tiles = useTileSet();
+  const tiles = useSingleTiles();
   const assets = useProject((project) => project.assets);
   const add = (): unknown => newAsset({ kind: "tile" }).catch(reportFailure);
 

@@ -73,7 +73,9 @@ export function isInConflict({ dirty, disk, base }: OpenDocument): boolean {
 
 /** Whether its pixels or its colours go by the main palette's numbers. */
 export function isArt({ kind }: Pick<OpenDocument, "kind">): boolean {
-  return kind === "sprite" || kind === "tile" || kind === "palette" || kind === "particles";
+  return (
+    kind === "sprite" || kind === "tile" || kind === "tileset" || kind === "palette" || kind === "particles"
+  );
 }
 
 /** Whether it is always edited as text. */

@@ -15,6 +15,7 @@ import { reinterpreted } from "../documents/document";
 import { readFiles } from "../documents/reading";
 import { allDocuments, getDocument, putDocuments } from "../documents/store";
 import { kindOf, type ProjectAsset, useProject } from "../project/store";
+import { locateSheetImages } from "./sheet-images";
 
 export const DEFAULT_WAD = "game.wad";
 
@@ -85,13 +86,17 @@ export async function bindProject(): Promise<void> {
   const unread = assets.map(({ path }) => path).filter((path) => !getDocument(path));
   await readFiles([...new Set([...reinterpretDocuments(), ...unread])]);
 
+  const sheets = locateSheetImages(files);
+  await readFiles([...new Set(sheets.images.values())].filter((path) => !getDocument(path)));
+
   // A folder of assets alone is a fine thing to open; only a wad that names its entry must have it.
   const entryProblem = entry.problem && (entry.path || wad.entry !== EMPTY_WAD.entry) ? [entry.problem] : [];
   useProject.setState({
     wadPath,
     wad,
     assets,
+    sheetImages: sheets.images,
     entry: entry.path,
-    problems: [...wadProblems, ...problems, ...entryProblem],
+    problems: [...wadProblems, ...problems, ...sheets.problems, ...entryProblem],
   });
 }

@@ -7,6 +7,7 @@ import { readFiles } from "../documents/reading";
 import { allDocuments, useDocuments } from "../documents/store";
 import { inProject, useProject } from "../project/store";
 import { bindProject } from "./binding";
+import { onSheetImagesChanged } from "./sheet-images";
 
 type Listener = (paths: string[]) => void;
 
@@ -65,6 +66,7 @@ function catchUp(): Promise<void> {
 
 /** Loads the project and keeps it in step with the disk. It resolves when the first load is done. */
 export function followDisk(): Promise<void> {
+  onSheetImagesChanged(() => void inTurn(bindProject).catch(reportFailure));
   return new Promise((resolve, reject) => {
     let loaded = false;
 

@@ -14,6 +14,7 @@ import { same } from "../documents/patch";
 import { useDocuments } from "../documents/store";
 import { useProject } from "../project/store";
 import { useFontInputs, withStudioGlyphs } from "./fonts";
+import { withSheetImage } from "./sheet-entries";
 
 /** An entry, and the settings, keep their identity for as long as they do not change. */
 export interface GameState extends GameData {
@@ -71,7 +72,10 @@ function deriveGame(): void {
     if (reading) return entryOfForeign(kind, name, reading, path).entry ?? [];
 
     const document = documents.get(path)?.asset;
-    return document?.kind === kind ? [entryFor(name, document)] : [];
+    if (document?.kind !== kind) return [];
+
+    const entry = entryFor(name, document);
+    return document.kind === "tileset" && document.image !== undefined ? withSheetImage(entry, path) : entry;
   });
   const assets = withStudioGlyphs(withWorld(loaded, project.wad.world));
   const settings = resolveSettings(project.wad, assets, project.name);

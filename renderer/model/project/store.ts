@@ -27,6 +27,8 @@ export interface ProjectState {
   assets: readonly ProjectAsset[];
   /** What files are, by path, where their extension does not decide it. */
   kinds: ReadonlyMap<string, AssetKind>;
+  /** By a tileset's path, that of the picture which it uses in place. */
+  sheetImages?: ReadonlyMap<string, string>;
   /** What is wrong with the wad and the paths in it. */
   problems: readonly Problem[];
 }

@@ -6,6 +6,7 @@ import {
   Flame,
   Ghost,
   Grid2x2,
+  Grid3x3,
   ImageIcon,
   type LucideIcon,
   Map as MapIcon,
@@ -31,6 +32,7 @@ interface StudioKind {
 export const STUDIO_KINDS: Readonly<Record<AssetKind, StudioKind>> = {
   sprite: { icon: Ghost, largest: LIMITS.spriteSide },
   tile: { icon: Grid2x2 },
+  tileset: { icon: Grid3x3, firstName: "ground" },
   map: { icon: MapIcon, firstName: "level", largest: LIMITS.mapSide },
   palette: { icon: Palette, firstName: "main" },
   shader: { icon: Sparkles },

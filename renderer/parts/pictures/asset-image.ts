@@ -1,5 +1,6 @@
 import type { AssetEntry, Rgb, TileData } from "../../../engine/base/game-data";
 import type { ParticlesData } from "../../../engine/base/particle-data";
+import { splitPlaced } from "../../../engine/base/placed-symbol";
 import type { AssetDocument, MapDocument } from "../../../engine/formats/document/documents";
 import { picturesOfEffect } from "../../../engine/kit/particles/stage";
 import { stretch } from "../grids/grids";
@@ -35,7 +36,7 @@ function meanWord(tile: TileData, colors: readonly Rgb[]): number {
 /** One pixel's worth of colour for each of a map's symbols. */
 export function symbolWords(symbols: readonly string[], tiles: TileSet, colors: readonly Rgb[]): number[] {
   return symbols.map((symbol, value) => {
-    const tile = tiles.get(symbol);
+    const tile = tiles.get(splitPlaced(symbol).symbol);
     if (tile) return meanWord(tile, colors);
     return value === 0 ? 0 : wordOf(MARKER_COLOR);
   });
@@ -77,6 +78,7 @@ export function paletteImage({ colors }: { colors: readonly Rgb[] }): ImageData 
 export type PicturedDocument = Exclude<AssetDocument, { kind: "sound" | "shader" | "data" }>;
 
 export function isPictured(asset?: AssetDocument): asset is PicturedDocument {
+  if (asset?.kind === "tileset") return asset.pixels !== undefined;
   return asset !== undefined && asset.kind !== "sound" && asset.kind !== "shader" && asset.kind !== "data";
 }
 
@@ -94,6 +96,8 @@ export function assetImage(
       return gridImage([flatFrame(asset, asset.animations[0].frames[0])], wordsOf(colors));
     case "tile":
       return gridImage([asset.frames[0].cels[0]], wordsOf(colors));
+    case "tileset":
+      return asset.pixels ? gridImage([asset.pixels], wordsOf(colors)) : new ImageData(1, 1);
     case "particles":
       return effectImage(asset, colors, sprites);
     case "map":

@@ -4,16 +4,30 @@ import type { PictureData, TileData } from "../../../engine/base/game-data";
 import { matchColors } from "../../../engine/formats/importing/quantize";
 import type { Grid } from "../../../engine/graphics/grid";
 import { useGame } from "../../model/game/game";
+import { useSheets } from "./sheets";
 
 /** The game's tiles by symbol, in the wad's order. */
 export type TileSet = ReadonlyMap<string, TileData>;
 
 /** With `wanted` false it is empty, and costs no render when a tile changes. */
-export function useTileSet(wanted = true): TileSet {
+export function useSingleTiles(wanted = true): TileSet {
   const entries = useGame(
     useShallow((game) => (wanted ? game.assets.filter((entry) => entry.kind === "tile") : [])),
   );
   return useMemo(() => new Map(entries.map(({ name, data }) => [name, data])), [entries]);
+}
+
+/** The single tiles, and those of every tileset. */
+export function useTileSet(wanted = true): TileSet {
+  const singles = useSingleTiles(wanted);
+  const sheets = useSheets(wanted);
+  return useMemo(
+    () =>
+      sheets.length > 0
+        ? new Map([...singles, ...sheets.flatMap(({ tiles }) => [...tiles]), ...singles])
+        : singles,
+    [singles, sheets],
+  );
 }
 
 const grids = new WeakMap<PictureData, Grid>();
