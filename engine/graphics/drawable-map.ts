@@ -41,6 +41,8 @@ export interface DrawableLayer {
   pictures: readonly (Surface | ((column: number, row: number) => Surface) | undefined)[];
   /** Without it, cells are squares of the map's `tileSize`, and pictures are cut to fit. */
   placement?: Placement;
+  /** From 0 to 255, for square cells. Without it they are opaque. */
+  opacity?: number;
   parallax?: Parallax;
 }
 

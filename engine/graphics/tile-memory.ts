@@ -64,7 +64,7 @@ export class TileMemory {
 
   /**
    * Replaces every cell with a map's visible layers, from its top left corner. A Tiled map keeps its own
-   * cell size and is drawn afresh in every frame.
+   * cell size. It is drawn afresh in every frame, as is a map with a translucent layer.
    */
   load(map: DrawableMap): void {
     if (!map?.layersToDraw) throw new TypeError('load() takes a map, such as game.assets.map("level").');
@@ -86,7 +86,7 @@ export class TileMemory {
     this.layer ??= new TileLayer(this.width, this.height, this.tileSize, this.format);
 
     const mapLayers = this.mapLayers();
-    const fitsCells = !mapLayers[0]?.placement;
+    const fitsCells = mapLayers.every(({ placement, opacity = 255 }) => !placement && opacity === 255);
     if (!fitsCells) this.drawAroundPlaced(frame, mapLayers);
     this.refresh(this.layer, fitsCells ? mapLayers : NO_LAYERS);
 

@@ -20,6 +20,7 @@ import {
   SOLID,
 } from "../../geometry/paths/ground";
 import type { Rect } from "../../geometry/rect";
+import { opacityOf } from "../../graphics/blit/draw-source";
 import type { Area } from "../../graphics/draw-options";
 import type { DrawableLayer, DrawableMap, DrawableObjects } from "../../graphics/drawable-map";
 import type { Point } from "../../math/vec";
@@ -331,6 +332,7 @@ export class TileMap implements DrawableMap {
         return {
           grid,
           pictures,
+          opacity: opacityOf(data.opacity ?? 1),
           parallax: parallaxOf(this.data, data),
           placement: layout && this.own.place(layout, data, tiles),
         };

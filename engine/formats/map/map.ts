@@ -6,9 +6,10 @@ import { type AssetFormat, type Reading, sameData } from "../document/asset-form
 import { DEFAULT_LAYER_NAME, type MapDocument } from "../document/documents";
 import { LIMITS } from "../files/limits";
 import { Fields, textOf } from "../yaml/fields";
-import { block, commentsOfYaml, list, mapping, namedValues, printYaml, unless } from "../yaml/print";
+import { block, commentsOfYaml, list, mapping, namedValues, printYaml } from "../yaml/print";
 import { readYaml, regionOf, type YamlNode } from "../yaml/tree";
 import { declaresFormat, FORMAT_VERSION, migrate } from "../yaml/version";
+import { LAYER_KEYS, readSettings, settingsOf, settingsYaml } from "./layer-settings";
 import { type Legend, legendFor, readLegend, spellingsOf } from "./map-legend";
 import { objectYaml, readObject } from "./map-objects";
 import { gridOfRows, overwriteRows, printRows, RowReader, sizeOfRows, type WrittenRows } from "./map-rows";
@@ -40,10 +41,9 @@ export const MAP_FORMAT: AssetFormat<MapDocument> = {
   summarize(map) {
     const legend = legendFor(map);
     const spellings = spellingsOf(map.symbols, legend);
-    const layers = map.layers.map(({ name, visible, grid }) => ({
-      name,
-      visible,
-      rows: printRows(grid, spellings),
+    const layers = map.layers.map((layer) => ({
+      ...settingsOf(layer),
+      rows: printRows(layer.grid, spellings),
     }));
     return { ...map, layers, ...(legend.size > 0 && { legend: Object.fromEntries(legend) }) };
   },
@@ -84,10 +84,10 @@ function readExtended(source: Source): Reading<MapDocument> {
 }
 
 function readLayer(node: YamlNode, index: number, reader: RowReader): WrittenLayer {
-  const layer = new Fields(node, "a layer", ["name", "visible", "rows"]);
+  const layer = new Fields(node, "a layer", [...LAYER_KEYS, "rows"]);
   const rows = layer.required("rows");
   const value = textOf(rows, "rows");
-  const heading = { name: layer.text("name", `Layer ${index + 1}`), visible: layer.boolean("visible", true) };
+  const heading = readSettings(layer, index);
 
   if (rows.type === "text" && rows.style === "BLOCK_LITERAL" && !rows.alias) {
     const region = regionOf(rows);
@@ -118,8 +118,7 @@ function assemble(source: Source, written: readonly WrittenLayer[], symbols: rea
   }
 
   const layers = written.map((layer) => ({
-    name: layer.name,
-    visible: layer.visible,
+    ...settingsOf(layer),
     grid: gridOfRows(layer, size),
   }));
   return { kind: "map", ...size, symbols, layers, objects: [] };
@@ -142,7 +141,7 @@ function overwrite(
 
 /** Everything but the cells. */
 function outlineOf({ width, height, layers, objects }: MapDocument): unknown {
-  return { width, height, objects, layers: layers.map(({ name, visible }) => ({ name, visible })) };
+  return { width, height, objects, layers: layers.map(settingsOf) };
 }
 
 /** The order of the symbols, and any that no cell uses, are not kept in a file. */
@@ -162,8 +161,7 @@ function sameCells(first: Grid, second: Grid, translation: Int32Array): boolean 
 }
 
 function isPlain(map: MapDocument): boolean {
-  const [{ name, visible }] = map.layers;
-  const oneLayer = map.layers.length === 1 && name === DEFAULT_LAYER_NAME && visible;
+  const oneLayer = sameData(map.layers.map(settingsOf), [{ name: DEFAULT_LAYER_NAME, visible: true }]);
   return oneLayer && map.objects.length === 0 && legendFor(map).size === 0;
 }
 
@@ -174,8 +172,8 @@ function print(map: MapDocument): string {
 
 function extendedYaml(map: MapDocument, legend: Legend): YAMLMap {
   const spellings = spellingsOf(map.symbols, legend);
-  const layers = map.layers.map(({ name, visible, grid }) =>
-    mapping({ name, visible: unless(true, visible), rows: block(printRows(grid, spellings)) }),
+  const layers = map.layers.map((layer) =>
+    mapping({ ...settingsYaml(layer), rows: block(printRows(layer.grid, spellings)) }),
   );
 
   return mapping({

@@ -5,10 +5,17 @@ import { drawPlacedLayer } from "./draw-placed-layer";
 import { drawPart, drawWhole } from "./draw-source";
 
 /** Draws a picture in a square cell, cut to fit. */
-export function drawTile(pen: Pen, tile: PixelStore, x: number, y: number, size: number): void {
+export function drawTile(
+  pen: Pen,
+  tile: PixelStore,
+  x: number,
+  y: number,
+  size: number,
+  opacity = 255,
+): void {
   const { width, height } = tile;
-  if (width <= size && height <= size) drawWhole(pen, tile, x, y, 0);
-  else drawPart(pen, tile, x, y, 0, 0, Math.min(width, size), Math.min(height, size), false, false, 255);
+  if (opacity === 255 && width <= size && height <= size) drawWhole(pen, tile, x, y, 0);
+  else drawPart(pen, tile, x, y, 0, 0, Math.min(width, size), Math.min(height, size), false, false, opacity);
 }
 
 /** Visits only the cells inside the clip, so a map's size costs nothing. */
@@ -19,7 +26,7 @@ export function drawLayer(pen: Pen, layer: DrawableLayer, size: number, x: numbe
 
 function drawSquareCells(pen: Pen, layer: DrawableLayer, size: number, x: number, y: number): void {
   const { cells, width, height } = layer.grid;
-  const { pictures } = layer;
+  const { pictures, opacity = 255 } = layer;
   if (!(x < pen.right && y < pen.bottom && x + width * size > pen.left && y + height * size > pen.top))
     return;
 
@@ -37,7 +44,7 @@ function drawSquareCells(pen: Pen, layer: DrawableLayer, size: number, x: number
       if (picture === undefined) continue;
 
       const tile = typeof picture === "function" ? picture(column, row) : picture;
-      drawTile(pen, tile.pixels, (x + column * size) | 0, top, size);
+      drawTile(pen, tile.pixels, (x + column * size) | 0, top, size, opacity);
     }
   }
 }

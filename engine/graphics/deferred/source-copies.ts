@@ -74,6 +74,7 @@ export class SourceCopies {
     copy.value = {
       grid,
       pictures: [undefined, ...pictures],
+      opacity: layer.opacity,
       placement: placement && { ...placement, image },
     };
     return copy.value;

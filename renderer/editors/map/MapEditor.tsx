@@ -5,20 +5,21 @@ import { CommandButton } from "../../base/commands/CommandButton";
 import { getDocument, useDocuments } from "../../model/documents/store";
 import { useGame } from "../../model/game/game";
 import { DrawingEditor } from "../../parts/drawing/DrawingEditor";
-import { LayerList } from "../../parts/drawing/LayerList";
 import { desks } from "../../parts/drawing/paper";
 import { cellAt } from "../../parts/grids/grids";
 import { GameOnMap } from "../../parts/levels/GameOnMap";
 import { LevelButtons } from "../../parts/levels/LevelButtons";
 import { useTileSet } from "../../parts/pictures/tile-set";
+import { LayerSection } from "./LayerSection";
 import { Minimap } from "./Minimap";
 import { mapCommands, OVERLAY_COMMANDS, objectCommands } from "./map-commands";
-import { changedRows, withLayers } from "./map-edits";
+import { changedRows } from "./map-edits";
 import { MapPainter } from "./map-painter";
-import { editMap, type MapSession, mapPaper, mapSession, mapViews, useMapOverlays } from "./map-session";
+import { colorsOf, type MapSession, mapPaper, mapSession, mapViews, useMapOverlays } from "./map-session";
 import { ObjectSection } from "./ObjectSection";
 import { paintObjects } from "./object-painter";
 import { beginObjectTool } from "./object-tool";
+import { describeSymbol } from "./placed-tiles";
 import { TilePalette } from "./TilePalette";
 
 function OpenMap({ path, map }: { path: string; map: MapDocument }): ReactNode {
@@ -27,7 +28,7 @@ function OpenMap({ path, map }: { path: string; map: MapDocument }): ReactNode {
   const { tileSize } = useGame((game) => game.settings);
   const placesObjects = desks.use(path).tool === "objects";
   const [painter] = useState(() => new MapPainter());
-  useGame((game) => game.colors);
+  useGame((game) => colorsOf(view, game));
   useMapOverlays();
 
   const session = useMemo(
@@ -57,7 +58,7 @@ function OpenMap({ path, map }: { path: string; map: MapDocument }): ReactNode {
       }}
       paintStamp={(scene, stamp, place) => painter.paintStamp(scene, session, stamp, place)}
       begin={(press) => beginObjectTool(session, press)}
-      describe={({ x, y }) => map.symbols[cellAt(map.layers[layer].grid, x, y)].replace(/^\.$/, "empty")}
+      describe={({ x, y }) => describeSymbol(map.symbols[cellAt(map.layers[layer].grid, x, y)])}
       toggles={
         <>
           {OVERLAY_COMMANDS.map((command) => (
@@ -71,14 +72,7 @@ function OpenMap({ path, map }: { path: string; map: MapDocument }): ReactNode {
         <>
           <Minimap session={session} painter={painter} />
           {placesObjects ? <ObjectSection session={session} /> : <TilePalette session={session} />}
-          <LayerList
-            layers={map.layers}
-            current={layer}
-            onSelect={(index) => mapViews.set(path, { layer: index })}
-            onChange={(label, plans, index) =>
-              editMap(session, label, withLayers(map, plans), { layer: index })
-            }
-          />
+          <LayerSection session={session} />
         </>
       }
     />

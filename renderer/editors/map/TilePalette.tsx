@@ -14,6 +14,7 @@ import { hexOf } from "../../parts/pictures/colors";
 import { GridPicture } from "../../parts/pictures/Picture";
 import { faceOf } from "../../parts/pictures/tile-set";
 import { Section } from "../../parts/sidebar/Section";
+import { BrushSection } from "./BrushSection";
 import { type MapSession, mapViews, stampOf, takeBrush } from "./map-session";
 
 const COLUMNS = 4;
@@ -77,6 +78,7 @@ export function TilePalette({ session }: { session: MapSession }): ReactNode {
         </>
       }
     >
+      <BrushSection session={session} />
       <div role="toolbar" aria-label="Tiles" className="thumbs tile-palette" onKeyDown={focusByArrows}>
         {symbols.map((symbol, index) => {
           const tile = tiles.get(symbol);

@@ -1,11 +1,11 @@
 import { BrickWall, Focus, Monitor, Scaling } from "lucide-react";
 import { LIMITS } from "../../../engine/formats/files/limits";
 import type { Command } from "../../base/commands/registry";
-import { desks } from "../../parts/drawing/paper";
 import { askResize } from "../../parts/drawing/ResizeDialog";
-import { resizedMap } from "./map-edits";
-import { editMap, type MapSession, mapViews, useMapOverlays } from "./map-session";
+import { anchoredBox } from "../../parts/grids/grids";
+import { type MapSession, mapViews, useMapOverlays } from "./map-session";
 import { changeObject, removeObject } from "./object-tool";
+import { reframe, shiftMap } from "./reframing";
 
 function overlay(
   name: "solid" | "screen" | "dimOthers",
@@ -30,7 +30,7 @@ export const OVERLAY_COMMANDS: Command[] = [
 ];
 
 export function mapCommands(session: MapSession): Command[] {
-  const { path, map, tileSize } = session;
+  const { map } = session;
 
   async function resize(): Promise<void> {
     const resizing = await askResize({
@@ -41,13 +41,20 @@ export function mapCommands(session: MapSession): Command[] {
     });
     if (!resizing || resizing.anchor === "stretch") return;
 
-    editMap(session, "Resize", resizedMap(map, resizing, resizing.anchor, tileSize));
-    desks.set(path, { selection: undefined });
+    const { anchor } = resizing;
+    await reframe(session, "Resize", (size) => anchoredBox(size, resizing, anchor));
   }
 
   return [
     { id: "map.resize", title: "Resize the map…", icon: Scaling, keys: ["C"], run: resize },
+    { id: "map.shift", title: "Shift the map…", run: () => shiftMap(session) },
     ...OVERLAY_COMMANDS,
+    {
+      id: "view.parallax",
+      title: "Show parallax",
+      checked: () => useMapOverlays.getState().parallax,
+      run: () => useMapOverlays.setState(({ parallax }) => ({ parallax: !parallax })),
+    },
   ];
 }
 

@@ -5,7 +5,7 @@ import { undo } from "../../model/documents/editing";
 import { getDocument } from "../../model/documents/store";
 import { copy, paste } from "../../parts/drawing/clipboard";
 import { beginTool } from "../../parts/drawing/gesture";
-import { resizedMap } from "./map-edits";
+import { reframedMap } from "./map-edits";
 import { mapPaper, mapSession, mapViews, stampOf } from "./map-session";
 import { readValue, showValue } from "./object-properties";
 import { beginObjectTool } from "./object-tool";
@@ -71,7 +71,7 @@ describe("objects", () => {
 
   it("keeps them on their cells when the map grows to the left", () => {
     drag([1.5, 1.5]);
-    expect(resizedMap(session().map, { width: 6, height: 3 }, { x: 1, y: 0 }, 8).objects[0]).toMatchObject({
+    expect(reframedMap(session().map, { x: -2, y: 0, width: 6, height: 3 }, 8).objects[0]).toMatchObject({
       x: 24,
       y: 8,
     });

@@ -1,31 +1,23 @@
-import type { Rgb } from "../../../engine/base/game-data";
 import type { Grid } from "../../../engine/graphics/grid";
 import { themeColor } from "../../base/preferences/theme";
 import { useGame } from "../../model/game/game";
 import type { Scene } from "../../parts/canvas/Canvas";
 import { hairline, wholeBox } from "../../parts/canvas/guides";
-import { toCanvas } from "../../parts/canvas/viewport";
-import type { Stamp } from "../../parts/drawing/paper";
-import { type Box, clipBox } from "../../parts/grids/grids";
+import { toCanvas, toCells } from "../../parts/canvas/viewport";
+import { desks, type Stamp } from "../../parts/drawing/paper";
+import { type Box, clipBox, grown, type Point } from "../../parts/grids/grids";
 import { MARKER_COLOR, symbolWords } from "../../parts/pictures/asset-image";
-import { hexOf, wordOf, wordsOf } from "../../parts/pictures/colors";
-import { type MapSession, useMapOverlays } from "./map-session";
+import { hexOf, wordsOf } from "../../parts/pictures/colors";
+import { cameraAt, layerPasses, type Pass } from "./layer-passes";
+import { colorsOf, type MapSession, useMapOverlays } from "./map-session";
 import { Overview } from "./overview";
+import { placedTiles } from "./placed-tiles";
+import { SolidPainter } from "./solid-painter";
 import { type Legend, TilePainter } from "./tile-painter";
 
 /** With fewer device pixels to a cell than this, a tile shows as its mean colour. */
 const SMALLEST_TILE = 4;
 const SMALLEST_LETTER = 10;
-const DIMMED = 0.3;
-
-const FLAG_COLORS: [flag: string, color: Rgb][] = [
-  ["solid", [255, 60, 60]],
-  ["one-way", [255, 210, 40]],
-];
-
-function drawVisible({ context, viewport, visible }: Scene, overview: Overview): void {
-  overview.draw(context, visible, toCanvas(viewport, visible));
-}
 
 /** Symbols with no tile show as themselves, on a coloured ground. */
 function paintMarkers(
@@ -35,7 +27,7 @@ function paintMarkers(
   cells: Box,
   origin: Box,
 ): void {
-  const marked = legend.symbols.map((symbol, value) => value > 0 && !legend.tiles.has(symbol));
+  const marked = placedTiles(legend.symbols, legend.tiles).map((placed, value) => value > 0 && !placed);
   if (!marked.includes(true)) return;
 
   context.font = `600 ${Math.round(viewport.zoom * 0.7)}px ${themeColor("--font-code")}`;
@@ -91,46 +83,78 @@ function paintScreens(scene: Scene): void {
   context.setLineDash([]);
 }
 
+function passesOf({ viewport, canvas }: Scene, session: MapSession): Pass[] {
+  const { path, map, tileSize } = session;
+  const { dimOthers, parallax } = useMapOverlays.getState();
+  const { x, y } = toCells(viewport, { x: canvas.width / 2, y: canvas.height / 2 });
+  const camera = cameraAt({ x: x * tileSize, y: y * tileSize }, useGame.getState().settings, {
+    width: map.width * tileSize,
+    height: map.height * tileSize,
+  });
+  return layerPasses(session, {
+    dimsOthers: dimOthers,
+    camera: parallax ? camera : undefined,
+    holdsCurrent: desks.get(path).tool !== "hand",
+  });
+}
+
+/** The scene for a layer that is moved by some cells. What it would show beyond the map's edges is left out. */
+function shiftedScene(scene: Scene, by: Point): Scene {
+  const { viewport, visible, changed, subject } = scene;
+  const moved = (box: Box): Box =>
+    clipBox(grown({ ...box, x: box.x - Math.round(by.x), y: box.y - Math.round(by.y) }, 1), subject);
+  return {
+    ...scene,
+    viewport: { ...viewport, x: viewport.x + by.x * viewport.zoom, y: viewport.y + by.y * viewport.zoom },
+    visible: moved(visible),
+    changed: changed && moved(changed),
+  };
+}
+
 /** Draws one editor's map. Its cost follows the size of the canvas, not of the map. */
 export class MapPainter {
   private readonly tiles = new TilePainter();
   private readonly stamps = new TilePainter();
-  private readonly overviews = { all: new Overview(), current: new Overview(), solid: new Overview() };
+  private readonly solids = new SolidPainter();
+  private readonly whole = new Overview();
+  /** One for each pass, when there are several. */
+  private readonly parts: Overview[] = [];
+  private means: { madeFor: unknown[]; words: Uint32Array } = { madeFor: [], words: new Uint32Array() };
 
   /** The visible layers at one pixel a cell. */
   overview(session: MapSession): Overview {
-    return this.overviews.all.update(visibleGrids(session), this.meanWords(session));
+    const grids = session.map.layers.filter((layer) => layer.visible).map((layer) => layer.grid);
+    return this.whole.update(grids, this.meanWords(session));
   }
 
   paint(scene: Scene, session: MapSession): void {
     const { context, viewport, canvas } = scene;
     const { x, y, width, height } = clipBox(toCanvas(viewport, wholeBox(scene)), canvas);
-    context.fillStyle = hexOf(useGame.getState().colors[0]);
+    context.fillStyle = hexOf(colorsOf(session)[0]);
     context.fillRect(x, y, width, height);
 
-    const { grid, visible } = session.map.layers[session.layer];
-    const dims = useMapOverlays.getState().dimOthers && session.map.layers.length > 1;
-    context.globalAlpha = dims ? DIMMED : 1;
-    this.paintGrids(scene, session, visibleGrids(session), this.overviews.all);
-    context.globalAlpha = 1;
-    if (dims && visible) this.paintGrids(scene, session, [grid], this.overviews.current);
+    const passes = passesOf(scene, session);
+    for (const [index, { grids, opacity, shift }] of passes.entries()) {
+      this.parts[index] ??= new Overview();
+      const by = { x: shift.x / session.tileSize, y: shift.y / session.tileSize };
+      const isShifted = by.x !== 0 || by.y !== 0;
+
+      context.save();
+      context.globalAlpha = opacity;
+      if (isShifted) {
+        const area = new Path2D();
+        area.rect(x, y, width, height);
+        context.clip(area);
+      }
+      const overview = passes.length === 1 ? this.whole : this.parts[index];
+      this.paintGrids(isShifted ? shiftedScene(scene, by) : scene, session, grids, overview);
+      context.restore();
+    }
   }
 
-  paintOverlays(scene: Scene, { map, tiles }: MapSession): void {
+  paintOverlays(scene: Scene, session: MapSession): void {
     const { solid, screen } = useMapOverlays.getState();
-    if (solid) {
-      const words = map.symbols.map((symbol) => {
-        const found = FLAG_COLORS.find(([flag]) => tiles.get(symbol)?.flags.includes(flag));
-        return found ? wordOf(found[1], 150) : 0;
-      });
-      drawVisible(
-        scene,
-        this.overviews.solid.update(
-          map.layers.map(({ grid }) => grid),
-          words,
-        ),
-      );
-    }
+    if (solid) this.solids.paint(scene, session);
     if (screen) paintScreens(scene);
   }
 
@@ -152,27 +176,32 @@ export class MapPainter {
     context.globalAlpha = 1;
   }
 
-  private meanWords({ map, tiles }: MapSession): number[] {
-    return symbolWords(map.symbols, tiles, useGame.getState().colors);
+  private meanWords(session: MapSession): Uint32Array {
+    const { map, tiles } = session;
+    const colors = colorsOf(session);
+    const needs = [map.symbols, tiles, colors];
+    if (needs.some((need, index) => need !== this.means.madeFor[index]))
+      this.means = { madeFor: needs, words: Uint32Array.from(symbolWords(map.symbols, tiles, colors)) };
+    return this.means.words;
   }
 
   private paintGrids(scene: Scene, session: MapSession, grids: Grid[], overview: Overview): void {
-    const { context, viewport, visible } = scene;
+    const { context, viewport, visible, changed = visible } = scene;
     if (viewport.zoom < SMALLEST_TILE) {
-      drawVisible(scene, overview.update(grids, this.meanWords(session)));
+      overview
+        .update(grids, this.meanWords(session))
+        .draw(context, visible, toCanvas(viewport, visible), changed);
       return;
     }
 
     const legend = legendOf(session, session.map.symbols);
-    this.tiles.draw(context, grids, legend, visible, toCanvas(viewport, visible));
-    for (const grid of grids) paintMarkers(scene, grid, legend, visible, wholeBox(scene));
+    this.tiles.draw(context, grids, legend, changed, toCanvas(viewport, changed));
+    for (const grid of grids) paintMarkers(scene, grid, legend, changed, wholeBox(scene));
   }
 }
 
-function visibleGrids({ map }: MapSession): Grid[] {
-  return map.layers.filter((layer) => layer.visible).map((layer) => layer.grid);
-}
-
-function legendOf({ tiles, tileSize }: MapSession, symbols: readonly string[]): Legend {
-  return { symbols, tiles, tileSize, words: wordsOf(useGame.getState().colors) };
+export function legendOf(session: MapSession, symbols: readonly string[]): Legend {
+  const { tiles, tileSize } = session;
+  const isFullColor = useGame.getState().settings.color === "rgba";
+  return { symbols, tiles, tileSize, words: wordsOf(colorsOf(session)), isFullColor };
 }

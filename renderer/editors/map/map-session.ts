@@ -1,8 +1,10 @@
 import { create } from "zustand";
+import type { MapLayerData, Rgb } from "../../../engine/base/game-data";
 import type { MapDocument } from "../../../engine/formats/document/documents";
 import { EMPTY_SYMBOL } from "../../../engine/formats/map/symbols";
 import { withSymbolRenamed } from "../../../engine/formats/references/map-links";
 import { onSymbolRenamed } from "../../model/changes/symbol-renames";
+import { type GameState, useGame } from "../../model/game/game";
 import { viewState } from "../../parts/canvas/view-state";
 import { translateHeld } from "../../parts/drawing/clipboard";
 import { editWithCursor } from "../../parts/drawing/cursor-edit";
@@ -10,6 +12,7 @@ import { desks, type Paper, type Stamp } from "../../parts/drawing/paper";
 import { toolEntry } from "../../parts/drawing/tools/toolbox";
 import type { TileSet } from "../../parts/pictures/tile-set";
 import { adoptStamp, withLayerGrid } from "./map-edits";
+import { withTilesFlipped } from "./placed-tiles";
 
 interface MapView {
   /** Until one is chosen, the fullest. */
@@ -20,6 +23,12 @@ interface MapView {
   brush?: Stamp;
   /** Markers that were added to the palette, and may not be on the map yet. */
   markers: readonly string[];
+  /** Whether the brush lays one of its tiles at random in each cell. */
+  scatters?: boolean;
+  /** The share of cells that scattering paints. All, until it is chosen. */
+  density?: number;
+  /** The name of the palette that the map is seen in. The game's own, until one is chosen. */
+  palette?: string;
 }
 
 export const mapViews = viewState<MapView>({ markers: [] });
@@ -34,7 +43,12 @@ onSymbolRenamed((from, to) => {
 });
 
 /** What is laid over every map. */
-export const useMapOverlays = create(() => ({ solid: false, screen: true, dimOthers: false }));
+export const useMapOverlays = create(() => ({
+  solid: false,
+  screen: true,
+  dimOthers: false,
+  parallax: true,
+}));
 
 /** A map as its editor has it open. */
 export interface MapSession extends MapView {
@@ -97,14 +111,30 @@ export function takeBrush(path: string, brush: Stamp): void {
   if (toolEntry(tool).role !== "paint" || tool === "eraser") desks.set(path, { tool: "pencil" });
 }
 
+/** The colours that the map is seen in. */
+export function colorsOf(
+  { palette }: Pick<MapView, "palette">,
+  game: GameState = useGame.getState(),
+): readonly Rgb[] {
+  const chosen = palette && game.assets.find(({ kind, name }) => kind === "palette" && name === palette);
+  return chosen && chosen.kind === "palette" ? chosen.data.colors : game.colors;
+}
+
+function refusalOf({ name, visible, locked }: MapLayerData): string | undefined {
+  if (locked) return `${name} is locked. Unlock it to draw on it.`;
+  return visible ? undefined : `${name} is hidden. Show it to draw on it.`;
+}
+
 /** The right button erases. */
-export function mapPaper({ path, map, layer, brush }: MapSession): Paper<MapDocument> {
-  const { name, visible } = map.layers[layer];
+export function mapPaper(session: MapSession): Paper<MapDocument> {
+  const { path, map, layer, brush, tiles, scatters, density = 1 } = session;
   return {
     path,
     family: "map",
     key: String(layer),
-    refusal: visible ? undefined : `${name} is hidden. Show it to draw on it.`,
+    refusal: refusalOf(map.layers[layer]),
+    scatter: scatters ? density : undefined,
+    flipCells: (stamp, flips) => withTilesFlipped(stamp, flips, tiles),
     read: ({ layers }) => layers[layer].grid,
     write: (asset, grid) => withLayerGrid(asset, layer, grid),
     reveal: () => mapViews.set(path, { layer }),

@@ -11,10 +11,10 @@ export class Overview {
   private bands: OffscreenCanvas[] = [];
   private readonly stale = new Set<number>();
   private grids: readonly Grid[] = [];
-  private words: readonly number[] = [];
+  private words: Uint32Array = new Uint32Array();
 
   /** `words` has the pixel for each cell value. */
-  update(grids: readonly Grid[], words: readonly number[]): this {
+  update(grids: readonly Grid[], words: Uint32Array): this {
     // A symbol that is new to the map changes no cell that did not change anyway.
     const shared = Math.min(words.length, this.words.length);
     const shapeOf = (layers: readonly Grid[]): number[][] =>
@@ -22,7 +22,7 @@ export class Overview {
 
     if (
       same(shapeOf(grids), shapeOf(this.grids)) &&
-      same(words.slice(0, shared), this.words.slice(0, shared))
+      (words === this.words || words.subarray(0, shared).every((word, value) => word === this.words[value]))
     ) {
       for (const [layer, grid] of grids.entries()) this.forgetChangedBands(this.grids[layer], grid);
     } else {
@@ -33,8 +33,8 @@ export class Overview {
     return this;
   }
 
-  /** Draws a box of cells over a box of the canvas. */
-  draw(context: CanvasRenderingContext2D, cells: Box, target: Box): void {
+  /** Draws a box of cells over a box of the canvas. Bands with none of the rows that are `needed` are left out. */
+  draw(context: CanvasRenderingContext2D, cells: Box, target: Box, needed = cells): void {
     if (this.grids.length === 0 || cells.width === 0) return;
 
     const heightAt = (row: number): number =>
@@ -44,17 +44,18 @@ export class Overview {
       const band = Math.floor(top / BAND_ROWS);
       const bottom = Math.min((band + 1) * BAND_ROWS, cells.y + cells.height);
       const [from, to] = [heightAt(top), heightAt(bottom)];
-      context.drawImage(
-        this.band(band),
-        cells.x,
-        top % BAND_ROWS,
-        cells.width,
-        bottom - top,
-        target.x,
-        from,
-        target.width,
-        to - from,
-      );
+      if (bottom > needed.y && top < needed.y + needed.height)
+        context.drawImage(
+          this.band(band),
+          cells.x,
+          top % BAND_ROWS,
+          cells.width,
+          bottom - top,
+          target.x,
+          from,
+          target.width,
+          to - from,
+        );
       top = bottom;
     }
     context.imageSmoothingEnabled = false;
@@ -77,7 +78,7 @@ export class Overview {
       const rows = cells.subarray(index * BAND_ROWS * width, (index + 1) * BAND_ROWS * width);
       return { width, height: rows.length / width, cells: rows };
     };
-    const image = (): ImageData => gridImage(this.grids.map(rowsOf), Uint32Array.from(this.words));
+    const image = (): ImageData => gridImage(this.grids.map(rowsOf), this.words);
 
     if (this.stale.delete(index)) this.bands[index]?.getContext("2d")?.putImageData(image(), 0, 0);
     this.bands[index] ??= imageCanvas(image());

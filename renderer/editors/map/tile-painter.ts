@@ -1,14 +1,13 @@
-// Draws the cells in view with the engine's own map drawing, so the editor shows what the game will.
+// Draws the cells in view, in any palette. Its cost follows the pixels drawn, not the number of tiles.
 
-import type { TileData } from "../../../engine/base/game-data";
+import type { PictureData } from "../../../engine/base/game-data";
+import { flippedPoint } from "../../../engine/base/placed-symbol";
 import { terrainVariant } from "../../../engine/console/assets/terrain";
-import { pictureOfGrid } from "../../../engine/formats/pixels/flatten";
-import type { DrawableLayer } from "../../../engine/graphics/drawable-map";
 import type { Grid } from "../../../engine/graphics/grid";
-import { expandPicture } from "../../../engine/graphics/picture";
-import { Surface } from "../../../engine/graphics/surface";
-import { type Box, stretch } from "../../parts/grids/grids";
+import { blend } from "../../../engine/graphics/word";
+import type { Box } from "../../parts/grids/grids";
 import { indexedGrid, type TileSet } from "../../parts/pictures/tile-set";
+import { placedTiles } from "./placed-tiles";
 
 /** What is needed to draw cell values. */
 export interface Legend {
@@ -17,43 +16,51 @@ export interface Legend {
   tileSize: number;
   /** The palette, as pixels. */
   words: Uint32Array;
+  /** Whether pictures in full colour keep it, as they do in an `rgba` game. */
+  isFullColor: boolean;
 }
 
-const shrunk = new WeakMap<TileData, Map<number, Surface[]>>();
+/** A picture as it fills a cell of `side` pixels: flipped, and then cut to the cell. */
+function cellPixels(picture: PictureData, flips: number, side: number, legend: Legend): Int32Array {
+  const { width, height, format, bytes } = picture;
+  const source =
+    format === "rgba" && legend.isFullColor
+      ? new Int32Array(Uint8Array.from(bytes).buffer)
+      : Int32Array.from(indexedGrid(picture).cells, (index) => legend.words[index]);
 
-/** A tile's variants at a scale of at most 1. */
-function variantsAt(tile: TileData, scale: number): Surface[] {
-  const side = Math.max(1, Math.round(tile.size * scale));
-  const bySide = shrunk.get(tile) ?? new Map<number, Surface[]>();
-  const variants =
-    bySide.get(side) ??
-    tile.frames[0].variants.map((picture) =>
-      Surface.fromPicture(pictureOfGrid(stretch(indexedGrid(picture), { width: side, height: side }))),
-    );
-  shrunk.set(tile, bySide.set(side, variants));
-  return variants;
-}
+  const flipped = new Int32Array(source.length);
+  for (let index = 0; index < source.length; index++) {
+    const { x, y } = flippedPoint({ x: index % width, y: Math.floor(index / width) }, width - 1, flips);
+    flipped[y * width + x] = source[index];
+  }
 
-function drawableLayer(grid: Grid, { symbols, tiles }: Legend, scale: number): DrawableLayer {
-  const pictures = symbols.map((symbol) => {
-    const tile = tiles.get(symbol);
-    if (!tile) return undefined;
-
-    const variants = variantsAt(tile, scale);
-    if (tile.terrain === "none") return variants[0];
-    return (column: number, row: number): Surface =>
-      variants[terrainVariant(tile.terrain, grid, column, row)];
+  const along = (at: number): number => Math.floor(((at + 0.5) * legend.tileSize) / side);
+  return new Int32Array(side * side).map((_, index) => {
+    const [x, y] = [along(index % side), along(Math.floor(index / side))];
+    return x < width && y < height ? flipped[y * width + x] : 0;
   });
-  return { grid, pictures };
+}
+
+function lay(pixels: Int32Array, side: number, target: Int32Array, corner: number, stride: number): void {
+  for (let row = 0, from = 0; row < side; row++) {
+    for (let to = corner + row * stride, end = to + side; to < end; to++, from++) {
+      const word = pixels[from];
+      const alpha = word >>> 24;
+      if (alpha === 255) target[to] = word;
+      else if (alpha > 0) target[to] = blend(word, alpha, target[to]);
+    }
+  }
 }
 
 /** Buffers grow in steps of this many pixels, so that panning does not make new ones at every move. */
 const STEP = 128;
 
 export class TilePainter {
-  private surface = new Surface(1, 1);
   private image = new ImageData(1, 1);
   private readonly canvas = new OffscreenCanvas(1, 1);
+  /** By flips. They hold for as long as `madeFor` does. */
+  private made = new WeakMap<PictureData, Int32Array[]>();
+  private madeFor: unknown[] = [];
 
   /** Draws the `cells` of the grids into `target`, with no more pixels to a cell than the target has. */
   draw(
@@ -69,30 +76,49 @@ export class TilePainter {
     const [width, height] = [cells.width * side, cells.height * side];
     this.makeRoom(width, height);
 
-    const layers = grids.map((grid) => drawableLayer(grid, legend, side / legend.tileSize));
-    const map = {
-      width: grids[0].width,
-      height: grids[0].height,
-      tileSize: side,
-      layersToDraw: () => layers,
-    };
-    this.surface.clear(0);
-    this.surface.drawMap(map, -cells.x * side, -cells.y * side);
+    const needs = [side, legend.tileSize, legend.words, legend.isFullColor];
+    if (needs.some((need, index) => need !== this.madeFor[index])) this.made = new WeakMap();
+    this.madeFor = needs;
 
-    expandPicture(
-      { ...this.surface.toPicture(), palette: legend.words },
-      new Uint32Array(this.image.data.buffer),
-    );
-    this.canvas.getContext("2d")?.putImageData(this.image, 0, 0);
+    const pixels = new Int32Array(this.image.data.buffer).fill(0, 0, height * this.image.width);
+    for (const grid of grids) this.layGrid(pixels, grid, legend, cells, side);
+
+    this.canvas.getContext("2d")?.putImageData(this.image, 0, 0, 0, 0, width, height);
     context.drawImage(this.canvas, 0, 0, width, height, target.x, target.y, target.width, target.height);
   }
 
-  private makeRoom(neededWidth: number, neededHeight: number): void {
-    const fits = (have: number, need: number): boolean => have >= need && have < need + 2 * STEP;
-    if (fits(this.surface.width, neededWidth) && fits(this.surface.height, neededHeight)) return;
+  private layGrid(target: Int32Array, grid: Grid, legend: Legend, cells: Box, side: number): void {
+    const placed = placedTiles(legend.symbols, legend.tiles);
+    const stride = this.image.width;
 
-    const [width, height] = [neededWidth, neededHeight].map((length) => Math.ceil(length / STEP) * STEP);
-    this.surface = new Surface(width, height);
+    for (let row = cells.y; row < cells.y + cells.height; row++) {
+      for (let column = cells.x; column < cells.x + cells.width; column++) {
+        const found = placed[grid.cells[row * grid.width + column]];
+        if (!found) continue;
+
+        const { terrain, frames } = found.tile;
+        const variant = terrain === "none" ? 0 : terrainVariant(terrain, grid, column, row);
+        const pixels = this.pixelsOf(frames[0].variants[variant], found.flips, side, legend);
+        lay(pixels, side, target, ((row - cells.y) * stride + column - cells.x) * side, stride);
+      }
+    }
+  }
+
+  private pixelsOf(picture: PictureData, flips: number, side: number, legend: Legend): Int32Array {
+    let byFlips = this.made.get(picture);
+    if (!byFlips) {
+      byFlips = [];
+      this.made.set(picture, byFlips);
+    }
+    byFlips[flips] ??= cellPixels(picture, flips, side, legend);
+    return byFlips[flips];
+  }
+
+  private makeRoom(neededWidth: number, neededHeight: number): void {
+    if (this.image.width >= neededWidth && this.image.height >= neededHeight) return;
+
+    const grown = (have: number, need: number): number => Math.max(have, Math.ceil(need / STEP) * STEP);
+    const [width, height] = [grown(this.image.width, neededWidth), grown(this.image.height, neededHeight)];
     this.image = new ImageData(width, height);
     Object.assign(this.canvas, { width, height });
   }

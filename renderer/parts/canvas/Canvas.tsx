@@ -4,7 +4,7 @@ import type { AssetDocument } from "../../../engine/formats/document/documents";
 import { useKeyboardHome } from "../../base/keyboard/keyboard-home";
 import { useTheme } from "../../base/preferences/theme";
 import { useDocuments } from "../../model/documents/store";
-import type { Box, Size } from "../grids/grids";
+import { type Box, grown, overlap, type Size } from "../grids/grids";
 import { type CanvasHandlers, CanvasInput } from "./canvas-input";
 import { cellsInView, toCanvas, type Viewport } from "./viewport";
 import { type Pointer, type Subject, usePointer, viewportOf, views } from "./views";
@@ -17,6 +17,8 @@ export interface Scene {
   subject: Subject;
   /** The cells that show. */
   visible: Box;
+  /** Those of them that need painting, when not all do. */
+  changed?: Box;
 }
 
 interface CanvasProps extends CanvasHandlers {
@@ -36,6 +38,9 @@ interface CanvasProps extends CanvasHandlers {
   children?: ReactNode;
 }
 
+/** In device pixels. It keeps the edges of what is smoothed whole. */
+const CLIP_MARGIN = 2;
+
 /** The canvas, cleared and ready to paint: all of it, or `only` some cells. */
 function sceneOn(element: HTMLCanvasElement | null, path: string, only?: Box): Scene | undefined {
   const context = element?.getContext("2d");
@@ -50,10 +55,9 @@ function sceneOn(element: HTMLCanvasElement | null, path: string, only?: Box): S
 
   const viewport = viewportOf(view);
   if (only) {
-    // A margin keeps the edges of what is smoothed whole.
-    const { x, y, width, height } = toCanvas(viewport, only);
+    const { x, y, width, height } = grown(toCanvas(viewport, only), CLIP_MARGIN);
     const area = new Path2D();
-    area.rect(x - 2, y - 2, width + 4, height + 4);
+    area.rect(x, y, width, height);
     context.restore();
     context.save();
     context.clip(area);
@@ -63,7 +67,9 @@ function sceneOn(element: HTMLCanvasElement | null, path: string, only?: Box): S
   }
 
   context.imageSmoothingEnabled = false;
-  return { context, viewport, canvas, subject, visible: cellsInView(viewport, canvas, subject) };
+  const visible = cellsInView(viewport, canvas, subject);
+  const changed = only && overlap(grown(only, Math.ceil((CLIP_MARGIN + 1) / viewport.zoom)), visible);
+  return { context, viewport, canvas, subject, visible, changed };
 }
 
 function useCanvasSize(frame: RefObject<HTMLElement | null>, path: string): void {

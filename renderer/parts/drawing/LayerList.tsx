@@ -30,6 +30,10 @@ interface LayerListProps {
   onSelect(index: number): void;
   /** Every change is a new list of layers, and which of them is then current. */
   onChange(label: string, plans: LayerPlan[], current: number): void;
+  /** Controls of the editor's own, at the end of a layer's row. */
+  afterName?(index: number): ReactNode;
+  /** They stand below the list. */
+  children?: ReactNode;
 }
 
 function plansOf(layers: readonly Layer[]): LayerPlan[] {
@@ -173,11 +177,13 @@ export function LayerList(props: LayerListProps): ReactNode {
                 >
                   {name}
                 </button>
+                {props.afterName?.(index)}
               </li>
             ))
             .reverse()}
         </ul>
       </ContextMenu>
+      {props.children}
     </Section>
   );
 }

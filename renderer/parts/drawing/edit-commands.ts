@@ -8,6 +8,7 @@ import {
   RotateCw,
   Scissors,
 } from "lucide-react";
+import { FLIP_DIAGONAL, FLIP_X, FLIP_Y } from "../../../engine/base/placed-symbol";
 import type { Grid } from "../../../engine/graphics/grid";
 import type { Command } from "../../base/commands/registry";
 import { visibleCells } from "../canvas/views";
@@ -21,7 +22,7 @@ import {
 } from "../grids/grids";
 import { canPaste, copy, cut, erase, paste } from "./clipboard";
 import { moveSelected, transformSelected } from "./floating";
-import { desks, drawingOf, editDrawing, type Paper, select } from "./paper";
+import { assetOf, desks, drawingOf, editDrawing, type Paper, select } from "./paper";
 import { invert } from "./selection";
 
 const DIRECTIONS: Record<string, Point> = {
@@ -31,13 +32,66 @@ const DIRECTIONS: Record<string, Point> = {
   Down: { x: 0, y: 1 },
 };
 
-/** Works on the selection, or with none on the whole grid. What a turn pushes outside stays lifted, to be moved. */
-function transform(paper: Paper, label: string, change: (grid: Grid) => Grid): void {
-  const { grid, selection } = drawingOf(paper);
-  const changed = selection ? transformSelected(grid, selection, change) : { grid: change(grid) };
+/** A way to rearrange cells. */
+export interface Turn {
+  title: string;
+  icon?: Command["icon"];
+  key?: string;
+  change(grid: Grid): Grid;
+  /** What that does to each placed tile. */
+  flips: number;
+}
 
-  if (changed.grid.width === grid.width) editDrawing(paper, label, () => changed);
-  else if (paper.turnAll) paper.turnAll(label, change);
+export const TURNS = {
+  flipHorizontally: {
+    title: "Flip horizontally",
+    icon: FlipHorizontal2,
+    key: "Shift+H",
+    change: flipHorizontally,
+    flips: FLIP_X,
+  },
+  flipVertically: {
+    title: "Flip vertically",
+    icon: FlipVertical2,
+    key: "Shift+V",
+    change: flipVertically,
+    flips: FLIP_Y,
+  },
+  rotateRight: {
+    title: "Rotate right",
+    icon: RotateCw,
+    key: "R",
+    change: rotateClockwise,
+    flips: FLIP_DIAGONAL | FLIP_X,
+  },
+  rotateLeft: {
+    title: "Rotate left",
+    icon: RotateCcw,
+    key: "Alt+R",
+    change: rotateAnticlockwise,
+    flips: FLIP_DIAGONAL | FLIP_Y,
+  },
+} satisfies Record<string, Turn>;
+
+/** Works on the selection, or with none on the whole grid. What a turn pushes outside stays lifted, to be moved. */
+export function turnDrawing(paper: Paper, { title, change, flips }: Turn): void {
+  const { grid, selection } = drawingOf(paper);
+  let asset = assetOf(paper);
+
+  function changeContent(content: Grid): Grid {
+    if (!paper.flipCells || flips === 0) return change(content);
+
+    const adopted = paper.adopt(asset, paper.flipCells(paper.release(asset, change(content)), flips));
+    asset = adopted.asset;
+    return adopted.grid;
+  }
+
+  const changed = selection
+    ? transformSelected(grid, selection, change, changeContent)
+    : { grid: changeContent(grid) };
+
+  if (changed.grid.width === grid.width) editDrawing(paper, title, () => changed, asset);
+  else if (paper.turnAll) paper.turnAll(title, change);
   else
     throw new Error(
       "It is not square, so rotating all of it would cut cells off. Select the part to rotate.",
@@ -45,26 +99,13 @@ function transform(paper: Paper, label: string, change: (grid: Grid) => Grid): v
 }
 
 export function transformCommands(paper: Paper): Command[] {
-  const command = (
-    id: string,
-    title: string,
-    icon: Command["icon"],
-    keys: string,
-    change: (grid: Grid) => Grid,
-  ): Command => ({
-    id: `edit.${id}`,
-    title,
-    icon,
-    keys: [keys],
-    run: () => transform(paper, title, change),
-  });
-
-  return [
-    command("flipHorizontally", "Flip horizontally", FlipHorizontal2, "Shift+H", flipHorizontally),
-    command("flipVertically", "Flip vertically", FlipVertical2, "Shift+V", flipVertically),
-    command("rotateRight", "Rotate right", RotateCw, "R", rotateClockwise),
-    command("rotateLeft", "Rotate left", RotateCcw, "Alt+R", rotateAnticlockwise),
-  ];
+  return Object.entries(TURNS).map(([name, turn]) => ({
+    id: `edit.${name}`,
+    title: turn.title,
+    icon: turn.icon,
+    keys: [turn.key],
+    run: () => turnDrawing(paper, turn),
+  }));
 }
 
 export function shiftCommands(paper: Paper): Command[] {
@@ -72,7 +113,7 @@ export function shiftCommands(paper: Paper): Command[] {
     id: `shift.${name}`,
     title: `Shift ${name.toLowerCase()}, wrapping round`,
     keys: [`Shift+Arrow${name}`],
-    run: () => transform(paper, "Shift", (grid) => shiftWrapping(grid, by)),
+    run: () => turnDrawing(paper, { title: "Shift", change: (grid) => shiftWrapping(grid, by), flips: 0 }),
   }));
 }
 

@@ -78,6 +78,7 @@ export function transformSelected(
   grid: Grid,
   selection: Selection,
   transform: (grid: Grid) => Grid,
+  transformContent = transform,
 ): Drawing {
   const piece = selectedPiece(grid, selection);
   const mask = transform(piece.mask);
@@ -85,5 +86,5 @@ export function transformSelected(
   // Rounding toward zero brings a piece back to where it was after a full turn.
   const x = piece.x + Math.trunc((piece.mask.width - mask.width) / 2);
   const y = piece.y + Math.trunc((piece.mask.height - mask.height) / 2);
-  return place(withoutSelected(grid, selection), { x, y, mask, content: transform(piece.content) });
+  return place(withoutSelected(grid, selection), { x, y, mask, content: transformContent(piece.content) });
 }

@@ -31,7 +31,15 @@ class ToolGesture implements Gesture {
     const { asset, grid: brush } = paper.adopt(this.base, paper.brush(press.button));
     this.asset = asset;
     this.start = drawingOf(paper, asset);
-    this.settings = { ...useToolOptions.getState()[paper.family], brush, wraps: paper.wraps ?? false };
+    this.settings = {
+      ...useToolOptions.getState()[paper.family],
+      brush,
+      wraps: paper.wraps ?? false,
+      // One seed for the whole gesture keeps the cells steady while a shape is dragged.
+      scatter: paper.scatter
+        ? { share: paper.scatter, seed: Math.floor(Math.random() * 2 ** 31) }
+        : undefined,
+    };
     this.showsBox = entry === toolEntry("stampPicker");
 
     const { x, y } = cellOf(press.point);

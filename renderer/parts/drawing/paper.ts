@@ -31,6 +31,10 @@ export interface Paper<Asset extends AssetDocument = AssetDocument> {
   /** Turns the whole document, for a grid that is not square and so cannot turn by itself. */
   turnAll?(label: string, turn: (grid: Grid) => Grid): void;
   brush(button: Button): Stamp;
+  /** The share of cells, from 0 to 1, that get one of the brush's at random. Without it the brush is laid whole. */
+  scatter?: number;
+  /** Flips what each cell holds, where that has a direction of its own, as a tile does. */
+  flipCells?(stamp: Stamp, flips: number): Stamp;
   pick(stamp: Stamp, button: Button, at: Point): void;
   /** The stamp in this document's values, and the document with whatever that needs. */
   adopt(asset: Asset, stamp: Stamp): { asset: Asset; grid: Grid };

@@ -28,7 +28,7 @@ function previewBrush(
   const stamp = paper.brush("left");
   const inks = tool.role === "paint" && tool !== toolEntry("eraser") && tool !== toolEntry("dither");
 
-  if (tool === toolEntry("pencil") && isStamp(stamp.grid)) {
+  if (tool === toolEntry("pencil") && isStamp(stamp.grid) && !paper.scatter) {
     const box = stampBox(stamp.grid, cell);
     paintStamp(scene, stamp, box);
     outlineMask(
@@ -46,7 +46,8 @@ function previewBrush(
   const mask = gridOf(box, () => 0);
   for (const { x, y } of brushOffsets(size)) mask.cells[(y + reach) * size + x + reach] = 1;
 
-  const inked = gridOf(box, (x, y) => mask.cells[y * size + x] && stamp.grid.cells[0], stamp.grid);
+  const value = paper.scatter ? (stamp.grid.cells.find(Boolean) ?? 0) : stamp.grid.cells[0];
+  const inked = gridOf(box, (x, y) => mask.cells[y * size + x] && value, stamp.grid);
   if (inks) paintStamp(scene, { ...stamp, grid: inked }, box);
   outlineMask(scene, mask, box, "solid");
 }

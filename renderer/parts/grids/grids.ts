@@ -30,6 +30,17 @@ export function clipBox(box: Box, { width, height }: Size): Box {
   return { x, y, width: Math.max(0, right - x), height: Math.max(0, bottom - y) };
 }
 
+/** The part that two boxes share. It may have no width or height. */
+export function overlap(box: Box, other: Box): Box {
+  const inside = clipBox({ ...box, x: box.x - other.x, y: box.y - other.y }, other);
+  return { ...inside, x: inside.x + other.x, y: inside.y + other.y };
+}
+
+/** The box with a margin on every side. */
+export function grown({ x, y, width, height }: Box, margin: number): Box {
+  return { x: x - margin, y: y - margin, width: width + 2 * margin, height: height + 2 * margin };
+}
+
 /** The remainder that is never negative. */
 export function wrap(value: number, size: number): number {
   return ((value % size) + size) % size;

@@ -8,7 +8,7 @@ import { endsOf, type Tool, type ToolSettings } from "./tool";
 function paintMask(drawing: Drawing, mask: Grid, origin: Point, settings: ToolSettings): Drawing {
   const unmirrored = { ...settings, mirrorX: false, mirrorY: false };
   const whole = { x: 0, y: 0, width: mask.width, height: mask.height };
-  const painter = new Painter(drawing, unmirrored, brushInk(settings.brush, origin));
+  const painter = new Painter(drawing, unmirrored, brushInk(settings, origin));
   return painter.fill(whole, (x, y) => cellAt(mask, x, y) !== 0).drawing;
 }
 

@@ -41,14 +41,14 @@ function draggedBox(stroke: Stroke): Box {
 export const line: Tool = (stroke, start, settings) => {
   const [from, to] = endsOf(stroke);
   const path = linePoints(from, stroke.constrained ? straightened(from, to) : to);
-  return new Painter(start, settings, brushInk(settings.brush, from)).trace(path).drawing;
+  return new Painter(start, settings, brushInk(settings, from)).trace(path).drawing;
 };
 
 function figure(regionIn: (box: Box) => Region): Tool {
   return (stroke, start, settings) => {
     const box = draggedBox(stroke);
     const region = settings.filled ? regionIn(box) : outlineOf(regionIn(box), settings.size);
-    return new Painter(start, settings, brushInk(settings.brush, box)).fill(box, region).drawing;
+    return new Painter(start, settings, brushInk(settings, box)).fill(box, region).drawing;
   };
 }
 

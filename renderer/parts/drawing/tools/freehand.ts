@@ -21,8 +21,8 @@ export function stampBox({ width, height }: Grid, { x, y }: Point): Box {
 export const pencil: Tool = (stroke, start, settings) => {
   const { brush } = settings;
   const first = stampBox(brush, stroke.points[0]);
-  const painter = new Painter(start, settings, brushInk(brush, first));
-  if (!isStamp(brush)) return painter.trace(pathOf(stroke, settings)).drawing;
+  const painter = new Painter(start, settings, brushInk(settings, first));
+  if (!isStamp(brush) || settings.scatter) return painter.trace(pathOf(stroke, settings)).drawing;
 
   // Dragging lays whole stamps side by side, instead of smearing one.
   for (const { x, y } of joinPoints(stroke.points)) {

@@ -11,8 +11,23 @@ export function isStamp(brush: Grid): boolean {
   return brush.cells.length > 1;
 }
 
-/** The brush, repeated from `origin`. A stamp's empty cells leave what is there. */
-export function brushInk(brush: Grid, origin: Point): Ink {
+/** From 0 up to 1, and always the same for one seed and cell. */
+function chanceAt(seed: number, x: number, y: number): number {
+  let bits = seed ^ Math.imul(x, 0x9e3779b1) ^ Math.imul(y, 0x7feb352d);
+  bits = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
+  bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
+  return ((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32;
+}
+
+/** The brush, scattered or else repeated from `origin`. A stamp's empty cells leave what is there. */
+export function brushInk({ brush, scatter }: ToolSettings, origin: Point): Ink {
+  const choices = scatter ? brush.cells.filter(Boolean) : [];
+  if (scatter && choices.length > 0) {
+    return (x, y) => {
+      const chance = chanceAt(scatter.seed, x, y) / scatter.share;
+      return chance < 1 ? choices[Math.floor(chance * choices.length)] : undefined;
+    };
+  }
   if (!isStamp(brush)) return () => brush.cells[0];
   return (x, y) =>
     cellAt(brush, wrap(x - origin.x, brush.width), wrap(y - origin.y, brush.height)) || undefined;

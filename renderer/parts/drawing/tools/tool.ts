@@ -32,6 +32,8 @@ export interface ToolSettings extends ToolOptions {
   brush: Grid;
   /** Whether painting off one edge comes in at the other. */
   wraps: boolean;
+  /** Paints a `share` of the cells, each with one of the brush's. The seed and the place decide which. */
+  scatter?: { share: number; seed: number };
 }
 
 export interface Outcome extends Drawing {
