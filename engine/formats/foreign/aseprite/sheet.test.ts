@@ -92,6 +92,55 @@ test.each([
   expect(read({ frames: [at(0, 1)], meta: { image } }, { [path]: IMAGE }).reds).toEqual(["4"]);
 });
 
+test("a sheet that was renamed with its image finds it, and one without any names what it wants", () => {
+  const sheet = { frames: [at(0, 1)], meta: { image: "lost.png" } };
+  expect(read(sheet)).toMatchObject({
+    reds: ["4"],
+    warnings: [expect.stringContaining('"hero.png" is used')],
+  });
+  expect(() => read(sheet, {})).toThrow(/^art\/hero\.json:.*"lost.png" is not in the project/);
+});
+
+test("inner padding is cut off", () => {
+  const padded = {
+    ...at(0, 0, 3, 3),
+    spriteSourceSize: { x: 1, y: 0, w: 1, h: 1 },
+    sourceSize: { w: 2, h: 1 },
+  };
+  const image = rgbaPng(3, 3, (x, y) => [1 + x + 3 * y, 0, 0, 255]);
+  expect(read({ frames: [padded] }, { "art/hero.png": image }).reds).toEqual(["05"]);
+});
+
+function exported(names, ...tags) {
+  const frames = names.map((name, x) => ({ ...at(x, 0), filename: `hero ${name}.aseprite` }));
+  const frameTags = tags.map(([name, from, to]) => ({ name, from, to }));
+  return read({ frames, meta: { app: "https://www.aseprite.org/", frameTags } });
+}
+
+test.each([
+  [[0, 2, 3], 3, "1023"],
+  [[1, 2, 3], 3, "0123"],
+  [[1, 2, 3], 2, "123"],
+  [[1, 3, 4], 3, "1023"],
+  [[0, 2], 3, "1020"],
+])("frames named %j, with a tag up to %i, are %s", (names, last, expected) => {
+  const { reds, warnings } = exported(names, ["all", 0, last]);
+  expect([reds.join(""), warnings.length]).toEqual([expected, Number(expected.includes("0"))]);
+});
+
+test("tags that were split keep their own frames", () => {
+  const { sprite, warnings } = exported(["#run 0", "#run 1", "#hit 0"], ["run", 2, 3], ["hit", 3, 3]);
+  expect(sprite.animations.map(({ start, frames }) => [start, frames.length])).toEqual([
+    [0, 2],
+    [2, 1],
+  ]);
+  expect(warnings).toEqual([]);
+});
+
+test("split layers get a warning", () => {
+  expect(exported(["(Body) 0", "(Hat) 0"]).warnings).toEqual([expect.stringContaining("several layers")]);
+});
+
 test("an image of another size than the JSON says gets a warning", () => {
   const { warnings } = read({ frames: [at(0, 0)], meta: { size: { w: 8, h: 8 } } });
   expect(warnings).toEqual([expect.stringContaining('8×8, not "hero.png", which is 3×2')]);
@@ -107,7 +156,6 @@ test.each([
   ],
   ['frame 2 lies outside "hero.png"', { frames: [at(0, 0), at(3, 0)] }],
   ["the limit is 8192", { frames: [{ ...at(0, 0), sourceSize: { w: 1e6, h: 1e6 } }] }],
-  ['"lost.png" is not in the project', { frames: [at(0, 0)], meta: { image: "lost.png" } }],
 ])("a bad sheet is refused by name: %s", (cause, sheet) => {
   expect(() => read(sheet)).toThrow(cause);
   expect(() => read(sheet)).toThrow(/^art\/hero\.json:/);

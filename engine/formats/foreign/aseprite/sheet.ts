@@ -1,10 +1,12 @@
 import type { PictureData } from "../../../base/game-data";
-import { ProblemError } from "../../../problems/problem";
+import { collectProblems, type Problem, ProblemError } from "../../../problems/problem";
+import { counted, quoted } from "../../../problems/wording";
 import type { ForeignFile, ForeignReader } from "../foreign-format";
 import { readImage } from "../images/image";
 import { rgbaOf } from "../images/still";
 import { checkPictureSize, refusal } from "../refusals";
-import { readSheetJson, type SheetFrame } from "./sheet-json";
+import { readSheetJson, type SheetFrame, type SheetJson } from "./sheet-json";
+import { orderOf } from "./sheet-order";
 import { spriteOf } from "./timeline";
 
 interface Size {
@@ -18,16 +20,39 @@ function lastName(path: string): string {
   return path.slice(Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1);
 }
 
-/** The path may be that of the machine which exported the sheet, so the bare name is tried too. */
+/** The path may be that of the machine which exported the sheet, and the two files may have been renamed since. */
 function imageBeside(file: ForeignFile, written = ""): ForeignFile {
-  const name = lastName(written) || `${lastName(file.path).replace(/\.[^.]*$/, "")}.png`;
-  if (written === "" || written === name || ABSOLUTE_PATH.test(written)) return file.beside(name);
+  const namesake = `${lastName(file.path).replace(/\.[^.]*$/, "")}.png`;
+  const named = [ABSOLUTE_PATH.test(written) ? "" : written, lastName(written)].filter(Boolean);
+  const problems: Problem[] = [];
 
-  try {
-    return file.beside(written);
-  } catch (error) {
-    if (!(error instanceof ProblemError)) throw error;
-    return file.beside(name);
+  for (const path of new Set([...named, namesake])) {
+    const image = collectProblems(problems, () => file.beside(path));
+    if (!image) continue;
+
+    if (written && !named.includes(path))
+      file.warn(`its image ${quoted(written)} is not in the project, so ${quoted(namesake)} is used`);
+    return image;
+  }
+  throw new ProblemError(problems[0]);
+}
+
+/** Inner padding is counted in a frame's area, and not in the part of the sprite that it holds. */
+function withoutPadding(padded: SheetFrame): SheetFrame {
+  const { x, y, width, height } = padded.frame;
+  const { w = width, h = height } = padded.spriteSourceSize;
+  const padding = (width - w) / 2;
+  if (padding <= 0 || !Number.isInteger(padding) || height - h !== width - w) return padded;
+  return { ...padded, frame: { x: x + padding, y: y + padding, width: w, height: h } };
+}
+
+function warnOfUnused(file: ForeignFile, { scale, frameTags, slices, layers }: SheetJson["meta"]): void {
+  if (scale !== 1) file.warn(`its scale of ${scale} is not used, so its frames are as large as in the image`);
+
+  const noted = [...frameTags, ...slices, ...layers].filter(({ data }) => data);
+  if (noted.length > 0) {
+    const others = noted.length > 1 ? ` and ${counted(noted.length - 1, "other")}` : "";
+    file.warn(`the user data of ${quoted(noted[0].name)}${others} is not used`);
   }
 }
 
@@ -89,7 +114,9 @@ function cutFrames(sheet: PictureData, frames: readonly SheetFrame[], size: Size
 
 /** Reads the JSON of an exported sprite sheet, and the image that it names. */
 export const readAsepriteSheet: ForeignReader = (file) => {
-  const { frames, meta } = readSheetJson(file);
+  const { frames: written, meta } = readSheetJson(file);
+  const { frames, tags } = orderOf(file, { frames: written.map(withoutPadding), meta });
+  warnOfUnused(file, meta);
   const size = spriteSize(file, frames);
 
   const imageFile = imageBeside(file, meta.image);
@@ -113,6 +140,6 @@ export const readAsepriteSheet: ForeignReader = (file) => {
   const pictures = cutFrames(needsAlpha ? rgbaOf(picture, image.colors, true) : picture, frames, size);
   const timed = frames.map(({ duration }, index) => ({ milliseconds: duration, picture: pictures[index] }));
 
-  const sprite = spriteOf(file, { frames: timed, tags: meta.frameTags, slices: meta.slices });
+  const sprite = spriteOf(file, { frames: timed, tags, slices: meta.slices });
   return { holds: "pictures", sprite, colors: image.colors, opaque: image.opaque && !needsAlpha };
 };
