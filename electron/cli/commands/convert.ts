@@ -16,17 +16,19 @@ import { printProblems } from "../terminal";
 interface ConvertOptions {
   frame?: number;
   palette?: string;
+  level?: string;
   objects?: boolean;
 }
 
 const HELP = `
-It reads our own assets, Aseprite files and sheets, Tiled maps, PNG, JPEG, GIF,
-palettes, sounds and videos, and writes ${Object.keys(CONVERSIONS).join(" ")}.
+It reads our own assets, Aseprite files and sheets, Tiled and LDtk maps, PNG, JPEG,
+GIF, palettes, sounds and videos, and writes ${Object.keys(CONVERSIONS).join(" ")}.
 Our own assets take their colours and tiles from the wad of the project around
 them, and colour 0 is transparent. A palette's picture is a pixel for each colour.
 ${examples(
   "tortuga convert assets/player.spr player.png --frame 2",
   "tortuga convert level.tmx level.png",
+  "tortuga convert world.ldtk cave.png --level Cave",
   "tortuga convert hero.aseprite hero.spr",
   "tortuga convert assets/theme.song theme.wav",
   "tortuga convert sunset.gpl assets/main.palette",
@@ -38,6 +40,7 @@ export function define(command: Command): void {
     .argument("<in>", "the asset's file", somePath)
     .argument("<out>", "the file to write, whose extension picks the format", somePath)
     .option("--frame <number>", "which frame, from 0 in the file's order (default: 0)", wholeNumber(0))
+    .option("--level <name>", "which level of an LDtk project (default: the first)")
     .option("--palette <file>", "the colours to use instead of the wad's or the file's", somePath)
     .option("--objects", "draw a map's tile objects too")
     .addHelpText("after", HELP)
@@ -68,7 +71,7 @@ async function readColors(file: string, inputs: string[]): Promise<readonly Rgb[
 async function convert(
   file: string,
   out: string,
-  { frame, palette, objects }: ConvertOptions,
+  { frame, level, palette, objects }: ConvertOptions,
   command: Command,
 ): Promise<void> {
   const conversion: Conversion | undefined = CONVERSIONS[path.extname(out).toLowerCase()];
@@ -82,7 +85,7 @@ async function convert(
   const wad = findWadFor(real);
   const inputs: string[] = [];
   const source = looseSource(file, inputs);
-  const asset = loadAsset(kindToRead(source, wad?.assetAt(real)?.kind, conversion), file, source);
+  const asset = loadAsset(kindToRead(source, wad?.assetAt(real)?.kind, conversion), file, source, { level });
 
   const colors = palette ? await readColors(palette, inputs) : undefined;
   const bytes = await conversion.write(asset, { file, wad, colors, frame, objects });

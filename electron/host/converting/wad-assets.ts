@@ -47,7 +47,12 @@ export class WadAssets {
     const problems = problem ? [problem] : [];
     if (!name) throw new ProblemError(...problems);
 
-    const { entry, warnings } = loadAsset(asset.kind, asset.name, projectSource(this.files, name));
+    const { entry, warnings } = loadAsset(
+      asset.kind,
+      asset.name,
+      projectSource(this.files, name),
+      asset.settings,
+    );
     this.warnings.push(...problems, ...warnings);
     return entry;
   }

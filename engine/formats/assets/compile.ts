@@ -5,6 +5,8 @@ import type { AssetDocument } from "../document/documents";
 import type { ForeignReading } from "../foreign/foreign-format";
 import { usualKindOf } from "../foreign/recognise";
 import { refusal } from "../foreign/refusals";
+import { withSettings } from "../foreign/with-settings";
+import type { AssetSettings } from "../wad/asset-settings";
 import { ASSET_KINDS, editableKind } from "./asset-kinds";
 
 /** The entry shares pixels and cells with the document, so neither may be changed in place. */
@@ -19,8 +21,10 @@ export function foreignAsset(
   name: string,
   reading: ForeignReading,
   path: string,
+  settings: AssetSettings = {},
 ): AssetEntry {
-  const data = ASSET_KINDS[kind].fromForeign?.(reading, path);
+  const content = withSettings(reading.content, settings, path);
+  const data = ASSET_KINDS[kind].fromForeign?.({ ...reading, content }, path);
   if (data) return { kind, name, data } as AssetEntry;
 
   const { section } = ASSET_KINDS[usualKindOf(reading.format)];

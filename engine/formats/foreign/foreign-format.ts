@@ -33,7 +33,12 @@ export type ForeignContent =
       opaque?: boolean;
       /** How many layers were flattened. */ layers?: number;
     }
-  | { holds: "map"; map: MapData }
+  | {
+      holds: "map";
+      map: MapData;
+      /** All the levels of an LDtk project, of which `map` is the first. */
+      levels?: readonly { name: string; map: MapData }[];
+    }
   | { holds: "font"; font: FontFile }
   | { holds: "sound"; sound: Recording }
   | { holds: "video"; video: VideoData }

@@ -7,6 +7,7 @@ import { readBmFont } from "./fonts/bmfont";
 import { readOutlineFont } from "./fonts/outline-font";
 import type { AssetSource, ForeignFile, ForeignReader, ForeignReading } from "./foreign-format";
 import { readImage } from "./images/image";
+import { readLdtk } from "./ldtk/ldtk";
 import { readMp3 } from "./media/mpeg-audio";
 import { readMpegVideo } from "./media/mpeg-video";
 import { readOgg } from "./media/ogg";
@@ -19,6 +20,7 @@ import { readTiled } from "./tiled/tiled";
 const READERS: Record<ForeignFormatName, ForeignReader> = {
   Aseprite: readAseprite,
   "Aseprite sheet": readAsepriteSheet,
+  LDtk: readLdtk,
   Tiled: readTiled,
   PNG: readImage,
   JPEG: readImage,

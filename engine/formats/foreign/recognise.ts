@@ -19,6 +19,13 @@ const SIGNS = {
   PNG: { kind: "image", extensions: [".png"], shows: (start) => start.startsWith("\x89PNG") },
   JPEG: { kind: "image", extensions: [".jpg", ".jpeg"], shows: (start) => start.startsWith("\xff\xd8\xff") },
   GIF: { kind: "sprite", extensions: [".gif"], shows: (start) => /^GIF8[79]a/.test(start) },
+  // It comes before Tiled, as it has "tilesets" too.
+  LDtk: {
+    kind: "map",
+    extensions: [".ldtk"],
+    shows: (_, text, whole) =>
+      text.startsWith("{") && /"jsonVersion"\s*:/.test(whole()) && /"defs"\s*:/.test(whole()),
+  },
   Tiled: {
     kind: "map",
     extensions: [".tmx", ".tmj"],

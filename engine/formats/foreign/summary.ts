@@ -51,6 +51,10 @@ export function summarizeForeign({ format, content }: ForeignReading): unknown {
     };
   }
   if (content.holds === "font") return { kind: "font", format, ...summarizeFont(content.font) };
+  if (content.holds === "map" && content.levels) {
+    const levels = content.levels.map(({ name, map }) => ({ name, ...map }));
+    return withoutPixels({ kind: "map", format, levels });
+  }
   if (content.holds === "map") return withoutPixels({ kind: "map", format, ...content.map });
 
   const { timeline: _, animations, ...sprite } = content.sprite;

@@ -114,7 +114,15 @@ function inspectWad(text: string, file: string): Inspection {
 
   const sections = Object.values(SECTIONS).map((name) => {
     const inSection = wad.assets.filter(({ kind }) => SECTIONS[kind] === name);
-    return [name, sorted(inSection.map((entry) => [entry.name, portable(entry.path)]))];
+    return [
+      name,
+      sorted(
+        inSection.map((entry) => [
+          entry.name,
+          entry.settings ? { file: portable(entry.path), ...entry.settings } : portable(entry.path),
+        ]),
+      ),
+    ];
   });
 
   const game = sorted(Object.entries({ ...wad.settings, entry: portable(wad.entry) }));

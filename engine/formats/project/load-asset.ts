@@ -8,7 +8,9 @@ import { compileAsset, foreignAsset } from "../assets/compile";
 import type { AssetSource, ForeignReading } from "../foreign/foreign-format";
 import { readForeign } from "../foreign/read-foreign";
 import { foreignFormatOf } from "../foreign/recognise";
+import { refuseLevel } from "../foreign/with-settings";
 import { loadSheetImage } from "../tileset/sheet-image";
+import type { AssetSettings } from "../wad/asset-settings";
 import { locateAsset, type ProjectFiles } from "./project-files";
 
 export interface ReadableProject extends ProjectFiles {
@@ -36,9 +38,15 @@ export function projectSource(files: ReadableProject, path: string): AssetSource
 }
 
 /** Throws a ProblemError. */
-export function loadAsset(kind: AssetKind, name: string, source: AssetSource): LoadedAsset {
+export function loadAsset(
+  kind: AssetKind,
+  name: string,
+  source: AssetSource,
+  settings: AssetSettings = {},
+): LoadedAsset {
   const format = foreignFormatOf(source.bytes, source.path, kind);
   if (!format && isEditable(kind)) {
+    if (settings.level !== undefined) refuseLevel(source.path, settings.level);
     const { document, warnings } = readDocument(kind, source.bytes, source.path);
     const entry = compileAsset(name, document);
     const image = document.kind === "tileset" ? document.image : undefined;
@@ -50,5 +58,9 @@ export function loadAsset(kind: AssetKind, name: string, source: AssetSource): L
   }
 
   const foreign = readForeign(format ?? "PNG", source);
-  return { entry: foreignAsset(kind, name, foreign, source.path), warnings: foreign.warnings, foreign };
+  return {
+    entry: foreignAsset(kind, name, foreign, source.path, settings),
+    warnings: foreign.warnings,
+    foreign,
+  };
 }

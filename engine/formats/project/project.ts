@@ -3,12 +3,15 @@
 import type { AssetEntry, GameData } from "../../base/game-data";
 import { collectProblems, type Problem, ProblemError } from "../../problems/problem";
 import { listed, quoted } from "../../problems/wording";
+import { foreignAsset } from "../assets/compile";
 import { splitPath } from "../files/paths";
 import { decodeText } from "../files/text";
 import type { ListedFont } from "../font/game-fonts";
 import { looksDifferentIn } from "../foreign/as-asset";
-import { EMPTY_WAD, parseWad, type Wad } from "../wad/wad";
+import { refuseLevel } from "../foreign/with-settings";
+import { EMPTY_WAD, parseWad, type Wad, type WadAsset } from "../wad/wad";
 import { withWorld } from "../wad/wad-world";
+import { spell } from "../yaml/splice";
 import { type LoadedAsset, loadAsset, projectSource, type ReadableProject } from "./load-asset";
 import { findWad, listWads, locateAsset, locateEntry, type ProjectFiles } from "./project-files";
 import { activeColors, resolveSettings, tileSizeWarnings } from "./settings";
@@ -88,6 +91,14 @@ function loadWad(files: ReadableProject, wadPath: string, problems: Problem[]): 
   return wad ?? EMPTY_WAD;
 }
 
+function entryFor(
+  { kind, name, settings }: WadAsset,
+  { entry, foreign, path }: LoadedAsset & { path: string },
+): AssetEntry {
+  if (settings && foreign) return foreignAsset(kind, name, foreign, path, settings);
+  return settings?.level === undefined ? entry : refuseLevel(path, settings.level);
+}
+
 function loadAssets(
   files: ReadableProject,
   wad: Wad,
@@ -98,6 +109,7 @@ function loadAssets(
   const loaded = new Map<string, (LoadedAsset & { path: string }) | undefined>();
   const assets: AssetEntry[] = [];
   const fonts: ListedFont[] = [];
+  const keepingIndices = new Map<string, WadAsset>();
 
   for (const asset of wad.assets) {
     const { path, problem } = locateAsset(asset, wadPath, files);
@@ -113,7 +125,9 @@ function loadAssets(
       loaded.set(key, read && { ...read, path });
     }
 
-    const entry = loaded.get(key)?.entry;
+    const read = loaded.get(key);
+    const entry = read && collectProblems(problems, () => entryFor(asset, read));
+    if (!asset.settings?.colors) keepingIndices.set(key, asset);
     if (entry) assets.push({ ...entry, name: asset.name });
 
     const content = loaded.get(key)?.foreign?.content;
@@ -123,12 +137,12 @@ function loadAssets(
   }
 
   const colors = activeColors(assets);
-  for (const read of loaded.values()) {
+  for (const [key, asset] of keepingIndices) {
+    const read = loaded.get(key);
     if (!read?.foreign || read.entry.kind === "palette" || !looksDifferentIn(colors, read.foreign.content))
       continue;
 
-    const message =
-      'it keeps its palette indices, and the game has other colours for them. For its own, list this file as "main" under "palettes" too';
+    const message = `it keeps its palette indices, and the game has other colours for them. To keep its own, list it in the wad as { file: ${spell(asset.path)}, colors: own }`;
     problems.push({ severity: "warning", file: read.path, message });
   }
 

@@ -1,5 +1,5 @@
-// The paths in other programs' text files: Tiled's maps, tilesets and templates, Aseprite's sheets, and BMFont's pages.
-// They are found and replaced as text, so the rest of such a file stays byte for byte as it was saved.
+// The paths in other programs' text files: Tiled's maps, tilesets and templates, LDtk's projects and levels,
+// Aseprite's sheets, and BMFont's pages. They are found and replaced as text, so the rest of such a file stays byte for byte as it was saved.
 import { applyEdits } from "../../problems/source";
 import { relativePath, splitPath } from "../files/paths";
 import { isWithin, movedPath } from "../files/project-paths";
@@ -16,13 +16,20 @@ export interface ForeignLink {
 const XML_PATH = /(?:\s(?:source|template)|\stype\s*=\s*["']file["']\s+value)\s*=\s*(["'])(.*?)\1/g;
 const JSON_PATH =
   /(?:"(?:source|template|image)"|"type"\s*:\s*"file"\s*,\s*"value")\s*:\s*(")((?:\\.|[^"\\])*)"/g;
+const LDTK_PATH = /"(?:relPath|externalRelPath|bgRelPath|__tilesetRelPath)"\s*:\s*(")((?:\\.|[^"\\])*)"/g;
+const LDTK = /"(jsonVersion|layerInstances)"\s*:/;
 const FONT_PAGE = /\bpage\s[^\n>]{0,80}?\bfile=(")([^"\n]*)"/g;
 const BMFONT = /\bcommon\s+lineHeight=/;
 const TILED_OR_ASEPRITE = /"(tilewidth|meta)"\s*:|"type"\s*:\s*"template"/;
 const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
 
 export function mayHaveForeignLinks(path: string): boolean {
-  return /\.(tmx|tsx|tx|tmj|tsj|tj|json|xml|fnt)$/i.test(path);
+  return /\.(tmx|tsx|tx|tmj|tsj|tj|json|xml|fnt|ldtkl?)$/i.test(path);
+}
+
+/** The file that paths are written from. LDtk keeps levels in a folder that is named after their project. */
+function originOf(file: string): string {
+  return file.replace(/\/[^/]*\.ldtkl$/i, ".ldtk");
 }
 
 const isXml = (text: string): boolean => /^\s*</.test(text);
@@ -48,14 +55,15 @@ function encoded(path: string, xml: boolean): string {
 export function foreignLinks(text: string, file: string, files: ProjectFiles): ForeignLink[] {
   const xml = isXml(text);
   const isFont = BMFONT.test(text);
-  if (!xml && !isFont && !TILED_OR_ASEPRITE.test(text)) return [];
+  const isLdtk = !xml && LDTK.test(text);
+  if (!xml && !isFont && !isLdtk && !TILED_OR_ASEPRITE.test(text)) return [];
 
-  const pattern = isFont ? FONT_PAGE : xml ? XML_PATH : JSON_PATH;
+  const pattern = isLdtk ? LDTK_PATH : isFont ? FONT_PAGE : xml ? XML_PATH : JSON_PATH;
   return [...text.matchAll(pattern)].flatMap(({ 0: whole, 2: written, index }) => {
     const wanted = decoded(written, xml);
     // A sheet may hold a path of the machine that exported it, so its reader also tries the bare name.
     const tries = wanted ? [wanted, ...(/"meta"\s*:/.test(text) ? splitPath(wanted).slice(-1) : [])] : [];
-    const path = tries.map((each) => locateAsset({ path: each }, file, files).path).find(Boolean);
+    const path = tries.map((each) => locateAsset({ path: each }, originOf(file), files).path).find(Boolean);
     const end = index + whole.length - 1;
     return path ? { path, start: end - written.length, end } : [];
   });
@@ -69,9 +77,9 @@ export function foreignAfterMove(
   to: string,
 ): string {
   const edits = foreignLinks(text, file, files).flatMap(({ path, start, end }) => {
-    if (!isWithin(path, from) && !isWithin(file, from)) return [];
+    if (!isWithin(path, from) && !isWithin(originOf(file), from)) return [];
 
-    const written = relativePath(movedPath(path, from, to), movedPath(file, from, to));
+    const written = relativePath(movedPath(path, from, to), movedPath(originOf(file), from, to));
     const isRight = written === decoded(text.slice(start, end), isXml(text));
     return isRight ? [] : { start, end, text: encoded(written, isXml(text)) };
   });

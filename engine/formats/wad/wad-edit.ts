@@ -18,6 +18,7 @@ import {
 } from "../yaml/splice";
 import { errorAt, readYaml, type YamlEntry, type YamlMapping, type YamlNode } from "../yaml/tree";
 import { migrate } from "../yaml/version";
+import { type AssetSettings, settingKeysOf } from "./asset-settings";
 import type { FontSettings } from "./font-settings";
 import { parseWad } from "./wad";
 import { assetName, SECTIONS } from "./wad-sections";
@@ -28,7 +29,7 @@ const FILE = "game.wad";
 /** Adds the asset, or gives the one of that name its new path. */
 export function setWadAsset(text: string, kind: AssetKind, name: string, path: string): string {
   return edit(text, (root) => {
-    const settings = kind === "font" ? findEntry(root, SECTIONS.font, name)?.entry.value : undefined;
+    const settings = findEntry(root, SECTIONS[kind], name)?.entry.value;
     return settings?.type === "mapping"
       ? setField(settings, "file", spell(path))
       : setEntry(root, SECTIONS[kind], name, spell(path));
@@ -46,19 +47,42 @@ export function setWadFont<Key extends keyof FontSettings>(
   const spelt = typeof given === "object" ? `[${given.map(spell).join(", ")}]` : spell(given ?? "");
   const written = given === undefined || spelt === "[]" ? undefined : spelt;
 
+  return setAssetField(text, "font", name, key, written);
+}
+
+/** Gives an asset these settings, and removes its others. */
+export function setWadAssetSettings(
+  text: string,
+  kind: AssetKind,
+  name: string,
+  settings: AssetSettings,
+): string {
+  return settingKeysOf(kind).reduce((edited, key) => {
+    const value = settings[key];
+    return setAssetField(edited, kind, name, key, value && spell(value));
+  }, text);
+}
+
+function setAssetField(
+  text: string,
+  kind: AssetKind,
+  name: string,
+  key: string,
+  written: string | undefined,
+): string {
   return edit(text, (root) => {
-    const entry = findEntry(root, SECTIONS.font, name)?.entry;
+    const entry = findEntry(root, SECTIONS[kind], name)?.entry;
     if (entry?.value.type === "mapping") return setField(entry.value, key, written);
     if (!entry || written === undefined) return [];
 
     const { wad } = parseWad(text, FILE);
-    const path = wad.assets.find((asset) => asset.kind === "font" && asset.name === name)?.path ?? "";
+    const path = wad.assets.find((asset) => asset.kind === kind && asset.name === name)?.path ?? "";
     return [replaceValue(entry, `{ file: ${spell(path)}, ${key}: ${written} }`)];
   });
 }
 
 function setField(mapping: YamlMapping, name: string, value: string | undefined): TextEdit[] {
-  if (mapping.alias) throw errorAt(mapping, "this font is an alias of another. Write its settings out");
+  if (mapping.alias) throw errorAt(mapping, "this asset is an alias of another. Write its settings out");
 
   const entry = mapping.entries.find(({ key }) => foldKey(key.value) === name);
   if (value === undefined) return entry ? [removeEntry(mapping, entry)] : [];

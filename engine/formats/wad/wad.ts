@@ -9,6 +9,7 @@ import { checkFileSize, LIMITS } from "../files/limits";
 import { choiceOf, entriesOf, foldKey, isNull, textOf, wholeNumberOf } from "../yaml/fields";
 import { errorAt, isMissing, readYaml, type YamlEntry, type YamlNode } from "../yaml/tree";
 import { migrate } from "../yaml/version";
+import { type AssetSettings, readAssetSettings, settingKeysOf } from "./asset-settings";
 import { type FontSettings, readFontSettings } from "./font-settings";
 import { assetName, SECTIONS } from "./wad-sections";
 import { isListedAs, readWorldPosition, WORLD_SECTION, type WorldPlace } from "./wad-world";
@@ -25,6 +26,7 @@ export interface WadAsset extends WadPlace {
   /** As written. */
   path: string;
   font?: FontSettings;
+  settings?: AssetSettings;
 }
 
 export interface Wad {
@@ -127,12 +129,11 @@ class WadReader {
     if (name === "")
       throw errorAt(entry.key, "this asset has no name. If it is a symbol, put it in quotes, as in '&'");
 
-    const hasSettings = section === SECTIONS.font && entry.value.type === "mapping";
-    const { file, ...settings } = hasSettings ? readFontSettings(entry) : { file: entry.value };
+    const kind = KINDS.get(section);
+    const { file, ...settings } = readListing(kind, entry);
     const path = readPath({ ...entry, value: file });
     this.refuseRepeat(section, name, entry);
 
-    const kind = KINDS.get(section);
     if (kind) this.wad.assets.push({ kind, name, path, ...settings, ...this.source.place(file.start) });
   }
 
@@ -160,6 +161,15 @@ class WadReader {
       );
     this.firstLines.set(`${section}:${name}`, this.source.place(key.start).line);
   }
+}
+
+function readListing(
+  kind: AssetKind | undefined,
+  entry: YamlEntry,
+): { file: YamlNode } & Pick<WadAsset, "font" | "settings"> {
+  if (!kind || entry.value.type !== "mapping") return { file: entry.value };
+  if (kind === "font") return readFontSettings(entry);
+  return settingKeysOf(kind).length > 0 ? readAssetSettings(kind, entry) : { file: entry.value };
 }
 
 function readPath({ key, value }: YamlEntry): string {

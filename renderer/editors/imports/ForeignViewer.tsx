@@ -1,21 +1,19 @@
 import type { ForeignContent } from "../../../engine/formats/foreign/foreign-format";
 import { describeProblem } from "../../../engine/problems/problem";
 import { onDemand } from "../../base/ui/on-demand";
-import { askChoice } from "../../base/ui/questions";
-import { mainPalette } from "./game-changes";
 import "./imports.css";
 import { FileWarning, Pencil } from "lucide-react";
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import { nameOf } from "../../../engine/formats/files/project-paths";
 import { looksDifferentIn } from "../../../engine/formats/foreign/as-asset";
 import { type Command, perform, useCommands } from "../../base/commands/registry";
 import { Button } from "../../base/ui/Button";
 import { Banner, EmptyState } from "../../base/ui/Notices";
-import { reportFailure } from "../../base/ui/toasts";
-import { addToWad } from "../../model/changes/operations";
 import { useDocument } from "../../model/documents/store";
 import { entryOfForeign, useGame } from "../../model/game/game";
+import { ColorsBanner } from "./ColorsBanner";
 import { makeEditableCopy } from "./editable-copy";
+import { LevelPicker } from "./LevelPicker";
 import { ColorsView, MapView, PicturesView } from "./views";
 
 const FontViewer = onDemand(() => import("../font/FontViewer"));
@@ -23,21 +21,14 @@ const MediaViewer = onDemand(() => import("./MediaViewer"));
 
 const COPYABLE: readonly ForeignContent["holds"][] = ["pictures", "map", "colors"];
 
-async function makeMainPalette(path: string): Promise<void> {
-  const present = mainPalette()?.path;
-  const answer = await askChoice({
-    title: "Change the game's palette?",
-    message: `All the game's art will show in the colours of ${nameOf(path)}${present ? `, and the game stops using ${nameOf(present)}` : ""}.`,
-    confirm: "Use this palette",
-  });
-  if (answer) await addToWad({ kind: "palette", name: "main", path });
-}
-
 /** Another program's file: it follows that program's saves, and is never changed here. */
 export default function ForeignViewer({ path }: { path: string }): ReactNode {
   const document = useDocument(path);
   const colors = useGame((game) => game.colors);
   const { reading, failed } = document?.disk?.foreign ?? {};
+  const [chosen, choose] = useState<string>();
+  const levels = reading?.content.holds === "map" ? reading.content.levels : undefined;
+  const level = levels?.find(({ name }) => name === chosen) ?? levels?.[0];
   const problem = failed ? document?.disk?.problems[0] : undefined;
   // The fault may be in a file that this one uses.
   const fault =
@@ -48,7 +39,7 @@ export default function ForeignViewer({ path }: { path: string }): ReactNode {
     title: "Make an editable copy…",
     icon: Pencil,
     enabled: () => !!reading && COPYABLE.includes(reading.content.holds),
-    run: () => makeEditableCopy(path),
+    run: () => makeEditableCopy(path, level?.name),
   };
   useCommands([copy]);
   if (!document || !reading)
@@ -90,23 +81,18 @@ export default function ForeignViewer({ path }: { path: string }): ReactNode {
           {copy.title}
         </Button>
       </Banner>
-      {!asPalette && looksDifferentIn(colors, content) && (
-        <Banner
-          tone="warning"
-          message="It keeps its palette indices, and the game has other colours for them."
-        >
-          <Button onClick={() => makeMainPalette(path).catch(reportFailure)}>
-            Use its palette for the game…
-          </Button>
-        </Banner>
-      )}
+      {!asPalette && looksDifferentIn(colors, content) && <ColorsBanner path={path} />}
       <div className="drawing-editor foreign-viewer">
         {asPalette?.kind === "palette" ? (
           <ColorsView colors={asPalette.data.colors} />
         ) : (
           <>
             {content.holds === "pictures" && <PicturesView path={path} sprite={content.sprite} />}
-            {content.holds === "map" && <MapView path={path} map={content.map} />}
+            {content.holds === "map" && (
+              <MapView path={path} map={level?.map ?? content.map}>
+                {level && <LevelPicker path={path} content={content} level={level.name} onChange={choose} />}
+              </MapView>
+            )}
             {content.holds === "colors" && <ColorsView colors={content.colors} />}
           </>
         )}

@@ -11,11 +11,11 @@ import { Field, NumberInput, Select } from "../../base/ui/Field";
 import { Banner } from "../../base/ui/Notices";
 import { messageOf } from "../../base/ui/toasts";
 import { useGame } from "../../model/game/game";
-import { kindOf } from "../../model/project/store";
+import { kindOf, useProject } from "../../model/project/store";
 import { wordsOf } from "../../parts/pictures/colors";
 import { gridImage } from "../../parts/pictures/grid-image";
 import { Picture } from "../../parts/pictures/Picture";
-import { carryOut, newPalettePath } from "./carry-out";
+import { type CopiedLevel, carryOut, newPalettePath } from "./carry-out";
 import { hasNoTileSize, mainPalette, paletteChanges, takenSymbols } from "./game-changes";
 import { type Content, type Copy, planCopy, type TileSizeChoice, tileSizeOf } from "./plan-copy";
 import { describePlan, planPreview } from "./plan-preview";
@@ -49,13 +49,16 @@ function firstOptions(path: string, content: Content): ImportOptions {
   const { colors, settings } = useGame.getState();
   // Adding colours to a palette that cannot be written to takes it out of the game, so that is never the default.
   const usualPalette = mainPalette()?.isEditable === false ? "match" : "add";
+  const hasOwnColors = useProject
+    .getState()
+    .assets.some((asset) => asset.path === path && asset.settings?.colors);
   const isLarge =
     content.holds === "pictures" && Math.max(content.sprite.width, content.sprite.height) > LIMITS.spriteSide;
 
   return {
     mode: kindOf(path) === "tile" ? "tile" : isLarge ? "map" : "sprite",
     slicing: { width: settings.tileSize, height: settings.tileSize, margin: 0, spacing: 0 },
-    palette: keepsIndices(content) && kindOf(path) !== "image" ? "indices" : usualPalette,
+    palette: keepsIndices(content) && kindOf(path) !== "image" && !hasOwnColors ? "indices" : usualPalette,
     dithering: "none",
     colors,
     taken: takenSymbols(),
@@ -132,10 +135,12 @@ function Outcome({ path, copy: { plan, tileSize } }: { path: string; copy: Copy 
 export function ImportDialog({
   path,
   content,
+  level,
   close,
 }: {
   path: string;
   content: Content;
+  level?: CopiedLevel;
   close(): void;
 }): ReactNode {
   const [options, setOptions] = useState(() => firstOptions(path, content));
@@ -158,13 +163,13 @@ export function ImportDialog({
 
   return (
     <Dialog
-      title={`An editable copy of ${nameOf(path)}`}
+      title={`An editable copy of ${level?.name ?? nameOf(path)}`}
       size="large"
       onClose={close}
       submit={{
         label: "Make the copy",
         disabled: !ready,
-        run: () => ready && carryOut(path, ready.plan, ready.tileSize).then(close),
+        run: () => ready && carryOut(path, ready.plan, ready.tileSize, level).then(close),
       }}
     >
       <div className="import">

@@ -10,6 +10,12 @@ import { useProject } from "../../model/project/store";
 import { openFile } from "../../model/tabs/store";
 import { fixingTileSize, mainPalette } from "./game-changes";
 
+/** One level of an LDtk project, and the name that the wad has for it. */
+export interface CopiedLevel {
+  name: string;
+  listedAs?: string;
+}
+
 /** A new file beside another, with the same stem if that is free. */
 export function unusedPath(beside: string, kind: EditableKind | "folder", stem = stemOf(beside)): string {
   const pathOf = (name: string): string =>
@@ -26,7 +32,11 @@ function nameFor(source: string, kind: EditableKind): string | undefined {
   );
 }
 
-function newAssets(source: string, { main, tiles }: ImportPlan): NewAsset[] {
+function nameForLevel({ name, listedAs }: CopiedLevel): string {
+  return listedAs ?? freeName(name, (each) => !complainOfAssetName("map", each));
+}
+
+function newAssets(source: string, { main, tiles }: ImportPlan, level?: CopiedLevel): NewAsset[] {
   const folder = unusedPath(source, "folder", `${stemOf(source)}-tiles`);
   const isLone = !main && tiles.size === 1;
   const tileAssets = [...tiles].map(([symbol, document], index) => ({
@@ -36,7 +46,11 @@ function newAssets(source: string, { main, tiles }: ImportPlan): NewAsset[] {
   }));
   return main
     ? [
-        { name: nameFor(source, main.kind) ?? "", path: unusedPath(source, main.kind), document: main },
+        {
+          name: level ? nameForLevel(level) : (nameFor(source, main.kind) ?? ""),
+          path: unusedPath(source, main.kind),
+          document: main,
+        },
         ...tileAssets,
       ]
     : tileAssets;
@@ -48,8 +62,13 @@ export function newPalettePath(source: string): string {
 }
 
 /** Writes the plan's assets and its palette as one change, and opens the first. `tileSize` is the game's from then on. */
-export async function carryOut(source: string, plan: ImportPlan, tileSize: number): Promise<void> {
-  const assets = newAssets(source, plan);
+export async function carryOut(
+  source: string,
+  plan: ImportPlan,
+  tileSize: number,
+  level?: CopiedLevel,
+): Promise<void> {
+  const assets = newAssets(source, plan, level);
   const palette = { kind: "palette", colors: plan.colors } as const;
   const changesPalette = !same(plan.colors, useGame.getState().colors);
   const main = mainPalette();

@@ -37,7 +37,7 @@ async function arrivalOf(name: string, file: File): Promise<Arrival> {
     name,
     bytes,
     kind: format ? usualKindOf(format) : kindOfFile(name),
-    usesImages: format === "Tiled" || format === "Aseprite sheet" || format === "BMFont",
+    usesImages: format === "Tiled" || format === "LDtk" || format === "Aseprite sheet" || format === "BMFont",
   };
 }
 
@@ -121,7 +121,9 @@ function tellOfArrivals(
   const [first] = listed;
   const use =
     listed.length === 1 ? ` In code it is game.assets.${first.kind}(${JSON.stringify(first.name)}).` : "";
-  announce(`Added ${what}.${use}`);
+  const levels = listed.filter(({ settings }) => settings?.level).length;
+  const maps = levels > 1 ? ` The game has ${count(levels, "new map")}, one for each level.` : "";
+  announce(`Added ${what}.${use}${maps}`);
 }
 
 async function addFiles(files: readonly [name: string, file: File][], wanted?: string): Promise<void> {

@@ -1,4 +1,5 @@
 import { stemOf } from "../../../engine/formats/files/project-paths";
+import { withSettings } from "../../../engine/formats/foreign/with-settings";
 import { showDialog } from "../../base/ui/dialogs";
 import { askChoice } from "../../base/ui/questions";
 import { createAssets } from "../../model/changes/operations";
@@ -9,16 +10,25 @@ import { useProject } from "../../model/project/store";
 import { openFile } from "../../model/tabs/store";
 import { unusedPath } from "./carry-out";
 import { ImportDialog } from "./ImportDialog";
+import { listingOfLevel } from "./listed-levels";
 
 /** Makes assets of our own from a foreign file, which take its place in the game. The file itself stays. */
-export async function makeEditableCopy(path: string): Promise<void> {
+export async function makeEditableCopy(path: string, level?: string): Promise<void> {
   const document = getDocument(path);
   const reading = document?.disk?.foreign?.reading;
   if (!reading) return;
 
-  const { content } = reading;
+  const content = withSettings(reading.content, { level }, path);
+  const listing = listingOfLevel(path, reading.content, level);
   if ((content.holds === "pictures" || content.holds === "map") && document.kind !== "palette") {
-    await showDialog((close) => <ImportDialog path={path} content={content} close={() => close()} />);
+    await showDialog((close) => (
+      <ImportDialog
+        path={path}
+        content={content}
+        level={level ? { name: level, listedAs: listing?.name } : undefined}
+        close={() => close()}
+      />
+    ));
     return;
   }
 

@@ -3,6 +3,7 @@
 import { bytesOfBase64 } from "../../../engine/base/base64";
 import type { AssetEntry } from "../../../engine/base/game-data";
 import { folderOf } from "../../../engine/formats/files/project-paths";
+import type { ForeignContent } from "../../../engine/formats/foreign/foreign-format";
 import { loadAsset, projectSource } from "../../../engine/formats/project/load-asset";
 import { collectProblems, type Problem, ProblemError } from "../../../engine/problems/problem";
 import { call } from "../../base/host/client";
@@ -13,6 +14,8 @@ export interface Trial {
   asset: ProjectAsset;
   /** Missing if the file cannot be read. */
   entry?: AssetEntry;
+  /** What it holds, if it is another program's. */
+  content?: ForeignContent;
   problems: Problem[];
 }
 
@@ -57,7 +60,8 @@ export default async function tryReading(
       loadAsset(asset.kind, asset.name, projectSource({ ...listing, read }, asset.path)),
     );
     const [file] = wanted.length > 0 ? await call("files.read", { ...inProject(), paths: [wanted[0]] }) : [];
-    if (!file || !("base64" in file)) return { asset, entry: loaded?.entry, problems };
+    if (!file || !("base64" in file))
+      return { asset, entry: loaded?.entry, content: loaded?.foreign?.content, problems };
 
     held.set(wanted[0], bytesOfBase64(file.base64));
     return attempt(asset);

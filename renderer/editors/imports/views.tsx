@@ -64,7 +64,15 @@ export function PicturesView({ path, sprite }: { path: string; sprite: SpriteDat
   );
 }
 
-export function MapView({ path, map }: { path: string; map: MapData }): ReactNode {
+export function MapView({
+  path,
+  map,
+  children,
+}: {
+  path: string;
+  map: MapData;
+  children?: ReactNode;
+}): ReactNode {
   const [toggled, setToggled] = useState<ReadonlySet<number>>(new Set());
   const layers = useMemo(
     () => map.layers.map((layer, index) => ({ ...layer, visible: layer.visible !== toggled.has(index) })),
@@ -98,6 +106,7 @@ export function MapView({ path, map }: { path: string; map: MapData }): ReactNod
         )}
       </div>
       <div className="editor-sidebar">
+        {children}
         <Section title="Layers">
           {layers
             .map(({ name, visible }, index) => (

@@ -14,7 +14,7 @@ import {
 } from "../../../engine/formats/references/following";
 import type { AssetName } from "../../../engine/formats/references/project-index";
 import { framesFolder, REPLAY_EXTENSION } from "../../../engine/formats/replay/replay-checks";
-import { setWadAsset } from "../../../engine/formats/wad/wad-edit";
+import { setWadAsset, setWadAssetSettings } from "../../../engine/formats/wad/wad-edit";
 import { inTurn, inTurnOn } from "../documents/disk-queue";
 import { getDocument } from "../documents/store";
 import { DEFAULT_WAD } from "../following/binding";
@@ -71,7 +71,13 @@ export function changeWithWad(
 export function listing(assets: readonly ProjectAsset[]): WadEdit {
   return (text, wadPath) =>
     assets.reduce(
-      (edited, { kind, name, path }) => setWadAsset(edited, kind, name, relativePath(path, wadPath)),
+      (edited, { kind, name, path, settings = {} }) =>
+        setWadAssetSettings(
+          setWadAsset(edited, kind, name, relativePath(path, wadPath)),
+          kind,
+          name,
+          settings,
+        ),
       text,
     );
 }

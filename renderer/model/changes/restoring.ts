@@ -64,18 +64,19 @@ async function relisting(versions: readonly FileVersion[]): Promise<WadEdit | un
   ]);
   const files = projectFiles([...new Map(entries.map((entry) => [entry.path, entry])).values()]);
 
-  const assets = (wad?.assets ?? []).flatMap(({ kind, name, path: written, font }) => {
+  const assets = (wad?.assets ?? []).flatMap(({ kind, name, path: written, font, settings }) => {
     const { path } = locateAsset({ path: written }, wadPath, files);
     if (!path || present.some((asset) => asset.path === path && asset.kind === kind)) return [];
 
     const isTaken = (each: string): boolean =>
       present.some((asset) => asset.kind === kind && asset.name === each);
-    if (!isTaken(name)) return { kind, name, path, font };
+    if (!isTaken(name)) return { kind, name, path, font, settings };
     return {
       kind,
       name: kind === "tile" ? freeSymbol() : freeName(name, (each) => !complainOfAssetName(kind, each)),
       path,
       font,
+      settings,
     };
   });
 

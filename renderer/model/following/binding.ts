@@ -48,7 +48,9 @@ function locateAssets(
 ): { assets: ProjectAsset[]; problems: Problem[] } {
   const located = wad.assets.map((asset) => ({ asset, ...locateAsset(asset, wadPath, files) }));
   return {
-    assets: located.flatMap(({ asset: { kind, name }, path }) => (path ? [{ kind, name, path }] : [])),
+    assets: located.flatMap(({ asset: { kind, name, settings }, path }) =>
+      path ? [{ kind, name, path, ...(settings && { settings }) }] : [],
+    ),
     problems: located.flatMap(({ problem }) => problem ?? []),
   };
 }

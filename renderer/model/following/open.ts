@@ -38,9 +38,9 @@ function reportFileProblems(): void {
   const ofOtherTexts = allDocuments()
     .filter(({ kind, path }) => kind === "text" && path !== wadPath && !isSource(path))
     .flatMap(({ text, path }) => findGitMarks(text, path) ?? []);
-  const ofListings = assets.flatMap(({ kind, name, path }) => {
+  const ofListings = assets.flatMap(({ kind, name, path, settings }) => {
     const reading = getDocument(path)?.disk?.foreign?.reading;
-    return reading ? entryOfForeign(kind, name, reading, path).problems : [];
+    return reading ? entryOfForeign(kind, name, reading, path, settings).problems : [];
   });
   setProblems("files", [
     ...problems,

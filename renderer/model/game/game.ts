@@ -6,6 +6,7 @@ import { compileAsset, foreignAsset } from "../../../engine/formats/assets/compi
 import type { AssetDocument } from "../../../engine/formats/document/documents";
 import type { ForeignReading } from "../../../engine/formats/foreign/foreign-format";
 import { activeColors, resolveSettings } from "../../../engine/formats/project/settings";
+import type { AssetSettings } from "../../../engine/formats/wad/asset-settings";
 import { EMPTY_WAD } from "../../../engine/formats/wad/wad";
 import { withWorld } from "../../../engine/formats/wad/wad-world";
 import { DEFAULT_COLORS } from "../../../engine/graphics/default-colors";
@@ -50,12 +51,13 @@ export function entryOfForeign(
   name: string,
   reading: ForeignReading,
   path: string,
+  settings?: AssetSettings,
 ): ForeignEntry {
   const byListing = adapted.get(reading) ?? new Map<string, ForeignEntry>();
-  const key = JSON.stringify([kind, name, path]);
+  const key = JSON.stringify([kind, name, path, settings]);
   const problems: Problem[] = [];
   const found = byListing.get(key) ?? {
-    entry: collectProblems(problems, () => foreignAsset(kind, name, reading, path)),
+    entry: collectProblems(problems, () => foreignAsset(kind, name, reading, path, settings)),
     problems,
   };
   adapted.set(reading, byListing.set(key, found));
@@ -67,9 +69,9 @@ function deriveGame(): void {
   const { documents } = useDocuments.getState();
   const before = useGame.getState();
 
-  const loaded = project.assets.flatMap(({ kind, name, path }) => {
+  const loaded = project.assets.flatMap(({ kind, name, path, settings }) => {
     const reading = documents.get(path)?.disk?.foreign?.reading;
-    if (reading) return entryOfForeign(kind, name, reading, path).entry ?? [];
+    if (reading) return entryOfForeign(kind, name, reading, path, settings).entry ?? [];
 
     const document = documents.get(path)?.asset;
     if (document?.kind !== kind) return [];

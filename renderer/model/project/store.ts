@@ -3,6 +3,7 @@ import type { FileEntry } from "../../../electron/host/contract";
 import type { AssetKind } from "../../../engine/base/game-data";
 import { kindOfFile } from "../../../engine/formats/assets/asset-formats";
 import { foreignKindOfFile } from "../../../engine/formats/foreign/recognise";
+import type { AssetSettings } from "../../../engine/formats/wad/asset-settings";
 import { EMPTY_WAD, type Wad } from "../../../engine/formats/wad/wad";
 import type { Problem } from "../../../engine/problems/problem";
 
@@ -13,6 +14,7 @@ export interface ProjectAsset {
   kind: AssetKind;
   name: string;
   path: string;
+  settings?: AssetSettings;
 }
 
 export interface ProjectState {
