@@ -55,10 +55,6 @@ function tileFor({ project }: LevelReading, entity: EntityJson): MapTileData | u
 
 export function objectsOf(level: LevelReading, layer: LayerJson): MapObject[] {
   const grid = { x: layer.__pxTotalOffsetX, y: layer.__pxTotalOffsetY, size: layer.__gridSize };
-  const definition = level.project.json.defs.layers.find(({ uid }) => uid === layer.layerDefUid);
-  if (layer.entityInstances.length > 0 && (definition?.parallaxFactorX || definition?.parallaxFactorY))
-    level.project.file.warn(`the parallax of the entity layer ${quoted(layer.__identifier)} is not used`);
-
   return layer.entityInstances.map((entity) => {
     const { width, height, px, __pivot: pivot, __tags: tags } = entity;
     const fields = propertiesOf(level, entity.fieldInstances, grid);

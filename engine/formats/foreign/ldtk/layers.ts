@@ -1,4 +1,4 @@
-import type { MapLayerData } from "../../../base/game-data";
+import type { MapLayerData, MapObjectLayerData } from "../../../base/game-data";
 import type { Grid } from "../../../graphics/grid";
 import { quoted } from "../../../problems/wording";
 import { refusal } from "../refusals";
@@ -14,15 +14,17 @@ function tileGrid(level: LevelReading, layer: LayerJson, definition: LayerDefini
   const { cell, width, height, project } = level;
   const tilesetUid = layer.__tilesetDefUid ?? -1;
   const size = project.tiles.tileset(tilesetUid)?.tileGridSize ?? cell;
-  const slack = layer.__type === "Tiles" ? layer.__gridSize - size : 0;
+  const slack = layer.__gridSize - size;
+  const [pivotX, pivotY] = layer.__type === "Tiles" ? [definition.tilePivotX, definition.tilePivotY] : [0, 0];
   const stacks = new Map<number, Piece[]>();
 
   for (const { px, src, f, a } of [...layer.autoLayerTiles, ...layer.gridTiles]) {
     const tile = project.tiles.cut({ tilesetUid, x: src[0], y: src[1], w: size, h: size }, FLIPS[f & 3]);
     if (!tile) continue;
 
-    const x = Math.round(px[0] + slack * definition.tilePivotX);
-    const y = Math.round(px[1] + slack * definition.tilePivotY);
+    // A tile of another size than its layer's grid is flipped about its cell.
+    const x = Math.round(px[0] + slack * (f & 1 ? 1 - pivotX : pivotX));
+    const y = Math.round(px[1] + slack * (f & 2 ? 1 - pivotY : pivotY));
     level.takeCells(Math.ceil(size / cell) ** 2);
     for (let row = Math.max(Math.floor(y / cell), 0); row < Math.min((y + size) / cell, height); row++) {
       for (
@@ -58,6 +60,15 @@ function valueGrid(level: LevelReading, layer: LayerJson, definition: LayerDefin
   return grid;
 }
 
+function definitionOf({ project }: LevelReading, layer: LayerJson): LayerDefinition {
+  const definition = project.json.defs.layers.find(({ uid }) => uid === layer.layerDefUid);
+  if (definition) return definition;
+  throw refusal(
+    project.file,
+    `the layer ${quoted(layer.__identifier)} has no definition. Save the project again in LDtk`,
+  );
+}
+
 function looksOf(
   level: LevelReading,
   layer: LayerJson,
@@ -82,17 +93,14 @@ function looksOf(
 
 /** Bottom first. An IntGrid with rules gives two: its tiles, and over them its values, which are hidden. */
 export function layersOf(level: LevelReading, layer: LayerJson): MapLayerData[] {
-  const { file, json } = level.project;
+  const { file } = level.project;
   const title = `the layer ${quoted(layer.__identifier)}`;
-  if (layer.__type === "Entities") return [];
   if (!TYPES.includes(layer.__type)) {
     file.warn(`${title} is of the unknown type ${quoted(layer.__type)}, so it is left out`);
     return [];
   }
 
-  const definition = json.defs.layers.find(({ uid }) => uid === layer.layerDefUid);
-  if (!definition) throw refusal(file, `${title} has no definition. Save the project again in LDtk`);
-
+  const definition = definitionOf(level, layer);
   const looks = looksOf(level, layer, definition);
   if (layer.__type !== "IntGrid") return [{ ...looks, grid: tileGrid(level, layer, definition) }];
 
@@ -105,6 +113,17 @@ export function layersOf(level: LevelReading, layer: LayerJson): MapLayerData[] 
     { ...looks, name: `${looks.name} tiles`, grid: tileGrid(level, layer, definition) },
     { ...values, visible: false },
   ];
+}
+
+/** `over` is how many layers lie under it, and `drawn` are the indices of its objects that have a picture. */
+export function objectLayerOf(
+  level: LevelReading,
+  layer: LayerJson,
+  over: number,
+  drawn: number[],
+): MapObjectLayerData {
+  const { offset: _, ...looks } = looksOf(level, layer, definitionOf(level, layer));
+  return { ...looks, over, drawn };
 }
 
 export function backgroundOf(level: LevelReading): MapLayerData[] {

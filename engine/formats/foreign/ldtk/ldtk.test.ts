@@ -3,6 +3,7 @@ import { foreignFile } from "../../../../tests/support/foreign";
 import { pngFile, rgbaPng } from "../../../../tests/support/png-files";
 import { TileMap } from "../../../console/assets/tile-map";
 import { Rect } from "../../../geometry/rect";
+import { Surface } from "../../../graphics/surface";
 import { mapPicture } from "../../map/map-picture";
 import { loadProject } from "../../project/project";
 import { foreignAfterMove } from "../../references/foreign-links";
@@ -155,6 +156,17 @@ test("an entity has its corner, its picture and its fields", () => {
     "to.level": "A",
   });
   expect(reds(map.tiles.find(({ symbol }) => symbol === object.symbol).frames[0].picture)).toBe("01200560");
+});
+
+test("entities are drawn when asked, between the layers around theirs", () => {
+  const __tile = { tilesetUid: 7, x: 0, y: 0, w: 2, h: 2 };
+  const entityInstances = [{ __identifier: "Key", iid: "k", px: [1, 0], width: 2, height: 2, __tile }];
+  const map = playable(
+    mapOf(tiles(tile(2, 1)), layer("Entities", { __identifier: "Things", entityInstances })),
+  );
+  const surface = new Surface(4, 2, "rgba");
+  surface.drawMap(map, 0, 0, { objects: true });
+  expect(reds(surface.toPicture())).toBe("01340560");
 });
 
 test("a background is cropped, scaled and placed", () => {

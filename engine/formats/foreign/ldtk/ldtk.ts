@@ -1,13 +1,19 @@
 // LDtk's projects. Each level becomes a map that carries its own tiles, as a Tiled map does.
-import type { MapData, Properties } from "../../../base/game-data";
+import type { MapData, MapObject, MapObjectLayerData, Properties } from "../../../base/game-data";
 import { quoted } from "../../../problems/wording";
 import { DEFAULT_LAYER_NAME } from "../../document/documents";
 import type { ForeignFile, ForeignReader } from "../foreign-format";
 import { refusal } from "../refusals";
 import { objectsOf } from "./entities";
 import { propertiesOf } from "./fields";
-import { backgroundOf, layersOf } from "./layers";
-import { type LevelJson, type ProjectJson, readLevelJson, readProjectJson } from "./ldtk-json";
+import { backgroundOf, layersOf, objectLayerOf } from "./layers";
+import {
+  type LayerJson,
+  type LevelJson,
+  type ProjectJson,
+  readLevelJson,
+  readProjectJson,
+} from "./ldtk-json";
 import { LevelReading, type ProjectReading } from "./level-reading";
 import { Pictures } from "./pictures";
 import { ProjectTiles } from "./project-tiles";
@@ -55,6 +61,35 @@ function levelProperties(level: LevelReading, place: Properties): Properties {
   };
 }
 
+/** LDtk lists layers from the top down. */
+function stackOf(
+  level: LevelReading,
+  topFirst: readonly LayerJson[],
+): Pick<MapData, "layers" | "objects" | "objectLayers"> {
+  const layers = backgroundOf(level);
+  const objects: MapObject[] = [];
+  const objectLayers: MapObjectLayerData[] = [];
+
+  for (const layer of topFirst.toReversed()) {
+    if (layer.__type !== "Entities") {
+      layers.push(...layersOf(level, layer));
+      continue;
+    }
+
+    const drawn: number[] = [];
+    for (const object of objectsOf(level, layer)) {
+      if (object.symbol) drawn.push(objects.length);
+      objects.push(object);
+    }
+    objectLayers.push(objectLayerOf(level, layer, layers.length, drawn));
+  }
+
+  // A cart must have somewhere to `set` a cell.
+  if (layers.every(({ image }) => image))
+    layers.push({ name: DEFAULT_LAYER_NAME, visible: true, grid: level.emptyGrid() });
+  return { layers, objects, objectLayers };
+}
+
 function readLevel(project: ProjectReading, { name, json: listed, place }: ListedLevel): MapData {
   const { file } = project;
   const path = listed.layerInstances ? undefined : listed.externalRelPath;
@@ -63,13 +98,7 @@ function readLevel(project: ProjectReading, { name, json: listed, place }: Liste
     throw refusal(file, `the level ${quoted(name)} has no layers. Save it again in LDtk`);
 
   const level = new LevelReading(project, json);
-  const bottomFirst = json.layerInstances.toReversed();
-  const layers = [...backgroundOf(level), ...bottomFirst.flatMap((layer) => layersOf(level, layer))];
-  // A cart must have somewhere to `set` a cell.
-  if (layers.every(({ image }) => image))
-    layers.push({ name: DEFAULT_LAYER_NAME, visible: true, grid: level.emptyGrid() });
-
-  const objects = bottomFirst.flatMap((layer) => objectsOf(level, layer));
+  const { layers, objects, objectLayers } = stackOf(level, json.layerInstances);
   const properties = levelProperties(level, place);
   const { width, height, cell, tiles } = level;
   const bounds = { x: 0, y: 0, width: json.pxWid, height: json.pxHei };
@@ -82,7 +111,7 @@ function readLevel(project: ProjectReading, { name, json: listed, place }: Liste
     bounds,
   };
   const symbols = [".", ...tiles.map(({ symbol }) => symbol)];
-  return { width, height, symbols, layers, objects, tiles, layout, properties };
+  return { width, height, symbols, layers, objects, objectLayers, tiles, layout, properties };
 }
 
 /** Every level has the same layers and tilesets, so a warning about one would come again and again. */
