@@ -25,7 +25,7 @@ export const TIMING_GLOBALS = [
   "cancelAnimationFrame",
 ] as const;
 
-/** The names through which a cart may also reach a global. */
+/** The names through which a cart may also reach its promises and timers. */
 export const GLOBAL_OBJECTS = ["globalThis", "window", "self"];
 
 export type EntryPoint = keyof typeof PUBLIC | typeof GLOBALS_MODULE;

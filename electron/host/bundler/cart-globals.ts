@@ -28,7 +28,8 @@ function asMember(name: string): string[] {
 }
 
 const SOURCE = [
-  ...["Math", "Date", "performance"].map((name) => injection(name, name, [name, ...asMember(name)])),
+  // Carts reach the real clock through `self.performance`, to time themselves, so that stays the platform's.
+  ...["Math", "Date", "performance"].map((name) => injection(name, name, [name, `globalThis.${name}`])),
   ...TIMING_GLOBALS.map((name) => injection(name, `__tortuga_${name}`, asMember(name))),
 ].join("\n");
 

@@ -1,5 +1,5 @@
 import { REPLACED_GLOBALS } from "../../../../engine/live/program";
-import { GLOBAL_OBJECTS } from "../../../../engine/loading/entry-points";
+import { GLOBAL_OBJECTS, TIMING_GLOBALS } from "../../../../engine/loading/entry-points";
 import { mark } from "./places";
 import type { Printer } from "./printer";
 import type { Scope, Variable } from "./scopes";
@@ -101,7 +101,8 @@ function printMember(printer: Printer, node: NodeOf<"MemberExpression">): string
   }
 
   const isReplaced = !computed && REPLACED_GLOBALS.some((name) => name === nameOf(property));
-  const isOfGlobals = GLOBAL_OBJECTS.some((name) => isGlobal(printer, object, name));
+  const holders = TIMING_GLOBALS.some((name) => name === nameOf(property)) ? GLOBAL_OBJECTS : ["globalThis"];
+  const isOfGlobals = holders.some((name) => isGlobal(printer, object, name));
   return isReplaced && isOfGlobals ? `$$globals.${nameOf(property)}` : undefined;
 }
 
