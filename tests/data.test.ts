@@ -38,7 +38,7 @@ test("code is checked against each file's own shape", async () => {
     "const all: string[][] = Object.values(talk.lines), byName: Record<string, string[]> = talk.lines;",
     'const text: string = game.assets.data("note"), size: number = game.assets.data(`level${hp}`).size;',
     'foes.push({ name: "eel", hp: 1, gold: null }); talk.lines = { hello: [], bye: [] };',
-    'const { seen, at } = game.storage.get("save"); seen.has(at instanceof Vec);',
+    'const { seen, at } = game.storage.get("save", { seen: new Set<number>(), at: new Vec() }); seen.has(at.x);',
   ];
   const wrong = [
     "console.log(foes[0].hpp);",

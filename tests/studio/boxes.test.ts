@@ -34,6 +34,7 @@ const EDITORS = [
   },
   { kind: "sound", file: "assets/sounds/jump.sfx" },
   { kind: "sound", file: "assets/music/clear.song", outsideFile: /^Octave$/ },
+  { kind: "particles", file: "assets/particles/dust.particles" },
   { kind: "shader", file: "glow.kage", outsideFile: /./ },
 ];
 
@@ -60,7 +61,8 @@ async function typeAccepted(box) {
 }
 
 it("has a row for each kind of asset that can be edited", () => {
-  const editable = Object.keys(ASSET_KINDS).filter(isEditable);
+  // A data file is edited as code is, with no boxes.
+  const editable = Object.keys(ASSET_KINDS).filter((kind) => isEditable(kind) && kind !== "data");
   expect(EDITORS.map(({ kind }) => kind)).toEqual(expect.arrayContaining(editable));
 });
 

@@ -46,8 +46,8 @@ test("no part that may be left out exports a constant", () => {
   );
 });
 
-test("the SIMD kernels come only with a cart that draws pictures", async () => {
-  const kernel = "engine/graphics/blit/kernel.generated.ts";
-  expect(await modulesFor("function drawLine() {} screen.fillRect()")).not.toContain(kernel);
-  expect(await modulesFor("screen.draw(picture)")).toContain(kernel);
+test("the SIMD kernels come only with a cart that draws pictures", () => {
+  const leftOut = (code) => unusedParts({ code, assets: [] }).map(({ name }) => name);
+  expect(leftOut("function drawLine() {} screen.fillRect()")).toContain("SIMD kernels");
+  expect(leftOut("screen.draw(picture)")).not.toContain("SIMD kernels");
 });
