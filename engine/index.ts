@@ -41,6 +41,7 @@ export * from "./geometry/index";
 export type { DistanceField, DistanceOptions } from "./geometry/paths/distance-field";
 export type { FieldOfView, SightOptions } from "./geometry/paths/field-of-view";
 export type { Cell, PathOptions } from "./geometry/paths/ground";
+export type { MapContacts, MoveOptions, Platform } from "./geometry/slopes/platforms";
 export * from "./graphics/index";
 export { Random } from "./math/random";
 export type { Shader, ShaderOptions, UniformValue } from "./shader/shader";

@@ -1,12 +1,8 @@
 import type { MapData, MapObject, MapObjectLayerData, Properties } from "../../base/game-data";
 import { FLIP_DIAGONAL, FLIP_X, FLIP_Y, joinPlaced, splitPlaced } from "../../base/placed-symbol";
 import { unknownName } from "../../base/unknown-name";
-import {
-  type Blocker,
-  type Contacts,
-  type SlideOptions,
-  slide,
-} from "../../geometry/collision/tile-collision";
+import type { ObstacleHit } from "../../geometry/collision/sweep";
+import { type Blocker, checkMove, type SlideOptions, slide } from "../../geometry/collision/tile-collision";
 import { DistanceField, type DistanceOptions } from "../../geometry/paths/distance-field";
 import { FieldOfView, type SightOptions } from "../../geometry/paths/field-of-view";
 import { findPath } from "../../geometry/paths/find-path";
@@ -20,11 +16,20 @@ import {
   SOLID,
 } from "../../geometry/paths/ground";
 import type { Rect } from "../../geometry/rect";
+import { facesOfBox } from "../../geometry/slopes/faces";
+import { firstShapeHit, type SolidGrid } from "../../geometry/slopes/obstacles";
+import {
+  type MapContacts,
+  type MoveOptions,
+  moveAmong,
+  type Platform,
+} from "../../geometry/slopes/platforms";
 import { opacityOf } from "../../graphics/blit/draw-source";
 import type { Area } from "../../graphics/draw-options";
 import type { DrawableLayer, DrawableMap, DrawableObjects } from "../../graphics/drawable-map";
 import type { Point } from "../../math/vec";
 import { EMPTY, MapLayer } from "./map-layer";
+import { MapShapes } from "./map-shapes";
 import { drawableObjects, parallaxOf } from "./object-layers";
 import { OwnTiles } from "./own-tiles";
 import type { Tile } from "./tile";
@@ -62,6 +67,7 @@ export class TileMap implements DrawableMap {
   private readonly own = new OwnTiles();
   private data!: MapData;
   private stack: MapLayer[] = [];
+  private shapesInUse: MapShapes | undefined;
   private readonly drawables = new Map<string | undefined, DrawableLayer[]>();
   private readonly objectDrawables = new Map<MapObjectLayerData, DrawableObjects>();
 
@@ -258,15 +264,22 @@ export class TileMap implements DrawableMap {
 
   /**
    * Moves a box by a velocity, in pixels, and slides it along the "solid" and "one-way" tiles in its way,
-   * at any speed. It changes the box, and zeroes the part of the velocity that was stopped. The map's top
-   * left corner is at 0, 0, and all is open outside it. On an isometric map the box lies on the grid as
-   * seen from above, where a cell is `tileWidth` by `tileHeight`.
+   * at any speed. It walks up and down slopes, and rides on `platforms`. It changes the box, and zeroes the
+   * part of the velocity that was stopped. The map's top left corner is at 0, 0, and all is open outside it.
+   * On an isometric map the box lies on the grid as seen from above, where a cell is `tileWidth` by `tileHeight`.
    *
    * @example
    * velocity.y += 0.25;
    * const onGround = level.moveAndSlide(box, velocity).bottom;
    */
-  moveAndSlide(box: Rect, velocity: Point, options: SlideOptions = {}): Contacts {
+  moveAndSlide<Obstacle extends Platform | Area = Platform>(
+    box: Rect,
+    velocity: Point,
+    options: MoveOptions<Obstacle> = {},
+  ): MapContacts<Obstacle> {
+    checkMove(box, velocity);
+    if (options.platforms || this.hasShapes(options))
+      return moveAmong(this.solids(options), box, velocity, options);
     return slide(this, box, velocity, this.blocker(options));
   }
 
@@ -308,6 +321,38 @@ export class TileMap implements DrawableMap {
       layers.some(
         (layer) => this.kindOf(layer, layer.get(column, row), options) >= (fromAbove ? ONE_WAY : SOLID),
       );
+  }
+
+  /** @internal Without any, whole cells are walked, which is quicker. */
+  hasShapes({ shapes }: SlideOptions): boolean {
+    return this.shapes.hasWadShapes || (shapes === true && this.shapes.hasOwnShapes);
+  }
+
+  /** @internal It is here, so that a game with rays and no maps carries none of it. */
+  firstShapeHit(
+    box: Area,
+    velocity: Point,
+    duration: number,
+    options: SlideOptions,
+  ): ObstacleHit<MapCell> | undefined {
+    return firstShapeHit(this.solids(options), box, velocity, duration);
+  }
+
+  /** @internal */
+  solids(options: SlideOptions): SolidGrid {
+    const { width, height, tileWidth, tileHeight, shapes } = this;
+    const wholeCell = facesOfBox(tileWidth, tileHeight);
+
+    const layers = this.layersOfCells(options).map((layer) => ({
+      cells: layer.grid.cells,
+      solidOf: (value: number) => {
+        const name = layer.symbols[value];
+        const kind = this.kindOf(layer, name, options);
+        const faces = shapes.facesOf(name, options.shapes) ?? wholeCell;
+        return kind === OPEN ? undefined : { faces, isOneWay: kind === ONE_WAY };
+      },
+    }));
+    return { width, height, tileWidth, tileHeight, layers, reach: options.shapes ? shapes.reach : 0 };
   }
 
   /** @internal */
@@ -382,6 +427,7 @@ export class TileMap implements DrawableMap {
   forgetPictures(): void {
     this.drawables.clear();
     this.objectDrawables.clear();
+    this.shapesInUse = undefined;
   }
 
   private objectsToDraw(layer: MapObjectLayerData): DrawableObjects {
@@ -392,22 +438,36 @@ export class TileMap implements DrawableMap {
     return drawable;
   }
 
+  private get shapes(): MapShapes {
+    this.shapesInUse ??= new MapShapes(this.data, this.stack, (symbol) => this.tile(symbol));
+    return this.shapesInUse;
+  }
+
+  private layersOfCells({ layer }: SlideOptions): MapLayer[] {
+    return this.select(layer).filter(({ data }) => !data.image);
+  }
+
   private ground(options: SlideOptions): Ground {
-    const layers = this.select(options.layer)
-      .filter(({ data }) => !data.image)
-      .map((layer) => ({
-        cells: layer.grid.cells,
-        kinds: Uint8Array.from(layer.bareSymbols, (symbol) => this.kindOf(layer, symbol, options)),
-      }));
+    const layers = this.layersOfCells(options).map((layer) => ({
+      cells: layer.grid.cells,
+      kinds: Uint8Array.from(layer.symbols, (name) => this.kindOf(layer, name, options)),
+    }));
     return new Ground(new CellNumbers(this.width, this.height), layers);
   }
 
-  private kindOf(layer: MapLayer, symbol: string, { solid, oneWay, dropThrough }: SlideOptions): number {
-    if (symbol === EMPTY) return OPEN;
+  /** A tile with a shape is solid, unless it is one-way. */
+  private kindOf(
+    layer: MapLayer,
+    name: string,
+    { solid, oneWay, dropThrough, shapes }: SlideOptions,
+  ): number {
+    if (name === EMPTY) return OPEN;
+
+    const { symbol } = splitPlaced(name);
     if (solid?.includes(symbol) || this.flagged(layer, symbol, "solid")) return SOLID;
-    return !dropThrough && (oneWay?.includes(symbol) || this.flagged(layer, symbol, "one-way"))
-      ? ONE_WAY
-      : OPEN;
+    if (oneWay?.includes(symbol) || this.flagged(layer, symbol, "one-way"))
+      return dropThrough ? OPEN : ONE_WAY;
+    return this.shapes.facesOf(name, shapes) ? SOLID : OPEN;
   }
 
   private flagged(layer: MapLayer, symbol: string, flag: string): boolean {

@@ -1,5 +1,5 @@
 import { TIME_SLACK } from "../../base/clock";
-import type { Properties, TileData } from "../../base/game-data";
+import type { Properties, TileData, TileShape } from "../../base/game-data";
 import type { DrawableLayer } from "../../graphics/drawable-map";
 import type { Grid } from "../../graphics/grid";
 import { Surface } from "../../graphics/surface";
@@ -33,6 +33,11 @@ export class Tile extends Surface {
   /** The words that its file gives it: "solid", "one-way", or your own. */
   get flags(): readonly string[] {
     return this.data.flags;
+  }
+
+  /** @internal */
+  get collisionShape(): TileShape | undefined {
+    return this.data.shape;
   }
 
   /** @internal */

@@ -2,7 +2,7 @@ import type { MapCell, TileMap } from "../../console/assets/tile-map";
 import { type Point, Vec } from "../../math/vec";
 import type { Rect } from "../rect";
 import type { ObstacleHit } from "./sweep";
-import { type SlideOptions, slide } from "./tile-collision";
+import { checkMove, type SlideOptions, slide } from "./tile-collision";
 
 /** @internal */
 export function isMap(value: unknown): value is TileMap {
@@ -20,6 +20,9 @@ export function firstCellHit(
   duration: number,
   options: SlideOptions,
 ): ObstacleHit<MapCell> | undefined {
+  checkMove(box, velocity);
+  if (map.hasShapes(options)) return map.firstShapeHit(box, velocity, duration, options);
+
   const blocks = map.blocker(options);
   let target: MapCell | undefined;
 

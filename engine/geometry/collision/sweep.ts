@@ -3,7 +3,7 @@ import { type Point, Vec } from "../../math/vec";
 import { TOUCH } from "../outline/edge";
 import type { Rect, SweepHit } from "../rect";
 import { firstCellHit, isMap } from "./map-hit";
-import type { Contacts, SlideOptions } from "./tile-collision";
+import { type Contacts, checkMove, type SlideOptions } from "./tile-collision";
 
 /** A box that comes to a wall this late has just reached it, however its sums were rounded. */
 const END_OF_MOVE = 0.999_999_999_999;
@@ -78,9 +78,7 @@ function touchingSides(normal: Vec): [box: keyof Contacts, wall: keyof Contacts]
 
 function firstWallHit(box: Rect, velocity: Point, walls: readonly Rect[]): ObstacleHit<Rect> | undefined {
   if (!Array.isArray(walls)) throw new TypeError("A box's obstacles are a list of Rects.");
-  if (!Number.isFinite(box.x + box.y + box.width + box.height + velocity.x + velocity.y)) {
-    throw new RangeError("A box and its velocity must be finite.");
-  }
+  checkMove(box, velocity);
 
   const hits: ObstacleHit<Rect>[] = [];
   for (const target of walls) {

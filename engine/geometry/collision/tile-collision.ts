@@ -1,3 +1,6 @@
+import type { Area } from "../../graphics/draw-options";
+import type { Point } from "../../math/vec";
+
 /** Which sides of a box ran into a tile. A box that stands on the ground has `bottom`. */
 export interface Contacts {
   /** It ran into a wall while moving left. */
@@ -20,6 +23,15 @@ export interface SlideOptions {
   dropThrough?: boolean;
   /** The only layer that counts. Otherwise all do, hidden ones too. */
   layer?: string;
+  /** Lets the collision shapes of a Tiled map's tiles count. Those of the game's own tiles always do. */
+  shapes?: boolean;
+}
+
+/** @internal */
+export function checkMove(box: Area, { x, y }: Point): void {
+  if (!Number.isFinite(box.x + box.y + box.width + box.height + x + y)) {
+    throw new RangeError("A box and its velocity must be finite.");
+  }
 }
 
 /** @internal Whether a cell stops what enters it. */
@@ -106,10 +118,6 @@ export function slide(
   blocks: Blocker,
 ): Contacts {
   const { x, y } = velocity;
-  if (!Number.isFinite(box.x + box.y + box.width + box.height + x + y)) {
-    throw new RangeError("A box and its velocity must be finite.");
-  }
-
   const across = new Travel(box.x, box.width, x, map.tileWidth, map.width);
   const down = new Travel(box.y, box.height, y, map.tileHeight, map.height);
   const isWall = (row: number) => blocks(across.line, row, false);
