@@ -14,6 +14,7 @@ import {
 
 const SIDE = 1024;
 const ASSETS = 2000;
+const SHEET = { columns: 50, rows: 40 };
 /** The type checker goes on starting for some time after the first tab has opened. */
 const SETTLING_MILLISECONDS = 5000;
 
@@ -21,6 +22,38 @@ function vastMap(): string {
   const row = (y: number): string =>
     Array.from({ length: SIDE }, (_, x) => "#=.."[(x * 7 + y * 13 + ((x * y) % 5)) % 4]).join("");
   return Array.from({ length: SIDE }, (_, y) => `${row(y)}\n`).join("");
+}
+
+/** A sheet of 2,000 tiles, and a vast map that uses every one. */
+function tilesetProject(): Record<string, string> {
+  const count = SHEET.columns * SHEET.rows;
+  const letters = Array.from({ length: count }, (_, tile) => String.fromCodePoint(0x4e00 + tile));
+  const rows = (
+    width: number,
+    height: number,
+    indent: string,
+    at: (x: number, y: number) => string,
+  ): string =>
+    Array.from(
+      { length: height },
+      (_, y) => `${indent}${Array.from({ length: width }, (_, x) => at(x, y)).join("")}\n`,
+    ).join("");
+
+  const pixels = rows(SHEET.columns * 8, SHEET.rows * 8, "  ", (x, y) =>
+    (1 + (((x >> 2) * 7 + (y >> 2) * (x >> 3)) % 15)).toString(16),
+  );
+  const legend = letters.map((letter, tile) => `  ${letter}: sheet:${tile}\n`).join("");
+  const cells = rows(SIDE, SIDE, "      ", (x, y) =>
+    (x + y) % 2 ? "." : letters[((y * SIDE + x) >> 1) % count],
+  );
+  return {
+    "main.ts": SPRITE_CART,
+    "game.wad":
+      "sprites: { s0: s0.spr }\ntilesets: { sheet: sheet.tileset }\nbackgrounds: { level: level.map }\n",
+    "s0.spr": spriteFile(0),
+    "sheet.tileset": `format: 1\nsize: 8\ncolumns: ${SHEET.columns}\npixels: |\n${pixels}`,
+    "level.map": `format: 1\nlegend:\n${legend}layers:\n  - rows: |\n${cells}`,
+  };
 }
 
 function openFile(page: Page, name: string): Promise<void> {
@@ -116,6 +149,19 @@ async function vastMapRows({ page }: BenchStudio): Promise<Result[]> {
   return rows;
 }
 
+async function paintingFromSheet({ page }: BenchStudio): Promise<Result> {
+  await openFile(page, "level.map");
+  await page.getByLabel("Map canvas").hover();
+  await page.waitForTimeout(SETTLING_MILLISECONDS);
+  return {
+    work: `painting it, all in view, with a tileset of ${SHEET.columns * SHEET.rows} tiles`,
+    ours: await dragCost(page, "left"),
+    against: FRAME.name,
+    theirs: FRAME.milliseconds,
+    goal: 1,
+  };
+}
+
 async function openLargeProject({ page }: BenchStudio): Promise<Result> {
   await untilPixelChanges(page, 0);
   await openFile(page, "s0.spr");
@@ -156,6 +202,7 @@ export const results: TimedBenchmark = async () => {
       await strokeToPixels(studio),
       ...(await vastMapRows(studio)),
     ])),
+    await withStudio("blank", tilesetProject(), paintingFromSheet),
     await withStudio("blank", manySprites(ASSETS), openLargeProject),
   ];
 };

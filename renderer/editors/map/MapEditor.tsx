@@ -70,9 +70,9 @@ function OpenMap({ path, map }: { path: string; map: MapDocument }): ReactNode {
       overlay={<GameOnMap path={path} />}
       sidebar={
         <>
-          <Minimap session={session} painter={painter} />
           {placesObjects ? <ObjectSection session={session} /> : <TilePalette session={session} />}
           <LayerSection session={session} />
+          <Minimap session={session} painter={painter} />
         </>
       }
     />

@@ -1,11 +1,17 @@
 import { type ReactNode, useLayoutEffect, useRef } from "react";
 import type { Stamp } from "../../parts/drawing/paper";
-import { clipBox } from "../../parts/grids/grids";
+import { type Box, clipBox, crop, grown, type Size } from "../../parts/grids/grids";
 import { legendOf } from "./map-painter";
 import type { MapSession } from "./map-session";
 import { TilePainter } from "./tile-painter";
 
+const NO_SYMBOLS: readonly string[] = [];
+
 let painter: TilePainter | undefined;
+
+function cornerOf(size: Size, side: number): Box {
+  return clipBox({ x: 0, y: 0, width: side, height: side }, size);
+}
 
 interface StampPictureProps {
   session: MapSession;
@@ -17,21 +23,27 @@ interface StampPictureProps {
 /** Tiles as the map shows them. */
 export function StampPicture({ session, stamp, fit }: StampPictureProps): ReactNode {
   const canvas = useRef<HTMLCanvasElement>(null);
-  const cells = clipBox({ x: 0, y: 0, width: fit, height: fit }, stamp.grid);
+  const cells = cornerOf(stamp.grid, fit);
   const room = Math.floor(fit / Math.max(cells.width, cells.height));
   const side = room >= session.tileSize ? room - (room % session.tileSize) : room;
   const [width, height] = [cells.width * side, cells.height * side];
+
+  const { symbols = NO_SYMBOLS, grid } = stamp;
+  const { tiles, tileSize, words, isFullColor } = legendOf(session, symbols);
 
   useLayoutEffect(() => {
     const context = canvas.current?.getContext("2d");
     if (!context) return;
 
+    // An empty border keeps a terrain from joining what lies outside.
+    const shown = cornerOf(grid, fit);
+    const bordered = crop(grid, grown(shown, 1));
+    const legend = { symbols, tiles, tileSize, words, isFullColor };
     context.reset();
     context.imageSmoothingEnabled = false;
     painter ??= new TilePainter();
-    const legend = legendOf(session, stamp.symbols ?? []);
-    painter.draw(context, [stamp.grid], legend, cells, { x: 0, y: 0, width, height });
-  });
+    painter.draw(context, [bordered], legend, { ...shown, x: 1, y: 1 }, { x: 0, y: 0, width, height });
+  }, [grid, fit, symbols, tiles, tileSize, words, isFullColor, width, height]);
 
   return <canvas ref={canvas} className="pixelated" width={width} height={height} />;
 }

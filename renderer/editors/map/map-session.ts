@@ -23,6 +23,8 @@ interface MapView {
   brush?: Stamp;
   /** Markers that were added to the palette, and may not be on the map yet. */
   markers: readonly string[];
+  /** The tileset that the palette shows. Until one is chosen, and after a pick, that of the brush. */
+  source?: string;
   /** Whether the brush lays one of its tiles at random in each cell. */
   scatters?: boolean;
   /** The share of cells that scattering paints. All, until it is chosen. */
@@ -139,7 +141,10 @@ export function mapPaper(session: MapSession): Paper<MapDocument> {
     write: (asset, grid) => withLayerGrid(asset, layer, grid),
     reveal: () => mapViews.set(path, { layer }),
     brush: (button) => (button === "left" ? brush : stampOf([[EMPTY_SYMBOL]])),
-    pick: (stamp) => takeBrush(path, stamp),
+    pick(stamp) {
+      takeBrush(path, stamp);
+      if (stamp.grid.cells.some(Boolean)) mapViews.set(path, { source: undefined });
+    },
     adopt: adoptStamp,
     release: ({ symbols }, grid) => ({ grid, symbols }),
   };
