@@ -2,7 +2,7 @@
 import { counted } from "../../problems/wording";
 import { splitCells } from "../map/symbols";
 import type { CodeString } from "./code-strings";
-import { objectWords, symbolCounts } from "./map-links";
+import { isOfTileset, objectWords, symbolCounts } from "./map-links";
 import { meanings } from "./meanings";
 import { spriteLinks } from "./particle-links";
 import { type AssetName, type ProjectIndex, type Use, useAt } from "./project-index";
@@ -21,6 +21,7 @@ export function groupOf(file: string, context: string): string {
 /** Whether a string holds the name. A list of symbols holds each of its characters. */
 export function holds({ value, role }: CodeString, { kind, name }: AssetName): boolean {
   if (role === "import") return false;
+  if (kind === "tileset" && isOfTileset(value, name)) return true;
   return (
     value === name || (kind === "tile" && role === "letters" && [...splitCells(value, 256)].includes(name))
   );
@@ -40,9 +41,11 @@ function iconUses(index: ProjectIndex, { kind, name }: AssetName): AssetUse[] {
   return use ? [use] : [];
 }
 
-function cellUses(index: ProjectIndex, symbol: string): AssetUse[] {
+function cellUses(index: ProjectIndex, { kind, name }: AssetName): AssetUse[] {
   return index.maps().flatMap(({ path, map }) => {
-    const cells = map && symbolCounts(map).get(symbol);
+    const cells = [...(map ? symbolCounts(map) : [])]
+      .filter(([symbol]) => (kind === "tile" ? symbol === name : isOfTileset(symbol, name)))
+      .reduce((sum, [, count]) => sum + count, 0);
     return cells ? { file: path, excerpt: counted(cells, "cell") } : [];
   });
 }
@@ -61,7 +64,9 @@ export function assetUses(index: ProjectIndex, asset: AssetName): AssetUse[] {
 
       const { role, context, start } = string;
       const use = useAt(path, index.text(path), start);
-      if (role === "asset") return context === kind ? use : [];
+      const isOfSheet = kind === "tileset" && string.value !== name;
+      if (role === "asset") return context === (isOfSheet ? "tile" : kind) ? use : [];
+      if (isOfSheet) return { ...use, doubt: { group: groupOf(path, context), isLikely: true } };
 
       const isSymbol =
         kind === "tile" &&
@@ -85,7 +90,7 @@ export function assetUses(index: ProjectIndex, asset: AssetName): AssetUse[] {
 
   return [
     ...iconUses(index, asset),
-    ...(kind === "tile" ? cellUses(index, name) : []),
+    ...(kind === "tile" || kind === "tileset" ? cellUses(index, asset) : []),
     ...(kind === "sprite" ? spriteLinks(index) : []).flatMap(({ sprite, use }) =>
       sprite === name ? use : [],
     ),

@@ -1,6 +1,7 @@
 // References that lead nowhere. A missing file is reported by whatever tries to read it; these are the others.
 // They are warnings, since the code that holds one may never run.
 import type { AssetKind } from "../../base/game-data";
+import { splitSheetSymbol } from "../../console/assets/sheet-tiles";
 import type { Problem } from "../../problems/problem";
 import { counted, quoted, suggestion } from "../../problems/wording";
 import { ALL_KINDS } from "../assets/asset-kinds";
@@ -13,6 +14,7 @@ import { symbolCounts } from "./map-links";
 import { meanings } from "./meanings";
 import { spriteLinks } from "./particle-links";
 import { type ProjectIndex, type Use, useAt } from "./project-index";
+import { isOfListedTileset, whyNotOnSheet } from "./sheet-links";
 
 function warning({ file, line, column }: Omit<Use, "excerpt">, message: string): Problem {
   return { severity: "warning", file, line, column, message };
@@ -47,6 +49,10 @@ function namesInCode(index: ProjectIndex, cart: readonly string[]): Problem[] {
     index.code(path).strings.flatMap((string) => {
       const [kind, { role, value, start }] = [kindOf(string), string];
       if (!kind || index.names(kind).includes(value.normalize()) || isProse(path, string, kind)) return [];
+      if (kind === "tile" && isOfListedTileset(index, value)) {
+        const lack = whyNotOnSheet(index, value);
+        return lack ? warning(useAt(path, index.text(path), start), `${lack}. Name one that it has`) : [];
+      }
 
       const cause =
         role === "asset" ? `the wad has no ${kind}` : `this seems to name a ${kind}, but the wad has none`;
@@ -66,14 +72,33 @@ function symbolsInMaps(index: ProjectIndex, cart: readonly string[]): Problem[] 
         .strings.some((string) => string.role !== "asset" && holds(string, { kind: "tile", name })),
     );
 
-  return index.maps().flatMap(({ path, map, isListed }) =>
-    [...(map && isListed ? symbolCounts(map) : [])].flatMap(([symbol, cells]) => {
-      if (tiles.has(symbol) || isMarker(symbol)) return [];
+  return index.maps().flatMap(({ path, map, isListed }) => {
+    const lostSheets = new Set<string>();
+    return [...(map && isListed ? symbolCounts(map) : [])].flatMap(([symbol, cells]) => {
+      if (tiles.has(symbol)) return [];
+      if (isOfListedTileset(index, symbol)) {
+        const lack = whyNotOnSheet(index, symbol);
+        return lack
+          ? warning({ file: path }, `${lack}, which is in ${counted(cells, "cell")}. Paint over them`)
+          : [];
+      }
+
+      // One warning stands for all the tiles of a tileset that is gone.
+      const sheet = splitSheetSymbol(symbol)?.name;
+      if ((sheet !== undefined && lostSheets.has(sheet)) || isMarker(symbol)) return [];
+      if (sheet !== undefined) {
+        lostSheets.add(sheet);
+        const advice = mend(sheet, index.names("tileset"));
+        return warning(
+          { file: path },
+          `it has tiles such as ${quoted(symbol)}, but the wad has no tileset called ${quoted(sheet)}. ${advice}`,
+        );
+      }
 
       const message = `${quoted(symbol)} is in ${counted(cells, "cell")}, but no tile has that symbol and the code does not name it as a marker. Give it a tile, or look for it with map.find(${JSON.stringify(symbol)})`;
       return warning({ file: path }, message);
-    }),
-  );
+    });
+  });
 }
 
 function spritesInEffects(index: ProjectIndex): Problem[] {

@@ -12,7 +12,7 @@ import { readCodeStrings, respelt } from "./code-strings";
 import { readDataStrings, respeltInData } from "./data-strings";
 import { foreignAfterMove, mayHaveForeignLinks } from "./foreign-links";
 import { codeAfterMove } from "./imports";
-import { mapAfterRename, symbolCounts } from "./map-links";
+import { mapAfterRename, sheetPrefix, symbolCounts } from "./map-links";
 import { effectAfterRename, isEffectFile } from "./particle-links";
 import { type AssetName, isCode, isWad, type ProjectIndex } from "./project-index";
 import { wadAfterMove, wadAfterRemoval } from "./wad-links";
@@ -75,10 +75,11 @@ export function complainOfRename(
   { kind, name }: AssetName,
   to: string,
 ): string | undefined {
-  if (kind !== "tile" || to === name) return undefined;
+  if ((kind !== "tile" && kind !== "tileset") || to === name) return undefined;
 
   const broken = index.maps().find(({ map, isListed }) => isListed && !map);
   if (broken) return `${broken.path} cannot be read, so it could not follow. Mend it first.`;
+  if (kind === "tileset") return undefined;
 
   const marked = index.maps().find(({ map }) => map && symbolCounts(map).has(to));
   const isTile = index.names("tile").includes(to);
@@ -100,11 +101,16 @@ export function followRename(
   const isIcon = assetUses(index, asset).some(({ file }) => file === wadPath);
   const maps = new Set(index.maps().map(({ path }) => path));
 
+  /** The name, or the symbol of one of a tileset's tiles, as it must become. */
+  const renamed = (value: string): string => (kind === "tileset" ? to + value.slice(name.length) : to);
+
   function inCode(text: string, path: string): string {
     const edits = readCodeStrings(text).strings.flatMap((string) => {
       const { role, context, value } = string;
-      const follows = role === "asset" ? context === kind : groups.has(groupOf(path, context));
+      const method = kind === "tileset" && value !== name ? "tile" : kind;
+      const follows = role === "asset" ? context === method : groups.has(groupOf(path, context));
       if (!follows || !holds(string, asset)) return [];
+      if (kind === "tileset") return respelt(string, renamed(value));
 
       const letters = value === name ? [name] : [...splitCells(value, 256)];
       return respelt(string, letters.map((each) => (each === name ? to : each)).join(""));
@@ -118,7 +124,7 @@ export function followRename(
     );
     return applyEdits(
       text,
-      following.map((string) => respeltInData(text, path, string, to)),
+      following.map((string) => respeltInData(text, path, string, renamed(string.value))),
     );
   }
 
@@ -126,17 +132,22 @@ export function followRename(
     if (isCode(path)) return inCode(text, path);
     if (index.dataPaths().includes(path)) return inData(text, path);
     if (path === wadPath) {
-      const renamed = renameWadAsset(text, kind, name, to);
-      if (kind === "font") return withFallbackChanged(renamed, path, name, to);
-      return isIcon && parseWad(text, path).wad.settings.icon === name
-        ? setWadSetting(renamed, "icon", to)
-        : renamed;
+      const wad = renameWadAsset(text, kind, name, to);
+      if (kind === "font") return withFallbackChanged(wad, path, name, to);
+      return isIcon && parseWad(text, path).wad.settings.icon === name ? setWadSetting(wad, "icon", to) : wad;
     }
 
     if (path.endsWith(REPLAY_EXTENSION)) return kind === "map" ? replayAfterRename(text, name, to) : text;
     if (isEffectFile(index, path)) return kind === "sprite" ? effectAfterRename(text, path, name, to) : text;
 
     const follows = (context: string): boolean => groups.has(groupOf(path, context));
+    if (kind === "tileset" && maps.has(path))
+      return mapAfterRename(text, path, {
+        from: sheetPrefix(name),
+        to: sheetPrefix(to),
+        cells: true,
+        follows,
+      });
     return maps.has(path)
       ? mapAfterRename(text, path, { from: name, to, cells: kind === "tile", follows })
       : text;

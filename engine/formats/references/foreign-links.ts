@@ -1,9 +1,13 @@
-// The paths in other programs' text files: Tiled's maps, tilesets and templates, LDtk's projects and levels,
+// The path of a tileset's image, and those in other programs' text files: Tiled's maps, tilesets and templates, LDtk's projects and levels,
 // Aseprite's sheets, and BMFont's pages. They are found and replaced as text, so the rest of such a file stays byte for byte as it was saved.
-import { applyEdits } from "../../problems/source";
+import { collectProblems } from "../../problems/problem";
+import { applyEdits, Source } from "../../problems/source";
 import { relativePath, splitPath } from "../files/paths";
 import { isWithin, movedPath } from "../files/project-paths";
 import { locateAsset, type ProjectFiles } from "../project/project-files";
+import { foldKey } from "../yaml/fields";
+import { spell } from "../yaml/splice";
+import { readYaml } from "../yaml/tree";
 
 export interface ForeignLink {
   /** The project's file that it leads to. */
@@ -24,7 +28,7 @@ const TILED_OR_ASEPRITE = /"(tilewidth|meta)"\s*:|"type"\s*:\s*"template"/;
 const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
 
 export function mayHaveForeignLinks(path: string): boolean {
-  return /\.(tmx|tsx|tx|tmj|tsj|tj|json|xml|fnt|ldtkl?)$/i.test(path);
+  return /\.(tmx|tsx|tx|tileset|tmj|tsj|tj|json|xml|fnt|ldtkl?)$/i.test(path);
 }
 
 /** The file that paths are written from. LDtk keeps levels in a folder that is named after their project. */
@@ -51,8 +55,25 @@ function encoded(path: string, xml: boolean): string {
   );
 }
 
+const isTileset = (file: string): boolean => /\.tileset$/i.test(file);
+
+/** YAML may need other quotes for another path, so this link takes in any that it has. */
+function imageLinks(text: string, file: string, files: ProjectFiles): ForeignLink[] {
+  const root = /\bimage["']?\s*:/i.test(text)
+    ? collectProblems([], () => readYaml(new Source(text, file)))
+    : undefined;
+  const image =
+    root?.type === "mapping"
+      ? root.entries.find(({ key }) => foldKey(key.value) === "image")?.value
+      : undefined;
+  const path = image?.type === "text" && locateAsset({ path: image.value }, file, files).path;
+  return path ? [{ path, start: image.start, end: image.end }] : [];
+}
+
 /** Only those that lead to a file. The file's own reader reports the others. */
 export function foreignLinks(text: string, file: string, files: ProjectFiles): ForeignLink[] {
+  if (isTileset(file)) return imageLinks(text, file, files);
+
   const xml = isXml(text);
   const isFont = BMFONT.test(text);
   const isLdtk = !xml && LDTK.test(text);
@@ -80,6 +101,8 @@ export function foreignAfterMove(
     if (!isWithin(path, from) && !isWithin(originOf(file), from)) return [];
 
     const written = relativePath(movedPath(path, from, to), movedPath(originOf(file), from, to));
+    if (isTileset(file)) return { start, end, text: spell(written) };
+
     const isRight = written === decoded(text.slice(start, end), isXml(text));
     return isRight ? [] : { start, end, text: encoded(written, isXml(text)) };
   });

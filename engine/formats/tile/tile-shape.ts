@@ -51,3 +51,10 @@ export function shapeYaml(shape: TileShape | undefined): string | YAMLSeq | unde
   const polygons = (shape ?? []).map((corners) => corners.map(({ x, y }) => `${x},${y}`).join(" "));
   return polygons.length > 1 ? list(polygons) : polygons[0];
 }
+
+/** The shape of a tile whose side goes `from` one length `to` another, to a hundredth of a pixel. */
+export function scaledShape(shape: TileShape, from: number, to: number): TileShape {
+  const scaled = (length: number): number =>
+    Math.min(to, Math.max(0, Math.round((100 * length * to) / from) / 100));
+  return shape.map((corners) => corners.map(({ x, y }) => ({ x: scaled(x), y: scaled(y) })));
+}

@@ -16,7 +16,7 @@ export const EDITORS: Record<
   text: onDemand(() => afterFirstFrame().then(() => import("../../editors/code/CodeEditor")), LOADING),
   sprite: onDemand(() => import("../../editors/spritely/Spritely"), LOADING),
   tile: onDemand(() => import("../../editors/tile/TileEditor"), LOADING),
-  tileset: onDemand(() => import("../../editors/code/CodeEditor"), LOADING),
+  tileset: onDemand(() => import("../../editors/tileset/TilesetEditor"), LOADING),
   map: onDemand(() => import("../../editors/map/MapEditor"), LOADING),
   shader: onDemand(() => import("../../editors/shader/ShaderPlayground"), LOADING),
   sound: onDemand(() => import("../../editors/sound/SoundEditor"), LOADING),

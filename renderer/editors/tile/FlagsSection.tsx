@@ -5,23 +5,26 @@ import { Checkbox } from "../../base/ui/Field";
 import { askText } from "../../base/ui/questions";
 import { useTileSet } from "../../parts/pictures/tile-set";
 import { Section } from "../../parts/sidebar/Section";
-import { editTile, type TileSession } from "./tile-session";
 
 const KNOWN = new Map([
   ["solid", "Solid"],
   ["one-way", "One-way"],
 ]);
 
-/** The flags that the engine knows, and any that a tile of this game has. */
-export function FlagsSection({ session }: { session: TileSession }): ReactNode {
-  const { tile } = session;
-  const inUse = [...useTileSet().values()].flatMap(({ flags }) => flags);
-  const offered = [...new Set([...KNOWN.keys(), ...[...inUse, ...tile.flags].sort()])];
+interface FlagsSectionProps {
+  flags: readonly string[];
+  setFlag(flag: string, on: boolean): void;
+}
 
-  function setFlag(flag: string, on: boolean): void {
-    const others = tile.flags.filter((other) => other !== flag);
-    editTile(session, "Set flag", { ...tile, flags: on ? [...others, flag] : others });
-  }
+export function withFlag(flags: readonly string[], flag: string, on: boolean): string[] {
+  const others = flags.filter((other) => other !== flag);
+  return on ? [...others, flag] : others;
+}
+
+/** The flags that the engine knows, and any that a tile of this game has. */
+export function FlagsSection({ flags, setFlag }: FlagsSectionProps): ReactNode {
+  const inUse = [...useTileSet().values()].flatMap((tile) => tile.flags);
+  const offered = [...new Set([...KNOWN.keys(), ...[...inUse, ...flags].sort()])];
 
   async function addFlag(): Promise<void> {
     const complain = (word: string) =>
@@ -45,7 +48,7 @@ export function FlagsSection({ session }: { session: TileSession }): ReactNode {
           <Checkbox
             key={flag}
             label={KNOWN.get(flag) ?? flag}
-            checked={tile.flags.includes(flag)}
+            checked={flags.includes(flag)}
             onChange={(on) => setFlag(flag, on)}
           />
         ))}

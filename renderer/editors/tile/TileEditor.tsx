@@ -3,6 +3,7 @@ import "./tile-editor.css";
 import { LayoutGrid, Scaling, Tag } from "lucide-react";
 import type { ReactNode } from "react";
 import { LIMITS } from "../../../engine/formats/files/limits";
+import { scaledShape } from "../../../engine/formats/tile/tile-shape";
 import { CommandButton } from "../../base/commands/CommandButton";
 import type { Command } from "../../base/commands/registry";
 import { usePreferences } from "../../base/preferences/store";
@@ -16,12 +17,14 @@ import { desks } from "../../parts/drawing/paper";
 import { askResize } from "../../parts/drawing/ResizeDialog";
 import { mapCels, resized } from "../../parts/drawing/resizing";
 import { cellAt } from "../../parts/grids/grids";
+import { GridPicture } from "../../parts/pictures/Picture";
 import { ColorSection } from "../../parts/pixels/ColorSection";
 import { FrameStrip } from "../../parts/pixels/FrameStrip";
 import { HexSection } from "../../parts/pixels/HexSection";
 import { paintOnionSkin } from "../../parts/pixels/onion-skin";
 import { paintPixels } from "../../parts/pixels/pixel-paper";
-import { FlagsSection } from "./FlagsSection";
+import { FlagsSection, withFlag } from "./FlagsSection";
+import { ShapeSection } from "./ShapeSection";
 import { TerrainSection } from "./TerrainSection";
 import { TilePreview } from "./TilePreview";
 import { TileSheet } from "./TileSheet";
@@ -45,6 +48,7 @@ function tileCommands(session: TileSession): Command[] {
     editTile(session, "Resize", {
       ...tile,
       size: resizing.width,
+      ...(tile.shape && { shape: scaledShape(tile.shape, tile.size, resizing.width) }),
       frames: mapCels(tile.frames, (cel) => resized(cel, resizing)),
     });
     desks.set(path, { selection: undefined });
@@ -111,8 +115,22 @@ export default function TileEditor({ path }: { path: string }): ReactNode {
         <>
           <ColorSection />
           <TilePreview tile={tile} />
-          <FlagsSection session={session} />
+          <FlagsSection
+            flags={tile.flags}
+            setFlag={(flag, on) =>
+              editTile(session, "Set flag", { ...tile, flags: withFlag(tile.flags, flag, on) })
+            }
+          />
           <TerrainSection session={session} />
+          <ShapeSection
+            size={tile.size}
+            shape={tile.shape}
+            picture={<GridPicture grid={picture} />}
+            onChange={(shape) => {
+              const { shape: _, ...shapeless } = tile;
+              editTile(session, "Change shape", { ...shapeless, ...(shape && { shape }) });
+            }}
+          />
           <HexSection paper={paper} grid={picture} />
         </>
       }

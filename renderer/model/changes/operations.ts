@@ -1,4 +1,5 @@
 // Making, moving and deleting files, and renaming assets. Each is one change on disk, with all that refers to them.
+
 import { base64Of } from "../../../engine/base/base64";
 import { printDocument } from "../../../engine/formats/assets/asset-formats";
 import type { AssetDocument } from "../../../engine/formats/document/documents";
@@ -12,6 +13,7 @@ import {
   followRemoval,
   followRename,
 } from "../../../engine/formats/references/following";
+import { sheetPrefix } from "../../../engine/formats/references/map-links";
 import type { AssetName } from "../../../engine/formats/references/project-index";
 import { framesFolder, REPLAY_EXTENSION } from "../../../engine/formats/replay/replay-checks";
 import { setWadAsset, setWadAssetSettings } from "../../../engine/formats/wad/wad-edit";
@@ -168,7 +170,9 @@ export function renameAsset(
     const complaint = complainOfRename(index, asset, to);
     if (complaint) throw new Error(complaint);
 
-    const effect = asset.kind === "tile" ? symbolRename(asset.name, to) : undefined;
+    const ofSheet =
+      asset.kind === "tileset" ? symbolRename(sheetPrefix(asset.name), sheetPrefix(to)) : undefined;
+    const effect = asset.kind === "tile" ? symbolRename(asset.name, to) : ofSheet;
     const label = `Rename the ${asset.kind} ${asset.name}`;
     return changeOnDisk({
       label,
