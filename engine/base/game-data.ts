@@ -157,11 +157,23 @@ export interface MapTileData {
   readonly frames: readonly { duration: number; picture: PictureData }[];
 }
 
+/** How every other row or column is shifted by half a cell, in a map of hexagons or of staggered diamonds. */
+export interface Stagger {
+  /** With "x" columns are shifted down, and with "y" rows are shifted right. */
+  readonly axis: "x" | "y";
+  /** Which of them are shifted, counting from 0. */
+  readonly index: "odd" | "even";
+  readonly hexagonal: boolean;
+  /** The length of a hexagon's sides that run along the axis, in pixels. It is 0 for a diamond. */
+  readonly side: number;
+}
+
 /** How the cells lie in a map that does not follow the game's tile size. */
 export interface MapLayout {
   readonly tileWidth: number;
   readonly tileHeight: number;
   readonly isometric: boolean;
+  readonly stagger?: Stagger;
   /** Whether a row is drawn from its right end, and whether the bottom row is drawn first. */
   readonly leftwards: boolean;
   readonly upwards: boolean;

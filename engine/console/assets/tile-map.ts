@@ -1,5 +1,6 @@
 import type { MapData, MapObject, MapObjectLayerData, Properties } from "../../base/game-data";
 import { FLIP_DIAGONAL, FLIP_X, FLIP_Y, joinPlaced, splitPlaced } from "../../base/placed-symbol";
+import { isStaggered, staggeredCell, staggeredPoint, staggeredSize } from "../../base/staggered-grid";
 import { unknownName } from "../../base/unknown-name";
 import type { ObstacleHit } from "../../geometry/collision/sweep";
 import { type Blocker, checkMove, type SlideOptions, slide } from "../../geometry/collision/tile-collision";
@@ -59,7 +60,7 @@ export interface TileFlips {
 /**
  * Layers of symbols, and the objects placed on them. Draw it with `screen.drawMap`.
  * Columns and rows are floored, so `level.get(x / level.tileWidth, y / level.tileHeight)` reads under a point.
- * An isometric map needs `cellAt` for that.
+ * An isometric, staggered or hexagonal map needs `cellAt` for that.
  */
 export class TileMap implements DrawableMap {
   private readonly tiles: Pick<ReadonlyMap<string, Tile>, "get">;
@@ -104,6 +105,9 @@ export class TileMap implements DrawableMap {
 
   /** The area that it covers when it is drawn at 0, 0, in pixels. */
   get bounds(): Area {
+    const { layout } = this.data;
+    if (isStaggered(layout)) return { x: 0, y: 0, ...staggeredSize(layout, this.width, this.height) };
+
     const width = this.pointAt(this.width, 0).x;
     return { x: 0, y: 0, width, height: this.pointAt(this.width, this.height).y };
   }
@@ -150,12 +154,16 @@ export class TileMap implements DrawableMap {
 
   /**
    * Where a place on the grid is drawn, in pixels from the map's top left corner. Whole numbers give a
-   * cell's top left corner, or the top of its diamond.
+   * cell's top left corner, or the top of its diamond on an isometric map. On a staggered or hexagonal map
+   * they give the top left corner of the box around the cell.
    *
    * @example
    * const centre = level.pointAt(column + 0.5, row + 0.5);
    */
   pointAt(column: number, row: number): { x: number; y: number } {
+    const { layout } = this.data;
+    if (isStaggered(layout)) return staggeredPoint(layout, column, row);
+
     const across = this.isometric ? (column - row + this.height) / 2 : column;
     const down = this.isometric ? (column + row) / 2 : row;
     return { x: across * this.tileWidth, y: down * this.tileHeight };
@@ -168,6 +176,9 @@ export class TileMap implements DrawableMap {
    * const { column, row } = level.cellAt(input.mouse.x, input.mouse.y);
    */
   cellAt(x: number, y: number): { column: number; row: number } {
+    const { layout } = this.data;
+    if (isStaggered(layout)) return staggeredCell(layout, x, y);
+
     const across = x / this.tileWidth;
     const down = y / this.tileHeight;
     if (!this.isometric) return { column: across, row: down };
@@ -277,6 +288,7 @@ export class TileMap implements DrawableMap {
     velocity: Point,
     options: MoveOptions<Obstacle> = {},
   ): MapContacts<Obstacle> {
+    this.needSquareCells("moveAndSlide");
     checkMove(box, velocity);
     if (options.platforms || this.hasShapes(options))
       return moveAmong(this.solids(options), box, velocity, options);
@@ -285,7 +297,7 @@ export class TileMap implements DrawableMap {
 
   /**
    * The cheapest way from one cell to another: the cells after `from`, up to and with `to`. It is undefined
-   * if there is no way. Steps go in four directions unless `diagonal` is set.
+   * if there is no way. Steps go in four directions unless `diagonal` is set, or in six among hexagons.
    *
    * @example
    * const path = level.findPath(level.cellAt(x, y), { column: 10, row: 4 }) ?? [];
@@ -311,11 +323,13 @@ export class TileMap implements DrawableMap {
    * const isSeen = level.fieldOfView(level.cellAt(x, y), 6).has({ column, row });
    */
   fieldOfView(from: Cell, radius: number, options: SightOptions = {}): FieldOfView {
+    this.needSquareCells("fieldOfView");
     return new FieldOfView(this.ground(options), from, radius, options);
   }
 
   /** @internal */
   blocker(options: SlideOptions): Blocker {
+    this.needSquareCells("A ray or a moving box");
     const layers = this.select(options.layer);
     return (column, row, fromAbove) =>
       layers.some(
@@ -340,6 +354,7 @@ export class TileMap implements DrawableMap {
 
   /** @internal */
   solids(options: SlideOptions): SolidGrid {
+    this.needSquareCells("A ray or a moving box");
     const { width, height, tileWidth, tileHeight, shapes } = this;
     const wholeCell = facesOfBox(tileWidth, tileHeight);
 
@@ -447,12 +462,21 @@ export class TileMap implements DrawableMap {
     return this.select(layer).filter(({ data }) => !data.image);
   }
 
+  private needSquareCells(user: string): void {
+    const stagger = this.data.layout?.stagger;
+    if (!stagger) return;
+
+    throw new RangeError(
+      `${user} needs cells in straight rows and columns, and this map is ${stagger.hexagonal ? "hexagonal" : "staggered"}. Use cellAt with hasFlag, findPath or distanceField.`,
+    );
+  }
+
   private ground(options: SlideOptions): Ground {
     const layers = this.layersOfCells(options).map((layer) => ({
       cells: layer.grid.cells,
       kinds: Uint8Array.from(layer.symbols, (name) => this.kindOf(layer, name, options)),
     }));
-    return new Ground(new CellNumbers(this.width, this.height), layers);
+    return new Ground(new CellNumbers(this.width, this.height), layers, this.data.layout?.stagger);
   }
 
   /** A tile with a shape is solid, unless it is one-way. */

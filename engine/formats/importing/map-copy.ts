@@ -15,6 +15,11 @@ function cellSize({ layout }: MapData): number {
   if (!layout || layout.isometric) {
     throw new RangeError("The map editor has no isometric maps. Go on editing this one in Tiled.");
   }
+  if (layout.stagger)
+    throw new RangeError(
+      "The map editor has no hexagonal or staggered maps. Go on editing this one in Tiled.",
+    );
+
   const { tileWidth, tileHeight } = layout;
   if (tileWidth !== tileHeight || tileWidth > LIMITS.spriteSide) {
     throw new RangeError(

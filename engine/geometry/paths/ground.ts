@@ -1,4 +1,5 @@
 // A map as one who walks on it from cell to cell sees it.
+import type { Stagger } from "../../base/game-data";
 import type { SlideOptions } from "../collision/tile-collision";
 
 /** A place on a map's grid. Where one is given, fractions are dropped, so `map.cellAt(x, y)` serves. */
@@ -11,7 +12,10 @@ export interface Cell {
 
 /** Where a path may go. Whatever stops `moveAndSlide` stops a path, and a path never leaves the map. */
 export interface PathOptions extends SlideOptions {
-  /** Allows diagonal steps, which cost √2 times as much. A path never cuts the corner of a solid cell. */
+  /**
+   * Allows diagonal steps, which cost √2 times as much. A path never cuts the corner of a solid cell.
+   * A hexagon has six neighbours either way.
+   */
   diagonal?: boolean;
   /**
    * What it costs to step into a cell: 1 for ordinary ground, more for slow ground, and Infinity for a cell
@@ -66,6 +70,7 @@ export class Ground {
   constructor(
     readonly grid: CellNumbers,
     private readonly layers: readonly GroundLayer[],
+    readonly stagger?: Stagger,
   ) {}
 
   kindOf(cell: number): number {

@@ -1,10 +1,7 @@
 // The cheapest ways across a grid: A* towards one cell, and Dijkstra's search outwards from several.
 import { Frontier } from "./frontier";
 import { type Ground, ONE_WAY, type PathOptions, SOLID } from "./ground";
-
-/** The four straight steps, and then the diagonals. */
-const ACROSS = [1, 0, -1, 0, 1, -1, -1, 1];
-const DOWN = [0, 1, 0, -1, 1, 1, -1, -1];
+import { type Step, type Steps, stepsFor } from "./steps";
 
 // What is known of a cell, as bits above its kind.
 const KIND = 3;
@@ -38,6 +35,7 @@ export class Notes {
 export class Search {
   private readonly frontier = new Frontier();
   private readonly costs?: Float64Array;
+  private readonly steps: Steps;
   private goal = -1;
   private goalColumn = 0;
   private goalRow = 0;
@@ -48,6 +46,7 @@ export class Search {
     private readonly notes: Notes,
   ) {
     this.costs = options.cost && notes.costs;
+    this.steps = stepsFor(ground.stagger, options.diagonal);
   }
 
   /** Links lead back from the goal to the start, which may be left even if it is solid. */
@@ -76,10 +75,9 @@ export class Search {
   }
 
   private spread(limit: number): void {
-    const { frontier, goal, costs } = this;
+    const { frontier, goal, costs, steps, goalColumn, goalRow } = this;
     const { width, height } = this.ground.grid;
     const { state, distances, links } = this.notes;
-    const steps = this.options.diagonal ? 8 : 4;
     const isBackwards = goal < 0;
 
     while (frontier.size > 0) {
@@ -92,38 +90,42 @@ export class Search {
       const row = (cell / width) | 0;
       const column = cell - row * width;
 
-      for (let step = 0; step < steps; step++) {
-        const x = column + ACROSS[step];
-        const y = row + DOWN[step];
+      for (const step of steps.from(column, row)) {
+        const x = column + step.across;
+        const y = row + step.down;
         if (x < 0 || y < 0 || x >= width || y >= height) continue;
 
         const next = y * width + x;
         if (state[next] & SETTLED || this.kindOf(next) === SOLID) continue;
 
         const entered = isBackwards ? cell : next;
-        const descends = isBackwards ? y < row : y > row;
+        const descends = isBackwards ? step.fall < 0 : step.fall > 0;
         if (descends && (state[entered] & KIND) === ONE_WAY) continue;
-        if (step >= 4 && this.cutsCorner(row * width + x, y * width + column, descends)) continue;
+        if (step.between && this.cutsCorner(column, row, step, descends)) continue;
 
-        const distance = distances[cell] + (costs ? costs[entered] : 1) * (step < 4 ? 1 : Math.SQRT2);
+        const distance = distances[cell] + (costs ? costs[entered] : 1) * (step.between ? Math.SQRT2 : 1);
         if (distance >= distances[next] || distance > limit) continue;
 
         distances[next] = distance;
         links[next] = cell;
-        frontier.add(next, isBackwards ? distance : distance + this.leastToGoal(x, y));
+        frontier.add(next, isBackwards ? distance : distance + steps.least(x, y, goalColumn, goalRow));
       }
     }
   }
 
-  private cutsCorner(one: number, other: number, descends: boolean): boolean {
-    const [upper, lower] = one < other ? [one, other] : [other, one];
-    return this.kindOf(upper) === SOLID || this.kindOf(lower) >= (descends ? ONE_WAY : SOLID);
-  }
+  /** On the way down, a one-way cell is in the way too, unless it lies beside the upper of the two cells. */
+  private cutsCorner(column: number, row: number, step: Step, descends: boolean): boolean {
+    const { width, height } = this.ground.grid;
 
-  private leastToGoal(column: number, row: number): number {
-    const across = Math.abs(column - this.goalColumn);
-    const down = Math.abs(row - this.goalRow);
-    return across + down - (this.options.diagonal ? (2 - Math.SQRT2) * Math.min(across, down) : 0);
+    for (const { across, down } of step.between ?? []) {
+      const x = column + across;
+      const y = row + down;
+      if (x < 0 || y < 0 || x >= width || y >= height) continue;
+
+      const isLower = this.ground.stagger !== undefined || down === Math.max(step.down, 0);
+      if (this.kindOf(y * width + x) >= (descends && isLower ? ONE_WAY : SOLID)) return true;
+    }
+    return false;
   }
 
   private kindOf(cell: number): number {

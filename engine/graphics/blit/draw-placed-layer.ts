@@ -1,3 +1,4 @@
+import { isStaggered, type StaggeredCells, shiftOf, stepsOf } from "../../base/staggered-grid";
 import { type DrawableLayer, type Placement, pictureAt } from "../drawable-map";
 import type { Pen } from "../raster/pen";
 import type { Surface } from "../surface";
@@ -20,6 +21,40 @@ function drawImage(pen: Pen, { image, opacity }: Placement, x: number, y: number
   }
 }
 
+/** Row by row. Where columns are staggered, a row's higher cells come before its lower ones. */
+function drawStaggered(
+  pen: Pen,
+  layer: DrawableLayer,
+  { corners, reach, opacity }: Placement,
+  layout: StaggeredCells,
+  x: number,
+  y: number,
+): void {
+  const { width, height, cells } = layer.grid;
+  const { stagger } = layout;
+  const step = stepsOf(layout);
+  const isColumns = stagger.axis === "x";
+  const firstColumn = Math.max(Math.floor((pen.left - x - reach.right) / step.x), 0);
+  const firstRow = Math.max(Math.floor((pen.top - y - reach.bottom) / step.y), 0);
+  const endColumn = Math.min(Math.ceil((pen.right - x - reach.left) / step.x), width);
+  const endRow = Math.min(Math.ceil((pen.bottom - y - reach.top) / step.y), height);
+
+  for (let row = firstRow; row < endRow; row++) {
+    for (let shift = 0; shift < 2; shift++) {
+      const left = x + (isColumns ? 0 : (shift * step.x) / 2);
+      const top = y + (row + (isColumns ? shift / 2 : 0)) * step.y;
+
+      for (let column = firstColumn; column < endColumn; column++) {
+        const picture = shiftOf(stagger, isColumns ? column : row) === shift && pictureAt(layer, column, row);
+        if (!picture) continue;
+
+        const corner = corners[cells[row * width + column]];
+        drawFaded(pen, picture, left + column * step.x + corner.x, top + corner.y, opacity);
+      }
+    }
+  }
+}
+
 /**
  * Draws the cells whose pictures may reach into the clip. It walks the lines and slots of the screen: for an
  * isometric map, these are half a cell apart, and every other slot of a line holds a cell.
@@ -39,6 +74,10 @@ export function drawPlacedLayer(
   if (!Number.isFinite(x + y)) return;
 
   drawImage(pen, placement, x, y);
+  if (isStaggered(layout)) {
+    drawStaggered(pen, layer, placement, layout, x, y);
+    return;
+  }
 
   const stepX = layout.tileWidth / (isometric ? 2 : 1);
   const stepY = layout.tileHeight / (isometric ? 2 : 1);

@@ -1,6 +1,7 @@
 // Cuts a tile out, flipped and at its final size, so that a game only has to copy it.
 import type { MapLayout, PictureData } from "../../../base/game-data";
 import { cutPicture } from "../../../graphics/cut-picture";
+import type { Point } from "../../../math/vec";
 import { madeBy } from "../../files/recipes";
 import type { Part } from "./part";
 import type { Cutting } from "./tileset";
@@ -8,15 +9,43 @@ import type { Cutting } from "./tileset";
 const HORIZONTAL = 0x80000000;
 const VERTICAL = 0x40000000;
 const DIAGONAL = 0x20000000;
+const THIRD_OF_A_TURN = 0x10000000;
 
 /** The bits of a cell that are not flips. The fourth flip is for hexagons only. */
 export const TILE_ID = 0x0fffffff;
 
 type Cell = Pick<MapLayout, "tileWidth" | "tileHeight">;
 
-/** Some of "h", "v" and "d". */
-export function flipsOf(gid: number): string {
-  return [HORIZONTAL, VERTICAL, DIAGONAL].map((bit, index) => (gid & bit ? "hvd"[index] : "")).join("");
+export interface Pose {
+  /** Some of "h", "v" and "d". */
+  flips: string;
+  /** Clockwise, after the flips. Only hexagons have any. */
+  degrees: number;
+}
+
+export const UPRIGHT: Pose = { flips: "", degrees: 0 };
+
+/** On a hexagonal map, the bit of the diagonal flip stands for a sixth of a turn. */
+export function poseOf(gid: number, hexagonal: boolean): Pose {
+  const bits = hexagonal ? [HORIZONTAL, VERTICAL] : [HORIZONTAL, VERTICAL, DIAGONAL];
+  const flips = bits.map((bit, index) => (gid & bit ? "hvd"[index] : "")).join("");
+  return { flips, degrees: hexagonal ? (gid & DIAGONAL ? 60 : 0) + (gid & THIRD_OF_A_TURN ? 120 : 0) : 0 };
+}
+
+/** Where a point of a tile lies in what `bake` makes of it. */
+export function bakedPoint(
+  { x, y }: Point,
+  cutting: Cutting,
+  flips: string,
+  width: number,
+  height: number,
+): Point {
+  const shares = [x / cutting.width, y / cutting.height];
+  const [across, down] = flips.includes("d") ? shares.reverse() : shares;
+  return {
+    x: (flips.includes("h") ? 1 - across : across) * width,
+    y: (flips.includes("v") ? 1 - down : down) * height,
+  };
 }
 
 /** The size that a tile is drawn at, and how far that moves it from the cell's bottom left corner. */

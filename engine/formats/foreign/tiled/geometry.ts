@@ -1,5 +1,6 @@
 // From Tiled's coordinates to the map's, whose corner is the corner of the box around its cells.
 import type { MapLayout, PictureData } from "../../../base/game-data";
+import { isStaggered, staggeredSize, stepsOf } from "../../../base/staggered-grid";
 import type { Grid } from "../../../graphics/grid";
 import type { Point } from "../../../math/vec";
 import type { Area } from "./cells";
@@ -34,7 +35,8 @@ export class Geometry {
   screenPoint(left: number, top: number): Point {
     const { tileWidth, tileHeight, isometric } = this.cell;
     const { x, y, height } = this.area;
-    if (!isometric) return { x: left - x * tileWidth, y: top - y * tileHeight };
+    const step = isStaggered(this.cell) ? stepsOf(this.cell) : { x: tileWidth, y: tileHeight };
+    if (!isometric) return { x: left - x * step.x, y: top - y * step.y };
     return {
       x: left - ((x - y - height + this.statedHeight) * tileWidth) / 2,
       y: top - ((x + y) * tileHeight) / 2,
@@ -47,10 +49,8 @@ export class Geometry {
     offsets: readonly Point[],
     images: readonly (Point & { picture: PictureData })[],
   ): Area {
-    const { tileWidth, tileHeight, isometric } = this.cell;
-    const side = (this.area.width + this.area.height) / 2;
-    const width = Math.max(Math.floor((isometric ? side : this.area.width) * tileWidth), 1);
-    const height = Math.max(Math.floor((isometric ? side : this.area.height) * tileHeight), 1);
+    const { tileWidth, isometric } = this.cell;
+    const { width, height } = this.size();
 
     const left = isometric ? (this.frameShift(grids) * tileWidth) / 2 : 0;
     const boxes = [
@@ -64,6 +64,17 @@ export class Geometry {
         { x: Math.ceil(box.x + box.width), y: Math.ceil(box.y + box.height) },
       ]),
     );
+  }
+
+  private size(): { width: number; height: number } {
+    const { cell, area } = this;
+    if (isStaggered(cell)) return staggeredSize(cell, area.width, area.height);
+
+    const side = (area.width + area.height) / 2;
+    return {
+      width: Math.max(Math.floor((cell.isometric ? side : area.width) * cell.tileWidth), 1),
+      height: Math.max(Math.floor((cell.isometric ? side : area.height) * cell.tileHeight), 1),
+    };
   }
 
   /** In half cells. Tiled frames an infinite isometric map off centre, and so do we unless that cuts tiles off. */

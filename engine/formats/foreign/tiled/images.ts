@@ -1,11 +1,24 @@
 import type { PictureData } from "../../../base/game-data";
 import { LIMITS } from "../../files/limits";
+import { readAseprite } from "../aseprite/aseprite";
+import type { ForeignFile } from "../foreign-format";
 import { readRgbaImage } from "../images/image";
+import { rgbaOf } from "../images/still";
+import { foreignFormatOf } from "../recognise";
 import { decodeBase64 } from "./cells";
 import type { Part } from "./part";
 
 export function hasImage(part: Part): boolean {
   return part.text("image") !== "" || part.has("imagedata");
+}
+
+/** The first frame, in full colour. */
+function readPicture(file: ForeignFile): PictureData {
+  const content = foreignFormatOf(file.bytes, file.path) === "Aseprite" ? readAseprite(file) : undefined;
+  if (content?.holds !== "pictures") return readRgbaImage(file);
+
+  const { sprite, colors, opaque } = content;
+  return rgbaOf((sprite.timeline ?? sprite.animations[0].frames)[0].picture, colors, opaque);
 }
 
 /** It takes over the picture's bytes. It is another object, which the picture's recipe would not make. */
@@ -32,7 +45,7 @@ export class Images {
     const file = part.has("imagedata")
       ? { ...part.file, bytes: decodeBase64(part, "imagedata") }
       : part.file.beside(part.text("image"));
-    const read = readRgbaImage(file);
+    const read = readPicture(file);
     this.count("read", part, read.width * read.height);
     const picture = transparent ? withoutColor(read, transparent) : read;
 

@@ -60,6 +60,9 @@ function inherit(part: Part, group: Inherited): Inherited {
 }
 
 function warnOfLosses(part: Part): void {
+  if (part.text("type") === "objectgroup" && part.text("class"))
+    part.warn("has a class, which a cart cannot read on an object layer. Use a custom property");
+
   const mode = part.text("mode", "normal");
   if (mode !== "normal") part.warn(`has the blend mode ${quoted(mode)}, and is drawn as normal`);
 }

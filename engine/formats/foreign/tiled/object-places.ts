@@ -48,6 +48,12 @@ export function placeTile(
   const width = object.number("width", 0) || picture.width;
   const height = object.number("height", 0) || picture.height;
 
+  const isStretched = Math.abs(width * picture.height - height * picture.width) > 1e-6;
+  if (isStretched && tileset.part.text("fillmode") === "preserve-aspect-fit")
+    tileset.warnOnce(
+      "keeps its tiles' proportions, but a tile object is stretched to its box. Give it the tile's proportions",
+    );
+
   const usual = geometry.cell.isometric ? "bottom" : "bottomleft";
   const alignment = tileset.part.text("objectalignment", usual).replace("unspecified", usual);
   const share = (start: string, end: string): number =>

@@ -4,6 +4,7 @@ import { decodeText } from "../../files/text";
 import type { ForeignFile } from "../foreign-format";
 import { refusal } from "../refusals";
 import { type Fields, isFields, Part } from "./part";
+import { warnOfUnused } from "./unused-fields";
 import { parseXml } from "./xml";
 import { fieldsOf } from "./xml-fields";
 
@@ -47,5 +48,7 @@ export function openPart(file: ForeignFile, noun: "map" | "tileset" | "template"
       file,
       `a Tiled ${noun} is needed here, and this file holds a ${visible(found.slice(0, 40))}`,
     );
+
+  warnOfUnused(part, noun);
   return part;
 }

@@ -9,13 +9,21 @@ const DEEPEST_MEMBER = 16;
 function flattened(name: string, value: unknown, depth = 0): Entry[] {
   if (typeof value !== "object") return value === undefined ? [] : [[name, value as PropertyValue]];
   if (value === null || depth > DEEPEST_MEMBER) return [];
-  return Object.entries(value).flatMap(([key, member]) => flattened(`${name}.${key}`, member, depth + 1));
+
+  // In JSON, each item of a list has its value beside its type.
+  const members = Array.isArray(value)
+    ? value.map((item) => (isFields(item) && "value" in item ? item.value : item))
+    : value;
+  return Object.entries(members).flatMap(([key, member]) => flattened(`${name}.${key}`, member, depth + 1));
 }
 
-function entriesOf(property: Part, depth = 0): Entry[] {
-  const name = property.text("name");
+function entriesOf(property: Part, depth = 0, name = property.text("name")): Entry[] {
   const type = property.text("type");
 
+  if (type === "list" && !Array.isArray(property.fields.value)) {
+    const items = depth < DEEPEST_MEMBER ? property.list("items", "item") : [];
+    return items.flatMap((item, index) => entriesOf(item, depth + 1, `${name}.${index}`));
+  }
   if (type === "bool") return [[name, property.flag("value")]];
   if (["int", "float", "object"].includes(type)) return [[name, Number(property.text("value")) || 0]];
   if (type !== "class" || isFields(property.fields.value))

@@ -1,7 +1,9 @@
 import type { MapLayout, MapTileData } from "../../../base/game-data";
 import { quoted } from "../../../problems/wording";
 import { LIMITS } from "../../files/limits";
-import { bake, drawnBox, flipsOf, TILE_ID } from "./baking";
+import { bake, bakedPoint, drawnBox, type Pose, poseOf, TILE_ID, UPRIGHT } from "./baking";
+import { collisionShape } from "./collision-shapes";
+import { turnedPicture, turnedPoint, turningRoom } from "./hexagon-turns";
 import type { Images } from "./images";
 import { unusedName } from "./layers";
 import { openPart } from "./open";
@@ -27,7 +29,7 @@ export class TileTable {
   private readonly names = new Map<string, number>();
 
   constructor(
-    private readonly cell: Pick<MapLayout, "tileWidth" | "tileHeight">,
+    private readonly cell: Pick<MapLayout, "tileWidth" | "tileHeight" | "stagger">,
     private readonly images: Images,
   ) {}
 
@@ -47,14 +49,19 @@ export class TileTable {
     const range = numbering.find(({ first }) => first <= number);
     if (!range)
       throw user.error(`uses tile ${number}, which is in none of the tilesets. Replace it in Tiled`);
-    return this.add(range.tileset, number - range.first, flipsOf(gid), user);
+    return this.add(
+      range.tileset,
+      number - range.first,
+      poseOf(gid, this.cell.stagger?.hexagonal ?? false),
+      user,
+    );
   }
 
   /** A tile with a symbol of its own comes along even where it is not placed, for a cart to `set`. */
   useNamed(numbering: Numbering): void {
     for (const { tileset } of numbering) {
       for (const [id, tile] of tileset.described) {
-        if (chosenSymbol(tileset, id)) this.add(tileset, id, "", tile);
+        if (chosenSymbol(tileset, id)) this.add(tileset, id, UPRIGHT, tile);
       }
     }
   }
@@ -74,8 +81,9 @@ export class TileTable {
     return tileset;
   }
 
-  private add(tileset: Tileset, id: number, flips: string, user: Part): UsedTile {
-    const symbol = (chosenSymbol(tileset, id) || `${tileset.name}:${id}`) + (flips && `:${flips}`);
+  private add(tileset: Tileset, id: number, pose: Pose, user: Part): UsedTile {
+    const suffix = pose.flips + (pose.degrees || "");
+    const symbol = (chosenSymbol(tileset, id) || `${tileset.name}:${id}`) + (suffix && `:${suffix}`);
     const known = this.used.get(symbol);
     if (known?.tileset === tileset && known.id === id) return known;
 
@@ -88,7 +96,7 @@ export class TileTable {
 
     const properties = tileset.propertiesOf(id);
     const flags = flagsOf([tileset.classOf(id)], properties);
-    const data = { symbol, flags, properties, ...this.picturesOf(tileset, id, flips, user) };
+    const data = { symbol, flags, properties, ...this.picturesOf(tileset, id, pose, user) };
     const tile = { value: this.used.size + 1, data, tileset, id };
     this.used.set(symbol, tile);
     return tile;
@@ -97,16 +105,24 @@ export class TileTable {
   private picturesOf(
     tileset: Tileset,
     id: number,
-    flips: string,
+    { flips, degrees }: Pose,
     user: Part,
-  ): Pick<MapTileData, "offset" | "frames"> {
-    const { x, y, width, height } = drawnBox(tileset.part, cuttingOf(tileset, id, user), this.cell, flips);
+  ): Pick<MapTileData, "offset" | "frames" | "shape"> {
+    const cutting = cuttingOf(tileset, id, user);
+    const box = drawnBox(tileset.part, cutting, this.cell, flips);
+    const { width, height } = box;
+    const room = turningRoom(box, degrees);
+
     const frames = tileset.framesOf(id).map((frame) => {
-      this.images.count("made", user, width * height);
+      this.images.count("made", user, (width + 2 * room.x) * (height + 2 * room.y));
       const picture = bake(cuttingOf(tileset, frame.id, user), flips, width, height);
-      return { duration: frame.duration, picture };
+      return { duration: frame.duration, picture: turnedPicture(picture, degrees) };
     });
-    return { offset: { x: x + tileset.offset.x, y: y + tileset.offset.y }, frames };
+    const shape = collisionShape(tileset, id, (point) =>
+      turnedPoint(bakedPoint(point, cutting, flips, width, height), box, degrees),
+    );
+    const offset = { x: box.x + tileset.offset.x - room.x, y: box.y + tileset.offset.y + room.y };
+    return { offset, frames, ...(shape && { shape }) };
   }
 }
 

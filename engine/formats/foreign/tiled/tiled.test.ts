@@ -151,7 +151,7 @@ it("warns of what it leaves out", () => {
 });
 
 it.each([
-  [tmx("", { orientation: "hexagonal" }), /level.tmx:2:1: .*"hexagonal"/],
+  [tmx("", { orientation: "oblique" }), /level.tmx:2:1: .*"oblique"/],
   [tmx("", { width: 1e6 }), /limit is 4096/],
   [tmx(layer("").repeat(5), { width: 4096, height: 4096 }), /cells over all its layers/],
   [tmx(layer("1")), /level.tmx:3:1: the layer "ground" has data for 1 cells/],

@@ -1,13 +1,13 @@
 // Tiled's maps, as XML or JSON. The result carries its own tiles, so a game needs nothing else to draw it.
 import type { MapData, MapLayerData, MapObjectLayerData } from "../../../base/game-data";
 import type { Grid } from "../../../graphics/grid";
-import { quoted } from "../../../problems/wording";
 import { DEFAULT_LAYER_NAME } from "../../document/documents";
 import { LIMITS } from "../../files/limits";
 import type { ForeignReader } from "../foreign-format";
 import { TILE_ID } from "./baking";
+import { cellShapeOf } from "./cell-shape";
 import { type Area, eachTile, type Patch, paintedArea, patchesOf } from "./cells";
-import { type CellShape, Geometry } from "./geometry";
+import { Geometry } from "./geometry";
 import { hasImage, Images } from "./images";
 import { type Layer, layersOf, looksOf, unusedName } from "./layers";
 import { ObjectReader } from "./objects";
@@ -15,28 +15,6 @@ import { openPart } from "./open";
 import type { Part } from "./part";
 import { propertiesOf } from "./properties";
 import { type Numbering, TileTable } from "./tile-table";
-
-function cellShapeOf(map: Part): CellShape {
-  const orientation = map.text("orientation", "orthogonal");
-  const isometric = orientation === "isometric";
-  if (!isometric && orientation !== "orthogonal") {
-    throw map.error(
-      `has the orientation ${quoted(orientation)}, which is not supported. Use orthogonal or isometric`,
-    );
-  }
-
-  const order = isometric ? "" : map.text("renderorder");
-  const [tileWidth, tileHeight] = ["tilewidth", "tileheight"].map((key) =>
-    map.whole(key, 1, LIMITS.imageSide),
-  );
-  return {
-    tileWidth,
-    tileHeight,
-    isometric,
-    leftwards: order.startsWith("left"),
-    upwards: order.endsWith("up"),
-  };
-}
 
 /** The cells to keep, once it is sure that they are within the limits. */
 function areaOf(map: Part, patches: readonly Patch[], layerCount: number): Area {

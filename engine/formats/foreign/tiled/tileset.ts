@@ -1,4 +1,5 @@
 import type { PictureData, Properties } from "../../../base/game-data";
+import { counted, quoted } from "../../../problems/wording";
 import { LIMITS } from "../../files/limits";
 import type { Area } from "./cells";
 import { hasImage, type Images } from "./images";
@@ -15,6 +16,7 @@ export class Tileset {
   readonly offset: { x: number; y: number };
   /** The tiles of which the file says something, by id. */
   readonly described: ReadonlyMap<number, Part>;
+  private readonly warned = new Set<string>();
 
   constructor(
     readonly part: Part,
@@ -26,6 +28,11 @@ export class Tileset {
     const along = (axis: string): number => offset?.whole(axis, -LIMITS.imageSide, LIMITS.imageSide, 0) ?? 0;
     this.offset = { x: along("x"), y: along("y") };
     this.described = new Map(part.list("tiles", "tile").map((tile) => [tile.whole("id", 0), tile]));
+  }
+
+  warnOnce(cause: string, topic = cause): void {
+    if (!this.warned.has(topic)) this.part.warn(cause);
+    this.warned.add(topic);
   }
 
   classOf(id: number): string {
@@ -62,10 +69,29 @@ export class Tileset {
     );
     const image = this.images.of(this.part);
 
-    const columns = Math.floor((image.width - margin + spacing) / (width + spacing));
+    // Tiles keep the numbers that they had when the tileset was saved, whatever the picture's width is now.
+    const columnsIn = (pixels: number): number => Math.floor((pixels - margin + spacing) / (width + spacing));
+    const present = columnsIn(image.width);
+    const savedWidth = this.part.number("imagewidth", 0);
+    const saved = savedWidth > 0 ? columnsIn(savedWidth) : Math.floor(this.part.number("columns", 0));
+    const columns = saved > 0 ? saved : present;
+    if (columns !== present) {
+      this.warnOnce(
+        `was saved with ${counted(columns, "column")} of tiles, and ${quoted(this.part.text("image"))} now has ${present}. Tiles are taken from where they were. Open the map in Tiled, let it adjust the tiles, and save it`,
+      );
+    }
+
     const x = margin + (id % columns) * (width + spacing);
     const y = margin + Math.floor(id / columns) * (height + spacing);
-    return columns > 0 && y + height <= image.height ? { image, x, y, width, height } : undefined;
+    if (present <= 0 || y + height > image.height) return undefined;
+    return x + width <= image.width ? { image, x, y, width, height } : this.blank(width, height);
+  }
+
+  /** What stands for a tile that has been cut off the picture's right side. */
+  private blank(width: number, height: number): Cutting {
+    this.images.count("read", this.part, width * height);
+    const bytes = new Uint8Array(width * height * 4);
+    return { image: { width, height, format: "rgba", bytes }, x: 0, y: 0, width, height };
   }
 
   private fromCollection(id: number): Cutting | undefined {

@@ -25,10 +25,20 @@ const mark: Adoption = (parent, { name }) => {
   parent[name] = true;
 };
 
+/** It is noted, for the warning about what is not used. */
+const unread: Adoption = (parent, { name }) => {
+  parent[name] ??= true;
+};
+
 const corners: Adoption = (parent, { name, attributes, start }) => {
   const pairs = (attributes.points ?? "").split(/\s+/).filter(Boolean);
   parent[name] = pairs.map((pair) => pair.split(",")).map(([x, y]) => ({ x, y, [START]: start }));
 };
+
+/** Attributes under the names that they have beside their element's parent's, such as "imagewidth". */
+function prefixed(element: string, attributes: Record<string, string>): Fields {
+  return Object.fromEntries(Object.entries(attributes).map(([name, value]) => [element + name, value]));
+}
 
 function propertiesOf({ children }: XmlElement): Fields[] {
   return children.map((property) => ({ value: property.text, ...fieldsOf(property) }));
@@ -39,13 +49,13 @@ function cellsOf({ children, text }: XmlElement, encoding: string | undefined): 
 }
 
 const data: Adoption = (parent, element) => {
-  const { encoding, compression } = element.attributes;
+  const { encoding, compression, ...others } = element.attributes;
   const chunks = element.children
     .filter(({ name }) => name === "chunk")
     .map((chunk) => ({ ...chunk.attributes, data: cellsOf(chunk, encoding), [START]: chunk.start }));
   Object.assign(
     parent,
-    { encoding, compression },
+    { encoding, compression, ...prefixed("data", others) },
     chunks.length > 0 ? { chunks } : { data: cellsOf(element, encoding) },
   );
 };
@@ -55,6 +65,8 @@ const ADOPTIONS = new Map<string, Adoption>(
     tileset: listedAs("tilesets"),
     tile: listedAs("tiles"),
     object: listedAs("objects"),
+    item: (parent, child) => append(parent, "items", { value: child.text, ...fieldsOf(child) }),
+    grid: (parent, child) => Object.assign(parent, { grid: fieldsOf(child) }),
     layer: layer("tilelayer"),
     objectgroup: layer("objectgroup"),
     imagelayer: layer("imagelayer"),
@@ -68,11 +80,12 @@ const ADOPTIONS = new Map<string, Adoption>(
     properties: (parent, child) => Object.assign(parent, { properties: propertiesOf(child) }),
     animation: (parent, { children }) => Object.assign(parent, { animation: children.map(fieldsOf) }),
     tileoffset: (parent, child) => Object.assign(parent, { tileoffset: fieldsOf(child) }),
-    text: (parent, { text }) => Object.assign(parent, { text: { text } }),
-    image: (parent, { attributes, children }) =>
+    text: (parent, child) => Object.assign(parent, { text: { ...fieldsOf(child), text: child.text } }),
+    image: (parent, { attributes: { source, trans, ...others }, children }) =>
       Object.assign(parent, {
-        image: attributes.source,
-        transparentcolor: attributes.trans,
+        ...prefixed("image", others),
+        image: source,
+        transparentcolor: trans,
         imagedata: children[0]?.text,
       }),
   } satisfies Record<string, Adoption>),
@@ -80,6 +93,6 @@ const ADOPTIONS = new Map<string, Adoption>(
 
 export function fieldsOf(element: XmlElement): Fields {
   const fields: Fields = { ...element.attributes, [START]: element.start };
-  for (const child of element.children) ADOPTIONS.get(child.name)?.(fields, child);
+  for (const child of element.children) (ADOPTIONS.get(child.name) ?? unread)(fields, child);
   return fields;
 }
