@@ -3,6 +3,7 @@
 export { Actions, type ActionsOptions, type Binding } from "./actions/actions";
 export { Camera, type CameraOptions } from "./camera";
 export { DepthSorter } from "./depth-sorter";
+export { MapThings } from "./map-things";
 export { type ParticleOptions, Particles } from "./particles/particles";
 export { type Scene, type SceneMaker, Scenes } from "./scenes/scenes";
 export { fade, iris, type Transition, type TransitionOptions, wipe } from "./scenes/transitions";

@@ -66,7 +66,10 @@ export const HANDLES: { [Kind in AssetKind]: Handling<HandleByKind[Kind], AssetD
   sprite: { create: (name) => new Sprite(name), load: (sprite, data) => sprite.reload(data) },
   map: {
     create: (_name, owner) => new TileMap(owner.allTiles, owner.game),
-    load: (map, data) => map.reload(data),
+    load(map, data, _name, owner) {
+      map.typing.dataFiles = owner.ofKind("data");
+      map.reload(data);
+    },
   },
   image: { create: () => new Surface(1, 1), load: (image, data) => image.load(data) },
   font: {

@@ -1,8 +1,12 @@
+import type { MapObject } from "../../base/game-data";
+
 declare global {
   /** A project's generated typings fill this in from its wad: for each kind of asset, its names. */
   interface TortugaAssetNames {}
   /** A project's generated typings fill this in too: for each data file, the type of its value. */
   interface TortugaData {}
+  /** And this: for each of the project's object types, its properties. */
+  interface TortugaObjects {}
 }
 
 type Listed<Kind> = Kind extends keyof TortugaAssetNames ? TortugaAssetNames[Kind] : string;
@@ -18,3 +22,8 @@ export type DataName<Name extends string> = Name extends Listed<"data"> ? Name :
 export type DataOf<Name> = [Extract<keyof TortugaData, Name>] extends [never]
   ? ReturnType<JSON["parse"]>
   : TortugaData[Extract<keyof TortugaData, Name>];
+
+/** An object of one type. If the project declares that type, its properties are the declared ones. */
+export type MapObjectOf<Type> = Type extends keyof TortugaObjects
+  ? Omit<MapObject, "properties"> & { readonly properties: TortugaObjects[Type] }
+  : MapObject;

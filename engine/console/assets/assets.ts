@@ -121,6 +121,16 @@ export class Assets {
     return this.named("data", name).value as DataOf<Name>;
   }
 
+  /**
+   * Whether the wad has an asset, for a name that comes from a map or from data.
+   *
+   * @example
+   * const drawn = level.objects().filter(({ type }) => game.assets.has("sprite", type));
+   */
+  has(kind: AssetKind, name: string): boolean {
+    return this.kinds[kind]?.has(name) ?? false;
+  }
+
   /** @internal */
   load<Kind extends AssetKind>({ kind, name, data }: AssetOfKind<Kind>): void {
     const [handles, { create, load }] = [this.ofKind(kind), HANDLES[kind]];

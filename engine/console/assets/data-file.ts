@@ -4,7 +4,7 @@ import { editInPlace, objectsIn } from "./data-edits";
 
 /** A data file of the wad. Each console reads the JSON for itself, so its cart may change the value freely. */
 export class DataFile {
-  private json = "";
+  json = "";
   /** Missing until the cart first asks, so that unused data costs a snapshot nothing. */
   private given?: { value: unknown; objects: object[] };
 

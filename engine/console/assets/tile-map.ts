@@ -29,11 +29,13 @@ import { opacityOf } from "../../graphics/blit/draw-source";
 import type { Area } from "../../graphics/draw-options";
 import type { DrawableLayer, DrawableMap, DrawableObjects } from "../../graphics/drawable-map";
 import type { Point } from "../../math/vec";
+import type { MapObjectOf } from "./asset-names";
 import { EMPTY, MapLayer } from "./map-layer";
 import { MapShapes } from "./map-shapes";
 import { drawableObjects, parallaxOf } from "./object-layers";
 import { OwnTiles } from "./own-tiles";
 import type { Tile } from "./tile";
+import { copyOfObject, TypedObjects } from "./typed-objects";
 
 /** A cell of a map. */
 export interface MapCell {
@@ -66,6 +68,8 @@ export class TileMap implements DrawableMap {
   private readonly tiles: Pick<ReadonlyMap<string, Tile>, "get">;
   private readonly game: { readonly tileSize: number; readonly time: number };
   private readonly own = new OwnTiles();
+  /** @internal */
+  readonly typing = new TypedObjects();
   private data!: MapData;
   private stack: MapLayer[] = [];
   private shapesInUse: MapShapes | undefined;
@@ -262,15 +266,21 @@ export class TileMap implements DrawableMap {
   }
 
   /**
-   * The objects of one type that were placed on the map, or all of them.
+   * The objects of one type that were placed on the map, with the defaults of the project's object types.
    *
    * @example
    * const coins = level.objects("coin").map((object) => Rect.from(object));
    */
+  objects<Type extends keyof TortugaObjects>(type: Type): MapObjectOf<Type>[];
+  /** The objects of a type that the project does not declare, or all of them. */
+  objects(type?: string): MapObject[];
   objects(type?: string): MapObject[] {
-    return this.data.objects
-      .filter((object) => type === undefined || object.type === type)
-      .map((object) => ({ ...object, properties: { ...object.properties } }));
+    return this.typedObjects.filter((object) => type === undefined || object.type === type).map(copyOfObject);
+  }
+
+  /** @internal It is another list whenever an object or a type may have changed. */
+  get typedObjects(): readonly MapObject[] {
+    return this.typing.of(this.data.objects);
   }
 
   /**

@@ -1,4 +1,6 @@
 // The TypeScript type of a data file's value, from its own shape.
+import { OBJECT_TYPES_NAME } from "../../base/object-types";
+import { objectTypings } from "../map/object-typings";
 import type { DataValue } from "./data-value";
 
 type Fields = { [key: string]: DataValue };
@@ -61,8 +63,10 @@ function typeOfAll(values: DataValue[], depth = 0, isRow = false): string {
 
 /** Declares the types of the wad's data, from each name's JSON. A file that could not be read allows anything. */
 export function dataTypings(files: Iterable<[name: string, json: string | undefined]>): string {
-  const lines = Array.from(files, ([name, json]) => {
+  const all = new Map(files);
+  const lines = Array.from(all, ([name, json]) => {
     return `  ${JSON.stringify(name)}: ${json === undefined ? "any" : typeOfAll([JSON.parse(json)])};\n`;
   });
-  return lines.length > 0 ? `${BY_KEY}interface TortugaData {\n${lines.join("")}}\n` : "";
+  const objects = objectTypings(all.get(OBJECT_TYPES_NAME));
+  return lines.length > 0 ? `${BY_KEY}interface TortugaData {\n${lines.join("")}}\n${objects}` : "";
 }

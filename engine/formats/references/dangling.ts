@@ -12,6 +12,7 @@ import type { CodeString } from "./code-strings";
 import { unknownKeys } from "./key-uses";
 import { symbolCounts } from "./map-links";
 import { meanings } from "./meanings";
+import { objectFaults } from "./object-faults";
 import { spriteLinks } from "./particle-links";
 import { type ProjectIndex, type Use, useAt } from "./project-index";
 import { isOfListedTileset, whyNotOnSheet } from "./sheet-links";
@@ -142,6 +143,7 @@ export function danglingReferences(index: ProjectIndex): Problem[] {
         ...namesInCode(index, cart),
         ...symbolsInMaps(index, cart),
         ...spritesInEffects(index),
+        ...objectFaults(index),
         ...iconInWad(index),
       ];
   return [...ofNames, ...unknownKeys(index, cart), ...framesWithoutReplay(index)];

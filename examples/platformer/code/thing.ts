@@ -19,6 +19,10 @@ export class Thing {
     this.box = new Rect(place.x, place.y, width, height);
   }
 
+  get type() {
+    return this.place.type;
+  }
+
   update() {
     this.animation.update();
   }
@@ -30,7 +34,7 @@ export class Thing {
     this.world.game.screen.draw(this.animation.frame, this.box.x, this.box.y, { flipX: this.flipped });
   }
 
-  /** A number set on the object in the map editor. */
+  /** A number set on the object in the map editor, or on its type in assets/object-types.yaml. */
   protected property(name: string, usual: number) {
     return Number(this.place.properties[name] ?? usual);
   }

@@ -2,7 +2,6 @@ import { AnimationPlayer } from "tortuga";
 import type { Scene } from "tortuga/kit";
 import { GOLD, WHITE } from "./colors";
 import { type Controls, confirmed } from "./controls";
-import { Coin } from "./pickups";
 import { playScene } from "./play";
 import { Progress } from "./progress";
 import type { Stage } from "./stage";
@@ -39,8 +38,7 @@ export function titleScene(stage: Stage): Scene {
 
   function rewindDemo() {
     world.turtle.startAt(world.checkpoint);
-    world.things = world.things.filter((thing) => !(thing instanceof Coin));
-    world.spawn("coin");
+    world.respawn("coin");
   }
 
   return {

@@ -1,5 +1,5 @@
 import type { Game, MapObject, Point, Rect, TileMap } from "tortuga";
-import { Camera, type ParticleOptions, Particles } from "tortuga/kit";
+import { Camera, MapThings, type ParticleOptions, Particles } from "tortuga/kit";
 import { drawBackdrop } from "./backdrop";
 import type { Controls } from "./controls";
 import { Crab, Fish, Flyer } from "./enemies";
@@ -36,7 +36,8 @@ export class World {
   readonly turtle: Turtle;
   readonly camera: Camera;
   readonly particles: Particles;
-  readonly coinCount: number;
+  readonly placed: MapThings<Thing>;
+  /** From back to front. */
   things: Thing[] = [];
   /** Where the turtle comes back after losing a life. */
   checkpoint: Point;
@@ -58,7 +59,6 @@ export class World {
 
     game.palette = game.assets.palette(this.level.palette);
     this.map = game.assets.map(this.level.map);
-    this.coinCount = this.map.objects("coin").length;
     this.checkpoint = start ?? this.map.objects("turtle")[0] ?? { x: 0, y: 0 };
 
     this.particles = new Particles(game);
@@ -66,7 +66,12 @@ export class World {
     game.watchPlayer(this.map, this.turtle.box);
     this.camera = new Camera(game, { bounds: this.map, anchor: { x: 0.3, y: 0.52 }, smoothing: 0.3 });
     this.followTurtle();
-    for (const type in KINDS) this.spawn(type);
+    this.placed = new MapThings(this.map, (place) => this.makeThing(place));
+    this.sortThings();
+  }
+
+  get coinCount() {
+    return this.coinsTaken + this.things.filter((thing) => thing instanceof Coin && !thing.taken).length;
   }
 
   get hasEveryCoin() {
@@ -78,8 +83,10 @@ export class World {
     return (this.map.height - 1) * this.map.tileSize + 4;
   }
 
-  spawn(type: string) {
-    for (const place of this.map.objects(type)) this.things.push(new KINDS[type](this, place));
+  /** Brings back every thing of a type, as it was at the start. */
+  respawn(type: string) {
+    this.placed.reset(type);
+    this.sortThings();
   }
 
   /** Plays a sound effect. A higher speed is a higher pitch. */
@@ -116,6 +123,9 @@ export class World {
   draw() {
     const { game, map, camera } = this;
     const { screen } = game;
+
+    // Follows your edits to the map. It is here so that they show in the pause menu too.
+    if (this.placed.update()) this.sortThings();
     drawBackdrop(game, this.level, camera.view);
 
     camera.show(() => {
@@ -128,6 +138,17 @@ export class World {
       screen.drawMap(map, 0, 0, { layer: "front" });
       this.particles.draw();
     });
+  }
+
+  /** A type that is not in KINDS is scenery. One with no sprite is left out. */
+  private makeThing(place: MapObject) {
+    if (place.type === "turtle" || !this.game.assets.has("sprite", place.type)) return undefined;
+    return new (KINDS[place.type] ?? Thing)(this, place);
+  }
+
+  private sortThings() {
+    const order = Object.keys(KINDS);
+    this.things = [...this.placed.all].sort((a, b) => order.indexOf(a.type) - order.indexOf(b.type));
   }
 
   private followTurtle() {

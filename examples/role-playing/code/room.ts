@@ -1,5 +1,5 @@
-import { type Cell, type Game, Rect, type TileMap } from "tortuga";
-import { Camera, DepthSorter, fade, Particles, type Scenes } from "tortuga/kit";
+import { type Cell, type Game, type MapObject, Rect, type TileMap } from "tortuga";
+import { Camera, DepthSorter, fade, MapThings, Particles, type Scenes } from "tortuga/kit";
 import type { App } from "./app";
 import { INK } from "./colors";
 import { Hero } from "./hero";
@@ -30,8 +30,9 @@ export class Room {
   readonly game: Game;
   readonly map: TileMap;
   readonly hero: Hero;
-  things: Thing[] = [];
-  wisps: Walker[] = [];
+  readonly wisps: MapThings<Walker, "wisp">;
+  /** Things that a script has brought, which are not on the map. */
+  readonly guests: Thing[] = [];
   readonly camera: Camera;
   readonly lighting: Lighting;
   readonly talk: Talk;
@@ -40,7 +41,7 @@ export class Room {
 
   private readonly particles: Particles;
   private readonly hud: Hud;
-  private placed = "";
+  private readonly placed: MapThings<Thing>;
 
   constructor(
     readonly app: App,
@@ -54,7 +55,15 @@ export class Room {
     this.game = game;
     this.map = map;
     this.hero = new Hero(game, "hero", progress.cell ?? cellOf(game, Rect.from(start).center));
-    this.placeThings();
+    this.placed = new MapThings(map, (object) => this.makeThing(object));
+    this.wisps = new MapThings(
+      map,
+      (object) => {
+        const { position, light } = new Thing(game, object);
+        return new Walker(game, "wisp", cellOf(game, position), light);
+      },
+      "wisp",
+    );
     this.hero.faceOpenWay(this);
     game.watchPlayer(map, this.hero.box);
 
@@ -74,8 +83,12 @@ export class Room {
     return moods[this.progress.room] ?? {};
   }
 
+  get things() {
+    return [...this.placed.all, ...this.guests];
+  }
+
   get everyone() {
-    return [...this.things, ...this.wisps, this.hero];
+    return [...this.things, ...this.wisps.all, this.hero];
   }
 
   /** Runs a cutscene or a conversation to its end. */
@@ -137,7 +150,9 @@ export class Room {
   }
 
   update() {
-    if (!this.isBusy) this.placeThings();
+    // These follow your edits to the map.
+    this.placed.update();
+    this.wisps.update();
 
     // The dialogue comes first, so that the press which closes it does not open it again.
     this.talk.dialogue.update();
@@ -146,7 +161,7 @@ export class Room {
     this.hero.light = this.progress.bag.includes("lantern") ? this.app.tuning.lanternRange * 12 : 20;
     this.hero.update(this);
     if (!this.isBusy && this.app.actions.justPressed("use")) this.use(this.hero.ahead);
-    if (!this.isBusy && this.wisps.length > 0) chase(this);
+    if (!this.isBusy && this.wisps.all.length > 0) chase(this);
 
     const { assets } = this.game;
     for (const { animation, box } of this.everyone) {
@@ -181,18 +196,12 @@ export class Room {
     this.talk.dialogue.draw();
   }
 
-  /** Makes the map's objects into things, and again whenever you change them in the map editor. */
-  private placeThings() {
-    const { game, map, progress } = this;
-    const objects = map.objects().filter(({ type }) => type !== "spawn" && type !== "door");
-    if (this.placed === JSON.stringify(objects)) return;
-    this.placed = JSON.stringify(objects);
+  /** An object with no sprite, such as a door, is no thing. */
+  private makeThing(object: MapObject) {
+    if (object.type === "wisp" || !this.game.assets.has("sprite", object.type)) return undefined;
 
-    const all = objects.map((object) => new Thing(game, object));
-    this.things = all.filter(({ type }) => type !== "wisp");
-    this.wisps = all
-      .filter(({ type }) => type === "wisp")
-      .map(({ position, light }) => new Walker(game, "wisp", cellOf(game, position), light));
-    for (const thing of this.things) if (progress.done.has(this.keyOf(thing))) thing.open();
+    const thing = new Thing(this.game, object);
+    if (this.progress.done.has(this.keyOf(thing))) thing.open();
+    return thing;
   }
 }

@@ -97,7 +97,7 @@ async function homecoming(room: Room, beacon: Thing) {
     properties: { light: 50 },
   });
   dragon.animation.play(hasScarf ? "scarf" : "warm");
-  room.things.push(dragon);
+  room.guests.push(dragon);
   await game.tween(dragon.box, { y: 96 }, 1.5, { easing: "outCubic" });
   room.camera.shake(2);
   await talk.say("homecoming");

@@ -14,8 +14,8 @@ export async function useThing(room: Room, thing: Thing) {
     if (!SCRIPTS[String(script)]) throw new Error(`code/story.ts has no script called "${script}".`);
     return SCRIPTS[String(script)](room, thing);
   }
-  if (progress.done.has(room.keyOf(thing))) return talk.say(String(says ?? "empty"));
-  if (needs && !progress.bag.includes(String(needs))) return talk.say(String(says ?? "locked"));
+  if (progress.done.has(room.keyOf(thing))) return talk.say(String(says || "empty"));
+  if (needs && !progress.bag.includes(String(needs))) return talk.say(String(says || "locked"));
   if (says && !needs) await talk.say(String(says));
   if (!needs && !gives) return;
 
@@ -31,7 +31,10 @@ export async function useThing(room: Room, thing: Thing) {
 export async function useDoor(room: Room, door: MapObject) {
   const { game, progress } = room;
   const { to, needs, says } = door.properties;
-  if (needs && !progress.bag.includes(String(needs))) return room.talk.say(String(says ?? "locked"));
+  if (needs && !progress.bag.includes(String(needs))) return room.talk.say(String(says || "locked"));
+
+  // A door that you have only just placed leads nowhere yet.
+  if (!to) return;
 
   const doors = game.assets.map(String(to)).objects("door");
   const wayBack = doors.find(({ properties }) => properties.to === progress.room);

@@ -7,19 +7,19 @@ export function chase(room: Room) {
   const { hero, map, app } = room;
 
   const field = map.distanceField(hero.cell);
-  for (const wisp of room.wisps) {
+  for (const wisp of room.wisps.all) {
     const isNear = field.distance(wisp.cell) <= app.tuning.wispRange;
     if (isNear && !wisp.isWalking) wisp.cell = field.next(wisp.cell) ?? wisp.cell;
     wisp.walk(app.tuning.wispSpeed);
   }
 
-  const touching = room.wisps.find(({ position }) => position.distanceTo(hero.position) < 9);
+  const touching = room.wisps.all.find(({ position }) => position.distanceTo(hero.position) < 9);
   if (touching) bite(room, touching);
 }
 
 /** A wisp takes a heart, and melts. */
 function bite(room: Room, wisp: Walker) {
-  room.wisps = room.wisps.filter((other) => other !== wisp);
+  room.wisps.remove(wisp);
   room.burst("frost", wisp);
   room.camera.shake(3);
   room.app.play("freeze");

@@ -1,5 +1,5 @@
 import { type Game, Rect, type TileMap } from "tortuga";
-import { Camera, DepthSorter, type Dialogue } from "tortuga/kit";
+import { Camera, DepthSorter, type Dialogue, MapThings } from "tortuga/kit";
 import { GOLD, INK } from "./colors";
 import { Hero } from "./hero";
 import { Thing } from "./thing";
@@ -13,7 +13,7 @@ export class World {
   private readonly map: TileMap;
   private readonly camera: Camera;
   private readonly sorter = new DepthSorter();
-  private things: Thing[];
+  private readonly things: MapThings<Thing>;
 
   constructor(
     private readonly game: Game,
@@ -22,7 +22,6 @@ export class World {
   ) {
     const map = game.assets.map("glade");
     const [start] = map.objects("start");
-    const others = map.objects().filter(({ type }) => type !== "start");
 
     this.map = map;
     this.hero = new Hero(game, start ? Rect.from(start).center : { x: 40, y: 40 });
@@ -31,7 +30,9 @@ export class World {
     if (chosen && game.assets.map(chosen.map) === map)
       this.hero.box.center = map.pointAt(chosen.column + 0.5, chosen.row + 0.5);
     game.watchPlayer(map, this.hero.box);
-    this.things = others.map((object) => new Thing(game, object));
+    this.things = new MapThings(map, (object) =>
+      game.assets.has("sprite", object.type) ? new Thing(game, object) : undefined,
+    );
     this.camera = new Camera(game, { bounds: map, deadZone: { width: 24, height: 16 } });
   }
 
@@ -46,15 +47,15 @@ export class World {
 
   update() {
     const { hero } = this;
-    const obstacles = this.things.filter(({ solid }) => solid).map(({ box }) => box);
+    const obstacles = this.things.all.filter(({ solid }) => solid).map(({ box }) => box);
     hero.walk(this.tuning.walkSpeed, this.map, obstacles);
     this.camera.follow(hero.box.center);
 
-    for (const thing of this.things) {
+    for (const thing of this.things.all) {
       thing.animation.update();
       if (thing.box.overlaps(hero.box)) thing.behavior.onTouch?.(thing, this);
+      if (thing.gone) this.things.remove(thing);
     }
-    this.things = this.things.filter(({ gone }) => !gone);
 
     const faced = this.facedThing();
     if (faced && this.game.input.justPressed("primary")) faced.behavior.onUse?.(faced, this);
@@ -62,13 +63,16 @@ export class World {
 
   draw() {
     const { game, map, sorter } = this;
+
+    // Follows your edits to the map. It is here so that they show during a conversation too.
+    this.things.update();
     game.screen.clear();
 
     this.camera.show(() => {
       game.screen.drawMap(map);
 
       // What stands lower on the screen is nearer, so it is drawn later.
-      for (const each of [...treesInView(game, map), ...this.things, this.hero]) {
+      for (const each of [...treesInView(game, map), ...this.things.all, this.hero]) {
         sorter.add(each.box.bottom, () => each.draw());
       }
       sorter.draw();
@@ -82,6 +86,6 @@ export class World {
 
   private facedThing() {
     const reach = this.hero.ahead(this.tuning.reach);
-    return this.things.find(({ solid, behavior, box }) => solid && behavior.onUse && box.overlaps(reach));
+    return this.things.all.find(({ solid, behavior, box }) => solid && behavior.onUse && box.overlaps(reach));
   }
 }
