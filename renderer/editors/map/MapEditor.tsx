@@ -12,11 +12,12 @@ import { LevelButtons } from "../../parts/levels/LevelButtons";
 import { useTileSet } from "../../parts/pictures/tile-set";
 import { LayerSection } from "./LayerSection";
 import { Minimap } from "./Minimap";
-import { mapCommands, OVERLAY_COMMANDS, objectCommands } from "./map-commands";
+import { mapCommands, OVERLAY_COMMANDS } from "./map-commands";
 import { changedRows } from "./map-edits";
 import { MapPainter } from "./map-painter";
 import { colorsOf, type MapSession, mapPaper, mapSession, mapViews, useMapOverlays } from "./map-session";
 import { ObjectSection } from "./ObjectSection";
+import { objectCommands } from "./object-commands";
 import { paintObjects } from "./object-painter";
 import { beginObjectTool } from "./object-tool";
 import { describeSymbol } from "./placed-tiles";
@@ -35,7 +36,7 @@ function OpenMap({ path, map }: { path: string; map: MapDocument }): ReactNode {
     () => mapSession(path, map, view, tiles, tileSize),
     [path, map, view, tiles, tileSize],
   );
-  const { layer, object } = session;
+  const { layer } = session;
   useEffect(() => mapViews.set(path, { layer }), [path, layer]);
 
   function live(): MapSession {
@@ -49,7 +50,7 @@ function OpenMap({ path, map }: { path: string; map: MapDocument }): ReactNode {
       label="Map canvas"
       subject={{ width: map.width, height: map.height, cellPixels: tileSize }}
       menu={{ label: "Map", commands: mapCommands(session) }}
-      commands={placesObjects && object !== undefined ? objectCommands(session, object) : []}
+      commands={placesObjects ? objectCommands(session) : []}
       changedCells={changedRows}
       paint={(scene) => painter.paint(scene, live())}
       paintOver={(scene) => {

@@ -1,18 +1,24 @@
+import "./object-editor.css";
 import { Plus, Trash2, X } from "lucide-react";
 import { type ReactNode, useId } from "react";
+import { useShallow } from "zustand/react/shallow";
 import type { MapObject } from "../../../engine/base/game-data";
 import { Button, IconButton } from "../../base/ui/Button";
 import { DraftInput } from "../../base/ui/DraftInput";
 import { Field } from "../../base/ui/Field";
 import { useGame } from "../../model/game/game";
 import { freeName } from "../../model/project/names";
-import { useProject } from "../../model/project/store";
 import { centreView } from "../../parts/canvas/views";
 import { Section } from "../../parts/sidebar/Section";
-import { type MapSession, mapViews } from "./map-session";
+import type { MapSession } from "./map-session";
+import { ObjectPalette } from "./ObjectPalette";
+import { ObjectProperties } from "./ObjectProperties";
+import { declaredTypes, sizeOf, spriteNames, typeNames } from "./object-catalog";
+import { removeObjects } from "./object-commands";
+import { renamed } from "./object-edits";
 import { typeColor } from "./object-painter";
 import { nameComplaint, readValue, renamedProperty, showValue, withoutProperty } from "./object-properties";
-import { changeObject, removeObject } from "./object-tool";
+import { editObjects, selectionOf, selectObjects, typeInHand, useObjectTool } from "./object-selection";
 
 const MOST_LISTED = 300;
 const MEASURES = { x: "X", y: "Y", width: "Width", height: "Height" } as const;
@@ -22,12 +28,15 @@ interface FormProps {
   change(change: Partial<MapObject>): void;
 }
 
-function PropertyRows({ object: { properties }, change }: FormProps): ReactNode {
+/** The properties that the object's type does not declare. */
+function PropertyRows({ object: { type, properties }, change }: FormProps): ReactNode {
+  const declared = declaredTypes().get(type)?.properties;
+  const loose = Object.entries(properties).filter(([key]) => !declared?.has(key));
   const isFree = (name: string): boolean => name !== "" && !Object.hasOwn(properties, name);
   return (
     <>
       {/* A row is keyed by its place, since one that was made anew for a new name would lose the focus. */}
-      {Object.entries(properties).map(([key, value], index) => (
+      {loose.map(([key, value], index) => (
         <div key={index} className="property">
           <DraftInput
             aria-label="Property name"
@@ -48,24 +57,22 @@ function PropertyRows({ object: { properties }, change }: FormProps): ReactNode 
           />
         </div>
       ))}
-      <Button
-        icon={Plus}
-        onClick={() => change({ properties: { ...properties, [freeName("value", isFree)]: 1 } })}
-      >
-        Add a property
-      </Button>
+      {!declared && (
+        <Button
+          icon={Plus}
+          onClick={() => change({ properties: { ...properties, [freeName("value", isFree)]: 1 } })}
+        >
+          Add a property
+        </Button>
+      )}
     </>
   );
 }
 
-/** An object that is still one tile large takes the size of the sprite that its new type names. */
-function spriteSize(type: string, { width, height }: MapObject): Partial<MapObject> {
-  const { assets, settings } = useGame.getState();
-  const sprite = assets.find((entry) => entry.kind === "sprite" && entry.name === type);
-  const isOneTile = width === settings.tileSize && height === settings.tileSize;
-  return sprite?.kind === "sprite" && isOneTile
-    ? { width: sprite.data.width, height: sprite.data.height }
-    : {};
+/** An object that still has the size of its type takes that of its new one. */
+function retyped(object: MapObject, type: string): Partial<MapObject> {
+  const { width, height } = sizeOf(object.type);
+  return object.width === width && object.height === height ? { type, ...sizeOf(type) } : { type };
 }
 
 function measureComplaint(measure: keyof typeof MEASURES, text: string): string | undefined {
@@ -86,11 +93,11 @@ function ObjectForm({ object, change, types }: FormProps & { types: string[] }):
             value={object.type}
             mustBeFinished
             complain={(type) => (type.trim() ? undefined : "Your cart finds objects by their type.")}
-            onCommit={(type) => change({ type: type.trim(), ...spriteSize(type.trim(), object) })}
+            onCommit={(type) => change(retyped(object, type.trim()))}
           />
         </Field>
         <Field label="Name">
-          <DraftInput value={object.name} onCommit={(name) => change({ name: name.trim() })} />
+          <DraftInput mustBeFinished value={object.name} onCommit={(name) => change({ name: name.trim() })} />
         </Field>
         {(Object.keys(MEASURES) as (keyof typeof MEASURES)[]).map((measure) => (
           <Field key={measure} label={MEASURES[measure]}>
@@ -108,19 +115,19 @@ function ObjectForm({ object, change, types }: FormProps & { types: string[] }):
           <option key={type} value={type} />
         ))}
       </datalist>
-      <PropertyRows object={object} change={change} />
     </>
   );
 }
 
-function ObjectList({
-  session: { path, map, object: chosen, tileSize },
-}: {
-  session: MapSession;
-}): ReactNode {
-  function choose(index: number): void {
+function ObjectList({ session }: { session: MapSession }): ReactNode {
+  const { path, map, tileSize } = session;
+  const selection = selectionOf(session);
+
+  function choose(index: number, adds: boolean): void {
     const { x, y } = map.objects[index];
-    mapViews.set(path, { object: index });
+    const others = selection.filter((each) => each !== index);
+    if (adds) selectObjects(path, selection.includes(index) ? others : [...others, index]);
+    else selectObjects(path, [index]);
     centreView(path, { x: x / tileSize, y: y / tileSize });
   }
 
@@ -131,8 +138,8 @@ function ObjectList({
           key={index}
           type="button"
           className="list-row"
-          aria-current={index === chosen}
-          onClick={() => choose(index)}
+          aria-current={selection.includes(index)}
+          onClick={({ shiftKey }) => choose(index, shiftKey)}
         >
           <span className="object-dot" style={{ background: typeColor(type) }} />
           <span className="ellipsis spacer">{name ? `${type}: ${name}` : type}</span>
@@ -145,41 +152,66 @@ function ObjectList({
   );
 }
 
-/** The chosen object's type, place and properties, and the list of all. */
-export function ObjectSection({ session }: { session: MapSession }): ReactNode {
-  const { map, object: index } = session;
-  const assets = useProject((project) => project.assets);
-  const sprites = assets.filter(({ kind }) => kind === "sprite").map(({ name }) => name);
-  const types = [...new Set([...map.objects.map(({ type }) => type), ...sprites])];
+function SelectedObjects({ session, index }: { session: MapSession; index: number }): ReactNode {
+  const { objects } = session.map;
+  const object = objects[index];
+  const selection = selectionOf(session);
+
+  function change({ name = object.name, ...rest }: Partial<MapObject>): void {
+    const changed = objects.with(index, { ...object, ...rest });
+    editObjects(session, "Edit object", renamed(changed, index, name, declaredTypes()));
+  }
+
+  if (selection.length > 1) {
+    const areAlike = selection.every((each) => objects[each].type === object.type);
+    return (
+      <>
+        <p className="soft">{selection.length} objects are selected.</p>
+        {areAlike && <ObjectProperties session={session} index={index} />}
+      </>
+    );
+  }
 
   return (
-    <Section
-      title="Objects"
-      actions={
-        index !== undefined && (
-          <IconButton
-            small
-            icon={Trash2}
-            label="Delete the object"
-            keys="Delete"
-            onClick={() => removeObject(session, index)}
-          />
-        )
-      }
-    >
-      {index === undefined ? (
-        <p className="soft">
-          Click the map to place a spawn point, a pickup or anything else that your cart looks for.
-        </p>
-      ) : (
-        <ObjectForm
-          key={index}
-          object={map.objects[index]}
-          types={types}
-          change={(change) => changeObject(session, index, "Edit object", change)}
-        />
-      )}
-      <ObjectList session={session} />
-    </Section>
+    <>
+      <ObjectForm object={object} types={[...new Set([...typeNames(), ...spriteNames()])]} change={change} />
+      <ObjectProperties session={session} index={index} />
+      <PropertyRows object={object} change={change} />
+    </>
+  );
+}
+
+/** The palette of types, the selected objects' places and properties, and the list of all. */
+export function ObjectSection({ session }: { session: MapSession }): ReactNode {
+  const { object: index } = session;
+  const selection = selectionOf(session);
+  useGame(useShallow(({ assets }) => assets.filter(({ kind }) => kind === "data" || kind === "sprite")));
+  useObjectTool();
+
+  return (
+    <>
+      <ObjectPalette session={session} />
+      <Section
+        title="Objects"
+        actions={
+          index !== undefined && (
+            <IconButton
+              small
+              icon={Trash2}
+              label={selection.length > 1 ? "Delete the objects" : "Delete the object"}
+              keys="Delete"
+              onClick={() => removeObjects(session, selection)}
+            />
+          )
+        }
+      >
+        {index === undefined ? (
+          <p className="soft">Click the map to place: {typeInHand(session)}.</p>
+        ) : (
+          <SelectedObjects key={index} session={session} index={index} />
+        )}
+        <ObjectList session={session} />
+      </Section>
+    </>
   );
 }

@@ -3,8 +3,7 @@ import { LIMITS } from "../../../engine/formats/files/limits";
 import type { Command } from "../../base/commands/registry";
 import { askResize } from "../../parts/drawing/ResizeDialog";
 import { anchoredBox } from "../../parts/grids/grids";
-import { type MapSession, mapViews, useMapOverlays } from "./map-session";
-import { changeObject, removeObject } from "./object-tool";
+import { type MapSession, useMapOverlays } from "./map-session";
 import { reframe, shiftMap } from "./reframing";
 
 function overlay(
@@ -55,33 +54,5 @@ export function mapCommands(session: MapSession): Command[] {
       checked: () => useMapOverlays.getState().parallax,
       run: () => useMapOverlays.setState(({ parallax }) => ({ parallax: !parallax })),
     },
-  ];
-}
-
-const NUDGES = { Left: [-1, 0], Right: [1, 0], Up: [0, -1], Down: [0, 1] };
-
-/** While an object is chosen, the keys that work on a selection work on it. */
-export function objectCommands(session: MapSession, index: number): Command[] {
-  const { x, y } = session.map.objects[index];
-  return [
-    {
-      id: "edit.delete",
-      title: "Delete the object",
-      keys: ["Delete", "Backspace"],
-      run: () => removeObject(session, index),
-    },
-    {
-      id: "edit.deselect",
-      title: "Select nothing",
-      keys: ["Mod+D", "Escape"],
-      run: () => mapViews.set(session.path, { object: undefined }),
-    },
-    ...Object.entries(NUDGES).map(([name, [across, down]]) => ({
-      id: `nudge.${name}`,
-      title: `Nudge ${name.toLowerCase()}`,
-      keys: [`Arrow${name}`],
-      hidden: true,
-      run: () => changeObject(session, index, "Move object", { x: x + across, y: y + down }),
-    })),
   ];
 }

@@ -19,6 +19,8 @@ interface MapView {
   layer?: number;
   /** The index of the chosen object. */
   object?: number;
+  /** The indices of those that are selected with it. */
+  otherObjects?: readonly number[];
   /** Until one is chosen, the first tile. */
   brush?: Stamp;
   /** Markers that were added to the palette, and may not be on the map yet. */

@@ -1,14 +1,15 @@
 import type { MapObject } from "../../../engine/base/game-data";
 import type { Grid } from "../../../engine/graphics/grid";
 import { themeColor } from "../../base/preferences/theme";
-import { useGame } from "../../model/game/game";
 import type { Scene } from "../../parts/canvas/Canvas";
 import { hairline, outlineBox } from "../../parts/canvas/guides";
 import { toCanvas } from "../../parts/canvas/viewport";
 import { type Box, clipBox } from "../../parts/grids/grids";
-import { indexedGrid } from "../../parts/pictures/tile-set";
 import { paintPixels } from "../../parts/pixels/pixel-paper";
 import type { MapSession } from "./map-session";
+import { faceOf } from "./object-catalog";
+import { paintLinks } from "./object-link-painter";
+import { selectionOf } from "./object-selection";
 import { HANDLE, objectBox } from "./object-tool";
 
 /** Labels on cells smaller than this, in CSS pixels, would hide the map. */
@@ -18,12 +19,6 @@ const SMALLEST_LABELLED = 14;
 export function typeColor(type: string): string {
   const hue = [...type].reduce((hash, letter) => (hash * 31 + (letter.codePointAt(0) ?? 0)) % 360, 7);
   return `hsl(${hue} 85% 68%)`;
-}
-
-/** The first frame of each sprite, by name: an object of that type shows it. */
-function spriteFaces(): Map<string, Grid> {
-  const sprites = useGame.getState().assets.filter((entry) => entry.kind === "sprite");
-  return new Map(sprites.map(({ name, data }) => [name, indexedGrid(data.animations[0].frames[0].picture)]));
 }
 
 function paintLabel({ context }: Scene, { type, name }: MapObject, { x, y }: Box): void {
@@ -39,13 +34,11 @@ function paintLabel({ context }: Scene, { type, name }: MapObject, { x, y }: Box
   context.fillText(text, x + padding - hairline(), y - height / 2);
 }
 
-export function paintObjects(
-  scene: Scene,
-  { map, object: chosen, tileSize }: MapSession,
-  inHand: boolean,
-): void {
+export function paintObjects(scene: Scene, session: MapSession, inHand: boolean): void {
   const { context, viewport, canvas } = scene;
-  const sprites = spriteFaces();
+  const { map, tileSize } = session;
+  const selection = new Set(inHand ? selectionOf(session) : []);
+  const faces = new Map<string, Grid | undefined>();
   const inCells = ({ x, y, width, height }: Box): Box => ({
     x: x / tileSize,
     y: y / tileSize,
@@ -59,19 +52,25 @@ export function paintObjects(
     const shown = clipBox(box, canvas);
     if (shown.width === 0 || shown.height === 0) return;
 
-    const face = sprites.get(object.type);
-    const isChosen = inHand && index === chosen;
+    if (!faces.has(object.type)) faces.set(object.type, faceOf(object.type));
+    const face = faces.get(object.type);
+    const isChosen = selection.has(index);
+    const isAlone = isChosen && selection.size === 1;
     if (face)
       paintPixels(scene, { grid: face }, inCells({ ...object, width: face.width, height: face.height }));
     if (inHand || !face)
       outlineBox(scene, cells, isChosen ? "#fff" : typeColor(object.type), hairline() * (isChosen ? 2 : 1));
-    if (isChosen || (!face && viewport.zoom >= SMALLEST_LABELLED * devicePixelRatio))
+    if (isAlone || (!face && viewport.zoom >= SMALLEST_LABELLED * devicePixelRatio))
       paintLabel(scene, object, box);
 
-    if (isChosen) {
+    if (isAlone) {
       const side = HANDLE * viewport.zoom;
       context.fillStyle = "#fff";
       context.fillRect(box.x + box.width - side, box.y + box.height - side, side, side);
     }
   });
+
+  if (!inHand) return;
+  for (const [index, object] of map.objects.entries())
+    paintLinks(scene, session, object, selection.has(index) ? "#fff" : typeColor(object.type));
 }
