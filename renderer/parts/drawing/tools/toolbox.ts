@@ -130,7 +130,7 @@ export const TOOLS = {
     key: "O",
     role: "other",
     options: [],
-    hint: "Click to place, drag to move. Shift selects, Alt copies, Ctrl leaves the grid, right-click deletes.",
+    hint: "Click places, drag moves. Shift selects, Alt copies, right-click deletes.",
   },
   hand: {
     title: "Hand",
