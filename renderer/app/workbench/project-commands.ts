@@ -21,6 +21,7 @@ import { dirtyDocuments, getDocument } from "../../model/documents/store";
 import { inProject } from "../../model/project/store";
 import { showPanel, useWorkbench } from "../../model/tabs/store";
 import { showUses } from "../../parts/references/UsesDialog";
+import { showAllMaps } from "../../parts/world/world-command";
 import { showExport } from "../export/ExportDialog";
 import { giveUpEdits } from "../history/giving-up";
 import { showHistory } from "../history/HistoryDialog";
@@ -108,6 +109,7 @@ export const PROJECT_COMMANDS: Command[] = [
   ...creationCommands(),
   ...FILE_COMMANDS,
   ...VIEW_COMMANDS,
+  showAllMaps,
   { id: "project.settings", title: "Game settings…", icon: Settings2, run: showSettings },
   anywhere("Mod+E", { id: "project.export", title: "Export game…", icon: Download, run: showExport }),
   {
