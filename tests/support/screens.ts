@@ -82,6 +82,7 @@ const SCREENS: Record<string, Visit> = {
   remove: fromTree("turtle.spr", "Delete…"),
   tile: inTurn(file("ground.tile", '[aria-label="Tile canvas"]'), panel("Problems")),
   map: inTurn(file("shore.map", '[aria-label="Map canvas"]'), panel("Console")),
+  allMaps: dialog("Overview of all maps"),
   palette: file("main.palette", '[aria-label="Hex colour"]'),
   presets: dialog("Palette presets"),
   remap: async (page) => {

@@ -11,6 +11,8 @@ import { dataImage } from "../../parts/pictures/data-image";
 import { imageCanvas } from "../../parts/pictures/grid-image";
 
 interface PictureCanvasProps {
+  /** Lies over the picture. */
+  children?: ReactNode;
   path: string;
   label: string;
   picture: PictureData;
@@ -18,7 +20,7 @@ interface PictureCanvasProps {
 }
 
 /** A picture to look at, zoom and pan. */
-export function PictureCanvas({ path, label, picture, hint }: PictureCanvasProps): ReactNode {
+export function PictureCanvas({ path, label, picture, hint, children }: PictureCanvasProps): ReactNode {
   const colors = useGame((game) => game.colors);
   const showsGrid = usePreferences((preferences) => preferences.grid);
   const image = useMemo(() => imageCanvas(dataImage(picture, colors)), [picture, colors]);
@@ -47,7 +49,9 @@ export function PictureCanvas({ path, label, picture, hint }: PictureCanvasProps
         paintPointer={() => "grab"}
         begin={() => undefined}
         pans={() => true}
-      />
+      >
+        {children}
+      </Canvas>
       <CanvasStatus path={path} hint={hint} describe={describe} />
     </>
   );

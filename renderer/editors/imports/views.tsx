@@ -1,4 +1,5 @@
 // The read-only views of what a foreign file holds.
+
 import { MapIcon, Pause, Play } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
 import type { MapData, Rgb, SpriteData } from "../../../engine/base/game-data";
@@ -9,6 +10,9 @@ import { count } from "../../base/ui/count";
 import { Checkbox, Select } from "../../base/ui/Field";
 import { EmptyState } from "../../base/ui/Notices";
 import { messageOf } from "../../base/ui/toasts";
+import { GameOnMap } from "../../parts/levels/GameOnMap";
+import { LevelButtons } from "../../parts/levels/LevelButtons";
+import { useShownMap } from "../../parts/levels/shown-map";
 import { hexOf, isLight } from "../../parts/pictures/colors";
 import { usePlayback } from "../../parts/pixels/playback";
 import { Section } from "../../parts/sidebar/Section";
@@ -90,6 +94,7 @@ export function MapView({
     setToggled(
       new Set(toggled.has(index) ? [...toggled].filter((other) => other !== index) : [...toggled, index]),
     );
+  const shownMap = useShownMap(path, map, map);
   const types = [...new Set(map.objects.map(({ type }) => type))];
 
   return (
@@ -102,11 +107,18 @@ export function MapView({
             hint={`${drawn} The game can still draw it.`}
           />
         ) : (
-          <PictureCanvas path={path} label="Map canvas" picture={drawn} hint={HINT} />
+          <PictureCanvas path={path} label="Map canvas" picture={drawn} hint={HINT}>
+            <GameOnMap map={shownMap} />
+          </PictureCanvas>
         )}
       </div>
       <div className="editor-sidebar">
         {children}
+        <Section title="Game">
+          <div className="level-buttons">
+            <LevelButtons map={shownMap} />
+          </div>
+        </Section>
         <Section title="Layers">
           {layers
             .map(({ name, visible }, index) => (

@@ -9,6 +9,7 @@ import { desks } from "../../parts/drawing/paper";
 import { cellAt } from "../../parts/grids/grids";
 import { GameOnMap } from "../../parts/levels/GameOnMap";
 import { LevelButtons } from "../../parts/levels/LevelButtons";
+import { useShownMap } from "../../parts/levels/shown-map";
 import { useTileSet } from "../../parts/pictures/tile-set";
 import { LayerSection } from "./LayerSection";
 import { Minimap } from "./Minimap";
@@ -31,6 +32,7 @@ function OpenMap({ path, map }: { path: string; map: MapDocument }): ReactNode {
   const [painter] = useState(() => new MapPainter());
   useGame((game) => colorsOf(view, game));
   useMapOverlays();
+  const shownMap = useShownMap(path, map);
 
   const session = useMemo(
     () => mapSession(path, map, view, tiles, tileSize),
@@ -65,10 +67,10 @@ function OpenMap({ path, map }: { path: string; map: MapDocument }): ReactNode {
           {OVERLAY_COMMANDS.map((command) => (
             <CommandButton key={command.id} command={command} />
           ))}
-          <LevelButtons path={path} />
+          <LevelButtons map={shownMap} />
         </>
       }
-      overlay={<GameOnMap path={path} />}
+      overlay={<GameOnMap map={shownMap} />}
       sidebar={
         <>
           {placesObjects ? <ObjectSection session={session} /> : <TilePalette session={session} />}

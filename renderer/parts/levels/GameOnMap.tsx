@@ -1,35 +1,33 @@
 import "./levels.css";
 import { type ReactNode, useEffect } from "react";
-import { useShallow } from "zustand/react/shallow";
 import { type BoxOnMap, playedMap, useGameOnMaps, useMapWatching } from "../../model/game/on-maps";
 import { listingOf, useStart } from "../../model/game/start";
-import { useProject } from "../../model/project/store";
 import { openFile } from "../../model/tabs/store";
 import { toCells } from "../canvas/viewport";
 import { centreView, usePointer, viewportOf, views } from "../canvas/views";
 import type { Box, Point } from "../grids/grids";
-import { mapNamesOf, useGameShowing } from "./level-commands";
+import { useGameShowing } from "./level-commands";
+import type { ShownMap } from "./shown-map";
 import { recentred, trailPath } from "./trail";
 
 interface LayerProps {
-  path: string;
-  names: readonly string[];
+  map: ShownMap;
 }
 
 /** From a map's pixels to the CSS pixels of its canvas. */
-function usePlacing(path: string): { point(point: Point): Point; box(box: Box): Box } {
+function usePlacing({ path, origin }: ShownMap): { point(point: Point): Point; box(box: Box): Box } {
   const view = views.use(path);
   const viewport = viewportOf(view);
   const scale = viewport.zoom / view.subject.cellPixels / devicePixelRatio;
   const point = ({ x, y }: Point): Point => ({
-    x: viewport.x / devicePixelRatio + x * scale,
-    y: viewport.y / devicePixelRatio + y * scale,
+    x: viewport.x / devicePixelRatio + (x - origin.x) * scale,
+    y: viewport.y / devicePixelRatio + (y - origin.y) * scale,
   });
   return { point, box: (box) => ({ ...point(box), width: box.width * scale, height: box.height * scale }) };
 }
 
 /** It moves the view in steps, since each paints the whole map, and never under a stroke. */
-function keepInView(path: string, { x, y, width, height }: BoxOnMap): void {
+function keepInView({ path, origin }: ShownMap, { x, y, width, height }: BoxOnMap): void {
   if (usePointer.getState().from) return;
 
   const view = views.get(path);
@@ -42,12 +40,15 @@ function keepInView(path: string, { x, y, width, height }: BoxOnMap): void {
   };
   const within = (pixels: number, cells: number): number =>
     Math.max(0, Math.min(pixels / subject.cellPixels, cells));
-  const target = { x: within(x + width / 2, subject.width), y: within(y + height / 2, subject.height) };
+  const target = {
+    x: within(x - origin.x + width / 2, subject.width),
+    y: within(y - origin.y + height / 2, subject.height),
+  };
   const centre = recentred(shown, target);
   if (centre) centreView(path, centre);
 }
 
-function useFollowing({ path, names }: LayerProps): void {
+function useFollowing(shown: ShownMap): void {
   const isFollowed = useGameShowing((showing) => showing.isFollowed);
 
   useEffect(() => {
@@ -59,19 +60,20 @@ function useFollowing({ path, names }: LayerProps): void {
       if (map === undefined || !target) return;
 
       const other = map !== playedMap(before) && !usePointer.getState().from && listingOf(map);
-      if (names.includes(map)) keepInView(path, target);
+      if (shown.names.includes(map)) keepInView(shown, target);
       else if (other) openFile(other.path, { focus: false });
     }
 
     follow();
     return useGameOnMaps.subscribe(follow);
-  }, [isFollowed, path, names]);
+  }, [isFollowed, shown]);
 }
 
-function RunningGame({ path, names }: LayerProps): ReactNode {
+function RunningGame({ map }: LayerProps): ReactNode {
+  const { names } = map;
   useMapWatching();
-  useFollowing({ path, names });
-  const place = usePlacing(path);
+  useFollowing(map);
+  const place = usePlacing(map);
   const { views: shown, player, trail } = useGameOnMaps();
   const line = player && names.includes(player.map) ? trailPath(trail, place.point) : undefined;
   const body = player && place.box(player);
@@ -94,13 +96,14 @@ function RunningGame({ path, names }: LayerProps): ReactNode {
   );
 }
 
-function StartMark({ path, names }: LayerProps): ReactNode {
+function StartMark({ map }: LayerProps): ReactNode {
+  const { names } = map;
   const start = useStart((state) => state.start);
-  const place = usePlacing(path);
+  const place = usePlacing(map);
   if (!start || !names.includes(start.map)) return null;
 
-  const side = views.get(path).subject.cellPixels;
-  const box = place.box({ x: start.column * side, y: start.row * side, width: side, height: side });
+  const centre = map.pointAt(start.column + 0.5, start.row + 0.5);
+  const box = place.box({ x: centre.x - map.tile.width / 2, y: centre.y - map.tile.height / 2, ...map.tile });
   return (
     <g className="game-start">
       <rect {...box} />
@@ -110,14 +113,13 @@ function StartMark({ path, names }: LayerProps): ReactNode {
 }
 
 /** The game's view, its player and its start, over a map's canvas. It is a layer of its own, so the map is not painted again. */
-export function GameOnMap({ path }: { path: string }): ReactNode {
-  const names = useProject(useShallow((project) => mapNamesOf(path, project)));
+export function GameOnMap({ map }: LayerProps): ReactNode {
   const isShown = useGameShowing((showing) => showing.isShown);
 
   return (
     <svg className="game-on-map" aria-hidden="true">
-      <StartMark path={path} names={names} />
-      {isShown && <RunningGame path={path} names={names} />}
+      <StartMark map={map} />
+      {isShown && <RunningGame map={map} />}
     </svg>
   );
 }

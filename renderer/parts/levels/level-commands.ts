@@ -1,5 +1,6 @@
 import { Footprints, LocateFixed, MapPin } from "lucide-react";
 import { create } from "zustand";
+import type { StartCell } from "../../../engine/console/start-place";
 import { type Command, runCommand } from "../../base/commands/registry";
 import { announce } from "../../base/ui/toasts";
 import { setStart } from "../../model/game/start";
@@ -7,7 +8,7 @@ import { useProject } from "../../model/project/store";
 import { toCells } from "../canvas/viewport";
 import { usePointer, viewportOf, views } from "../canvas/views";
 import { desks } from "../drawing/paper";
-import type { Point } from "../grids/grids";
+import type { ShownMap } from "./shown-map";
 
 /** What every map shows of the running game. */
 export const useGameShowing = create(() => ({ isShown: true, isFollowed: false }));
@@ -29,21 +30,19 @@ export const SHOWING_COMMANDS: Command[] = [
   },
 ];
 
-/** The names that the wad gives a map's file. */
-export function mapNamesOf(path: string, { assets } = useProject.getState()): string[] {
-  return assets.filter((asset) => asset.kind === "map" && asset.path === path).map(({ name }) => name);
-}
-
-/** The cell under the pointer. From the keyboard or a menu it is the selection's, or else the middle of the view. */
-function here(path: string): Point {
+/** The cell under the pointer. With the pointer elsewhere it is the selection's, or else the middle of the view. */
+function here({ path, origin, width, height, cellAt }: ShownMap): Omit<StartCell, "map"> {
   const view = views.get(path);
   const middle = { x: view.canvas.width / 2, y: view.canvas.height / 2 };
   const { x, y } = usePointer.getState().at ?? desks.get(path).selection ?? toCells(viewportOf(view), middle);
+  const { cellPixels } = view.subject;
+  const { column, row } = cellAt(origin.x + x * cellPixels, origin.y + y * cellPixels);
+
   const within = (at: number, length: number): number => Math.max(0, Math.min(Math.floor(at), length - 1));
-  return { x: within(x, view.subject.width), y: within(y, view.subject.height) };
+  return { column: within(column, width), row: within(row, height) };
 }
 
-export function playFromHere(path: string): Command {
+export function playFromHere(shown: ShownMap): Command {
   return {
     id: "game.playFromHere",
     title: "Play from here",
@@ -51,14 +50,13 @@ export function playFromHere(path: string): Command {
     keys: ["P"],
     enabled: () => useProject.getState().entry !== undefined,
     async run() {
-      const [map] = mapNamesOf(path);
+      const [map] = shown.names;
       if (map === undefined) {
         announce("This map is not in the game yet. Add it to the game to play in it.");
         return;
       }
 
-      const { x, y } = here(path);
-      setStart({ map, column: x, row: y });
+      setStart({ map, ...here(shown) });
       await runCommand("game.restart");
       await runCommand("game.play");
     },
