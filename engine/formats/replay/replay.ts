@@ -7,7 +7,6 @@ import type { Problem } from "../../problems/problem";
 import { linesOf, Source } from "../../problems/source";
 import { quoted } from "../../problems/wording";
 import { refuseGitMarks } from "../files/git-marks";
-import { isListedAs } from "../wad/wad-world";
 import { parseClock, printClock } from "./replay-clock";
 import { parseEvent, printEvent } from "./replay-events";
 
@@ -59,11 +58,7 @@ export function printReplay({ seed, startTime, start, saved = {}, events, checks
 export function replayAfterRename(text: string, from: string, to: string): string {
   return text.replace(
     /^([ \t]*start[ \t]+)("(?:[^"\\\n]|\\.)*")/gim,
-    (line, keyword: string, name: string) => {
-      const map = parseJson(name);
-      if (typeof map !== "string" || !isListedAs(map, from)) return line;
-      return keyword + JSON.stringify(to + map.slice(from.length));
-    },
+    (line, keyword: string, name: string) => (parseJson(name) === from ? keyword + JSON.stringify(to) : line),
   );
 }
 

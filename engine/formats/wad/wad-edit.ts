@@ -22,7 +22,7 @@ import { type AssetSettings, settingKeysOf } from "./asset-settings";
 import type { FontSettings } from "./font-settings";
 import { parseWad } from "./wad";
 import { assetName, SECTIONS } from "./wad-sections";
-import { isListedAs, WORLD_SECTION } from "./wad-world";
+import { WORLD_SECTION } from "./wad-world";
 
 const FILE = "game.wad";
 
@@ -96,7 +96,7 @@ function setField(mapping: YamlMapping, name: string, value: string | undefined)
 
 export function removeWadAsset(text: string, kind: AssetKind, name: string): string {
   const without = edit(text, (root) => dropEntry(root, SECTIONS[kind], name));
-  return placedUnder(text, kind, name).reduce((edited, map) => setWadPlace(edited, map, undefined), without);
+  return kind === "map" ? setWadPlace(without, name, undefined) : without;
 }
 
 /** Gives a map its place in the world, in pixels. Undefined takes it out of the world. */
@@ -112,17 +112,6 @@ export function setWadPlace(text: string, map: string, place: { x: number; y: nu
   });
 }
 
-/** The names under `world` that come of an asset. */
-function placedUnder(text: string, kind: AssetKind, name: string): string[] {
-  if (kind !== "map") return [];
-
-  const { world = [], assets } = parseWad(text, FILE).wad;
-  const hasOwnLine = (map: string): boolean => assets.some((each) => each.kind === kind && each.name === map);
-  return world
-    .map((place) => place.name)
-    .filter((map) => map === name || (isListedAs(map, name) && !hasOwnLine(map)));
-}
-
 /** The asset keeps its place. A name that is taken is refused. */
 export function renameWadAsset(text: string, kind: AssetKind, name: string, newName: string): string {
   return edit(text, (root) => {
@@ -135,11 +124,8 @@ export function renameWadAsset(text: string, kind: AssetKind, name: string, newN
         `there is already a ${kind} called ${quoted(newName)}. Choose another name`,
       );
 
-    const places = placedUnder(text, kind, name).flatMap((map) => {
-      const key = findEntry(root, WORLD_SECTION, map)?.entry.key;
-      return key ? replaceNode(key, spell(newName + map.slice(name.length))) : [];
-    });
-    return [replaceNode(found.entry.key, spell(newName)), ...places];
+    const place = kind === "map" ? findEntry(root, WORLD_SECTION, name) : undefined;
+    return (place ? [found, place] : [found]).map(({ entry }) => replaceNode(entry.key, spell(newName)));
   });
 }
 

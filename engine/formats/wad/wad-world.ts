@@ -20,11 +20,6 @@ export function readWorldPosition({ key, value }: YamlEntry): { x: number; y: nu
   return { x: numberOf(value.items[0], "x"), y: numberOf(value.items[1], "y") };
 }
 
-/** Whether a map comes of the wad's line called `listed`. A file with several gives each as "listed:level". */
-export function isListedAs(map: string, listed: string): boolean {
-  return map === listed || map.startsWith(`${listed}:`);
-}
-
 const placedEntries = new WeakMap<AssetEntry, AssetEntry & { data: MapData }>();
 
 /** The assets, with each map at its place. An entry keeps its identity for as long as neither changes. */

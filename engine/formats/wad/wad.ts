@@ -12,7 +12,7 @@ import { migrate } from "../yaml/version";
 import { type AssetSettings, readAssetSettings, settingKeysOf } from "./asset-settings";
 import { type FontSettings, readFontSettings } from "./font-settings";
 import { assetName, SECTIONS } from "./wad-sections";
-import { isListedAs, readWorldPosition, WORLD_SECTION, type WorldPlace } from "./wad-world";
+import { readWorldPosition, WORLD_SECTION, type WorldPlace } from "./wad-world";
 
 export interface WadPlace {
   line: number;
@@ -145,7 +145,7 @@ class WadReader {
     this.wad.world.push({ name, ...position });
 
     const maps = this.wad.assets.filter(({ kind }) => kind === "map").map((map) => map.name);
-    if (maps.some((listed) => isListedAs(name, listed))) return;
+    if (maps.includes(name)) return;
     this.source.warn(
       entry.key.start,
       `there is no map ${quoted(name)}, so its place is ignored. ${suggestion(name, maps)}`,

@@ -113,12 +113,9 @@ export function MapView({
         )}
       </div>
       <div className="editor-sidebar">
+        <LevelButtons map={shownMap} />
         {children}
-        <Section title="Game">
-          <div className="level-buttons">
-            <LevelButtons map={shownMap} />
-          </div>
-        </Section>
+
         <Section title="Layers">
           {layers
             .map(({ name, visible }, index) => (

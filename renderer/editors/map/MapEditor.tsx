@@ -62,17 +62,11 @@ function OpenMap({ path, map }: { path: string; map: MapDocument }): ReactNode {
       paintStamp={(scene, stamp, place) => painter.paintStamp(scene, session, stamp, place)}
       begin={(press) => beginObjectTool(session, press)}
       describe={({ x, y }) => describeSymbol(map.symbols[cellAt(map.layers[layer].grid, x, y)])}
-      toggles={
-        <>
-          {OVERLAY_COMMANDS.map((command) => (
-            <CommandButton key={command.id} command={command} />
-          ))}
-          <LevelButtons map={shownMap} />
-        </>
-      }
+      toggles={OVERLAY_COMMANDS.map((command) => <CommandButton key={command.id} command={command} />)}
       overlay={<GameOnMap map={shownMap} />}
       sidebar={
         <>
+          <LevelButtons map={shownMap} />
           {placesObjects ? <ObjectSection session={session} /> : <TilePalette session={session} />}
           <LayerSection session={session} />
           <Minimap session={session} painter={painter} />

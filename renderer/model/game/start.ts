@@ -2,7 +2,6 @@
 
 import { create } from "zustand";
 import type { StartCell } from "../../../engine/console/start-place";
-import { isListedAs } from "../../../engine/formats/wad/wad-world";
 import { type ProjectAsset, useProject } from "../project/store";
 
 /** `start` is missing while its map is, and comes back if that is undone. */
@@ -12,8 +11,7 @@ let chosen: { cell: StartCell; listing: ProjectAsset } | undefined;
 
 /** The wad's line that a map comes of. */
 export function listingOf(map: string): ProjectAsset | undefined {
-  const maps = useProject.getState().assets.filter(({ kind }) => kind === "map");
-  return maps.find(({ name }) => name === map) ?? maps.find(({ name }) => isListedAs(map, name));
+  return useProject.getState().assets.find(({ kind, name }) => kind === "map" && name === map);
 }
 
 export function setStart(cell: StartCell | undefined): void {
@@ -27,7 +25,11 @@ useProject.subscribe(({ assets }, before) => {
   if (!chosen || assets === before.assets) return;
 
   const { cell, listing } = chosen;
-  const now = listingOf(cell.map) ?? assets.find(({ kind, path }) => kind === "map" && path === listing.path);
-  if (now) setStart({ ...cell, map: now.name + cell.map.slice(listing.name.length) });
+  const isNew = (name: string): boolean =>
+    !before.assets.some((old) => old.kind === "map" && old.name === name);
+  const now =
+    listingOf(cell.map) ??
+    assets.find(({ kind, name, path }) => kind === "map" && path === listing.path && isNew(name));
+  if (now) setStart({ ...cell, map: now.name });
   else useStart.setState({ start: undefined });
 });

@@ -10,5 +10,12 @@ export function LevelButtons({ map }: { map: ShownMap }): ReactNode {
   useGameShowing();
   const commands = [...SHOWING_COMMANDS, playFromHere(map), { ...showAllMaps, keys: ["Shift+M"] }];
   useCommands(commands);
-  return commands.map((command) => <CommandButton key={command.id} command={command} />);
+  return (
+    <div className="level-buttons">
+      <span>Game</span>
+      {commands.map((command) => (
+        <CommandButton key={command.id} command={command} />
+      ))}
+    </div>
+  );
 }

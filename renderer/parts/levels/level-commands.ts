@@ -1,4 +1,4 @@
-import { Footprints, LocateFixed, MapPin } from "lucide-react";
+import { CirclePlay, Footprints, LocateFixed } from "lucide-react";
 import { create } from "zustand";
 import type { StartCell } from "../../../engine/console/start-place";
 import { type Command, runCommand } from "../../base/commands/registry";
@@ -46,7 +46,7 @@ export function playFromHere(shown: ShownMap): Command {
   return {
     id: "game.playFromHere",
     title: "Play from here",
-    icon: MapPin,
+    icon: CirclePlay,
     keys: ["P"],
     enabled: () => useProject.getState().entry !== undefined,
     async run() {

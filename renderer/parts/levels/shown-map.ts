@@ -44,7 +44,7 @@ export function useShownMap(path: string, size: Size, foreign?: MapData): ShownM
       path,
       width,
       height,
-      names: levels.length > 0 ? levels : listed,
+      names: foreign ? levels : listed,
       origin: foreign?.layout?.bounds ?? { x: 0, y: 0 },
       tile: { width: map.tileWidth, height: map.tileHeight },
       cellAt: (x, y) => map.cellAt(x, y),

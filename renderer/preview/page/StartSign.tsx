@@ -1,4 +1,4 @@
-import { MapPin, X } from "lucide-react";
+import { CirclePlay, X } from "lucide-react";
 import type { ReactNode } from "react";
 import { CommandButton } from "../../base/commands/CommandButton";
 import { useStart } from "../../model/game/start";
@@ -13,7 +13,7 @@ export function StartSign(): ReactNode {
 
   return (
     <div className="start-sign" role="status" aria-label="Start">
-      <MapPin />
+      <CirclePlay />
       <span className="ellipsis">
         Starts in {start.map} at {start.column}, {start.row}
       </span>

@@ -20,11 +20,10 @@ export class RunStart {
     const lost = !now.has(map) && old.get(map);
     if (!lost) return;
 
-    const alike = [...now]
-      .filter(([name, { width, height }]) => !old.has(name) && width === lost.width && height === lost.height)
-      .map(([name]) => name);
-    const level = (name: string): string | undefined => name.split(":")[1];
-    const renamed = alike.find((name) => level(name) === level(map)) ?? alike.at(0);
+    const [renamed] =
+      [...now].find(
+        ([name, { width, height }]) => !old.has(name) && width === lost.width && height === lost.height,
+      ) ?? [];
     if (renamed !== undefined) this.names.push(renamed);
   }
 
