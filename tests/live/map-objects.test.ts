@@ -6,16 +6,16 @@ import { loadProject } from "../../engine/formats/project/project";
 import { parseReplay } from "../../engine/formats/replay/replay";
 import { builderOf, LiveGame } from "../support/live";
 
+// At each tick the start of the level is in view.
 const GAMES = [
-  ["platformer", "every-coin", "turtle", "palm"],
-  ["top-down", "treasure", "start", "gem"],
-  ["role-playing", "story", "spawn", "barrel"],
+  ["platformer", "every-coin", "turtle", "palm", 120],
+  ["top-down", "treasure", "start", "gem", 120],
+  ["role-playing", "story", "spawn", "barrel", 180],
 ];
-const TICK = 180;
 
 test.each(GAMES)(
   "%s shows a placed, moved or deleted object within two frames",
-  async (name, replay, start, type) => {
+  async (name, replay, start, type, tick) => {
     const root = `examples/${name}`;
     const { data } = loadProject(new DiskFiles(root));
     const { seed = 0, events } = parseReplay(readFileSync(`${root}/tests/${replay}.replay`, "utf8"), replay);
@@ -41,7 +41,7 @@ test.each(GAMES)(
       return !one.equals(other);
     }
 
-    for (const game of [edited, untouched]) game.play(TICK);
+    for (const game of [edited, untouched]) game.play(tick);
     expect(differsWith(near("nonsense", 48))).toBe(false);
     expect(differsWith(near(type, 48))).toBe(true);
     expect(differsWith(near(type, -4000))).toBe(false);
