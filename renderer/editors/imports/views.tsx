@@ -78,17 +78,32 @@ export function MapView({
   children?: ReactNode;
 }): ReactNode {
   const [toggled, setToggled] = useState<ReadonlySet<number>>(new Set());
-  const layers = useMemo(
-    () => map.layers.map((layer, index) => ({ ...layer, visible: layer.visible !== toggled.has(index) })),
-    [map, toggled],
-  );
+  // Object layers are numbered on from the others.
+  const shown = useMemo(() => {
+    const show = <Layer extends { visible: boolean }>(layer: Layer, index: number) => ({
+      ...layer,
+      index,
+      visible: layer.visible !== toggled.has(index),
+    });
+    const objectLayers = (map.objectLayers ?? []).map((layer, index) =>
+      show(layer, map.layers.length + index),
+    );
+    return { ...map, layers: map.layers.map(show), objectLayers };
+  }, [map, toggled]);
+  const objectsOver = (count: number) =>
+    shown.objectLayers.filter(({ over, drawn }) => over === count && drawn.length > 0);
+  const stack = [
+    ...objectsOver(0),
+    ...shown.layers.flatMap((layer) => [layer, ...objectsOver(layer.index + 1)]),
+  ];
+
   const drawn = useMemo(() => {
     try {
-      return mapPicture({ ...map, layers }, [], 1, true);
+      return mapPicture(shown, [], 1, true);
     } catch (error) {
       return messageOf(error);
     }
-  }, [map, layers]);
+  }, [shown]);
 
   const toggle = (index: number): void =>
     setToggled(
@@ -117,9 +132,14 @@ export function MapView({
         {children}
 
         <Section title="Layers">
-          {layers
-            .map(({ name, visible }, index) => (
-              <Checkbox key={name} label={name} checked={visible} onChange={() => toggle(index)} />
+          {stack
+            .map(({ name, visible, index }) => (
+              <Checkbox
+                key={index}
+                label={name || "Objects"}
+                checked={visible}
+                onChange={() => toggle(index)}
+              />
             ))
             .reverse()}
         </Section>
