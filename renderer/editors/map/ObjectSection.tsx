@@ -32,7 +32,8 @@ interface FormProps {
 function PropertyRows({ object: { type, properties }, change }: FormProps): ReactNode {
   const declared = declaredTypes().get(type)?.properties;
   const loose = Object.entries(properties).filter(([key]) => !declared?.has(key));
-  const isFree = (name: string): boolean => name !== "" && !Object.hasOwn(properties, name);
+  const isFree = (name: string): boolean =>
+    name !== "" && !Object.hasOwn(properties, name) && !declared?.has(name);
   return (
     <>
       {/* A row is keyed by its place, since one that was made anew for a new name would lose the focus. */}
@@ -57,14 +58,12 @@ function PropertyRows({ object: { type, properties }, change }: FormProps): Reac
           />
         </div>
       ))}
-      {!declared && (
-        <Button
-          icon={Plus}
-          onClick={() => change({ properties: { ...properties, [freeName("value", isFree)]: 1 } })}
-        >
-          Add a property
-        </Button>
-      )}
+      <Button
+        icon={Plus}
+        onClick={() => change({ properties: { ...properties, [freeName("value", isFree)]: 1 } })}
+      >
+        Add a property
+      </Button>
     </>
   );
 }
