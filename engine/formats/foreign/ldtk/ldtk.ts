@@ -111,7 +111,8 @@ function readLevel(project: ProjectReading, { name, json: listed, place }: Liste
     bounds,
   };
   const symbols = [".", ...tiles.map(({ symbol }) => symbol)];
-  return { width, height, symbols, layers, objects, objectLayers, tiles, layout, properties };
+  const worldPosition = { x: Number(place.worldX), y: Number(place.worldY) };
+  return { width, height, worldPosition, symbols, layers, objects, objectLayers, tiles, layout, properties };
 }
 
 /** Every level has the same layers and tilesets, so a warning about one would come again and again. */
