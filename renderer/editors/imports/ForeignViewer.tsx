@@ -11,6 +11,7 @@ import { Button } from "../../base/ui/Button";
 import { Banner, EmptyState } from "../../base/ui/Notices";
 import { useDocument } from "../../model/documents/store";
 import { entryOfForeign, useGame } from "../../model/game/game";
+import { useShownContent } from "../../parts/pictures/shown-content";
 import { ColorsBanner } from "./ColorsBanner";
 import { makeEditableCopy } from "./editable-copy";
 import { LevelPicker } from "./LevelPicker";
@@ -26,6 +27,7 @@ export default function ForeignViewer({ path }: { path: string }): ReactNode {
   const document = useDocument(path);
   const colors = useGame((game) => game.colors);
   const { reading, failed } = document?.disk?.foreign ?? {};
+  const shown = useShownContent(path);
   const [chosen, choose] = useState<string>();
   const levels = reading?.content.holds === "map" ? reading.content.levels : undefined;
   const level = levels?.find(({ name }) => name === chosen) ?? levels?.[0];
@@ -87,7 +89,7 @@ export default function ForeignViewer({ path }: { path: string }): ReactNode {
           <ColorsView colors={asPalette.data.colors} />
         ) : (
           <>
-            {content.holds === "pictures" && <PicturesView path={path} sprite={content.sprite} />}
+            {shown?.holds === "pictures" && <PicturesView path={path} sprite={shown.sprite} />}
             {content.holds === "map" && (
               <MapView path={path} map={level?.map ?? content.map}>
                 {level && <LevelPicker path={path} content={content} level={level.name} onChange={choose} />}

@@ -87,7 +87,10 @@ export function reachOf(palette: string, arrangement: Arrangement): RemapReach {
   const others = disturbsOrder ? otherPalettes(palette) : [];
 
   const names = disturbsOrder ? namedColors(indexOfDocuments()) : [];
-  const indexed = allDocuments().filter(({ disk }) => {
+  const indexed = allDocuments().filter(({ path, disk }) => {
+    const listings = useProject.getState().assets.filter((asset) => asset.path === path);
+    if (listings.length > 0 && listings.every(({ settings }) => settings?.colors)) return false;
+
     const content = disk?.foreign?.reading?.content;
     return (
       disturbsOrder &&

@@ -6,12 +6,13 @@ import { AssetPicture } from "../pictures/AssetPicture";
 import { isPictured } from "../pictures/asset-image";
 import { foreignThumbnail } from "../pictures/foreign-thumbnail";
 import { Picture } from "../pictures/Picture";
+import { useShownContent } from "../pictures/shown-content";
 import { fileIcon } from "./file-icon";
 
 /** An asset's thumbnail, or an icon for the kind of file. */
 export function FileBadge({ path }: { path: string }): ReactNode {
   const asset = useDocuments((state) => state.documents.get(path)?.settled);
-  const content = useDocuments((state) => state.documents.get(path)?.disk?.foreign?.reading?.content);
+  const content = useShownContent(path);
   const colors = useGame((game) => content && game.colors);
   const image = useMemo(() => content && colors && foreignThumbnail(content, colors), [content, colors]);
   const Icon = fileIcon(path);
