@@ -1,7 +1,7 @@
 import type { Grid } from "../../../engine/graphics/grid";
 import { CellScan } from "../../model/documents/cell-scan";
 import { same } from "../../model/documents/patch";
-import type { Box } from "../../parts/grids/grids";
+import { type Box, copyGrid } from "../../parts/grids/grids";
 import { gridImage, imageCanvas } from "../../parts/pictures/grid-image";
 
 const BAND_ROWS = 32;
@@ -10,6 +10,8 @@ const BAND_ROWS = 32;
 export class Overview {
   private bands: OffscreenCanvas[] = [];
   private readonly stale = new Set<number>();
+  private given: readonly Grid[] = [];
+  /** Copies, since a gesture uses the memory of its earlier grids again. */
   private grids: readonly Grid[] = [];
   private words: Uint32Array = new Uint32Array();
 
@@ -24,12 +26,14 @@ export class Overview {
       same(shapeOf(grids), shapeOf(this.grids)) &&
       (words === this.words || words.subarray(0, shared).every((word, value) => word === this.words[value]))
     ) {
-      for (const [layer, grid] of grids.entries()) this.forgetChangedBands(this.grids[layer], grid);
+      for (const [layer, grid] of grids.entries())
+        if (grid !== this.given[layer]) this.takeChangedBands(this.grids[layer], grid);
     } else {
       this.bands = [];
+      this.grids = grids.map(copyGrid);
     }
 
-    [this.grids, this.words] = [grids, words];
+    [this.given, this.words] = [grids, words];
     return this;
   }
 
@@ -61,14 +65,13 @@ export class Overview {
     context.imageSmoothingEnabled = false;
   }
 
-  private forgetChangedBands(before: Grid, { width, cells }: Grid): void {
-    if (cells === before.cells) return;
-
+  private takeChangedBands(before: Grid, { width, cells }: Grid): void {
     const scan = new CellScan(before.cells, cells);
     const bandCells = width * BAND_ROWS;
     for (let changed = scan.next(0); changed >= 0; ) {
       const band = Math.floor(changed / bandCells);
       this.stale.add(band);
+      before.cells.set(cells.subarray(band * bandCells, (band + 1) * bandCells), band * bandCells);
       changed = scan.next((band + 1) * bandCells);
     }
   }

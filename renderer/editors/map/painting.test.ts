@@ -105,6 +105,23 @@ describe("scattering", () => {
   });
 });
 
+it("keeps no trace of a shape's earlier sizes on a vast map, and undoes it whole", () => {
+  openDocuments({ [PATH]: ["map", `${".".repeat(256)}\n`.repeat(256)] });
+  desks.set(PATH, { tool: "rectangle" });
+  const painted = () => session().map.layers[0].grid.cells.filter(Boolean).length;
+
+  const gesture = press(0, 0);
+  for (const side of [9, 20, 4, 30, 7, 2]) {
+    const before = session().map.layers[0].grid.cells;
+    const was = painted();
+    gesture.move([{ x: side - 1, y: side - 1 }], keys);
+    expect([painted(), before.filter(Boolean).length]).toEqual([side * side, was]);
+  }
+  gesture.finish();
+  undo(PATH);
+  expect(painted()).toBe(0);
+});
+
 describe("layers", () => {
   const twoLayers = (settings) =>
     withLayers(withLayerSettings(session().map, 0, settings), [

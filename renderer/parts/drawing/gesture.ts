@@ -6,6 +6,7 @@ import { cellOf, type Point, wrap } from "../grids/grids";
 import { assetOf, desks, drawingOf, finishDrawing, type Paper, select, showDrawing } from "./paper";
 import type { Drawing } from "./selection";
 import { samePoint } from "./shapes";
+import { SpareCells } from "./spare-cells";
 import { useToolOptions } from "./tool-options";
 import type { Tool, ToolSettings } from "./tools/tool";
 import { type ToolEntry, toolEntry } from "./tools/toolbox";
@@ -35,6 +36,7 @@ class ToolGesture implements Gesture {
       ...useToolOptions.getState()[paper.family],
       brush,
       wraps: paper.wraps ?? false,
+      spares: paper.family === "map" ? new SpareCells() : undefined,
       // One seed for the whole gesture keeps the cells steady while a shape is dragged.
       scatter: paper.scatter
         ? { share: paper.scatter, seed: Math.floor(Math.random() * 2 ** 31) }
@@ -97,8 +99,10 @@ class ToolGesture implements Gesture {
 
     if (outcome.picked)
       paper.pick(paper.release(asset, outcome.picked), press.button, points[points.length - 1]);
-    else if (!paper.refusal || outcome.grid === this.start.grid)
+    else if (!paper.refusal || outcome.grid === this.start.grid) {
       this.changed = showDrawing(paper, asset, outcome);
+      this.settings.spares?.noteShown(outcome.grid);
+    }
   }
 }
 

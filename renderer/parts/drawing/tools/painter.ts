@@ -42,7 +42,7 @@ export class Painter {
     private readonly settings: ToolSettings,
     private readonly ink: Ink,
   ) {
-    this.grid = copyGrid(start.grid);
+    this.grid = settings.spares?.copyOf(start.grid) ?? copyGrid(start.grid);
   }
 
   get drawing(): Drawing {

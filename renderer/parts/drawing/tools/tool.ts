@@ -2,6 +2,7 @@ import type { Grid } from "../../../../engine/graphics/grid";
 import type { HeldKeys } from "../../canvas/gesture";
 import type { Point } from "../../grids/grids";
 import type { Drawing } from "../selection";
+import type { SpareCells } from "../spare-cells";
 
 /** A gesture so far. */
 export interface Stroke {
@@ -32,6 +33,8 @@ export interface ToolSettings extends ToolOptions {
   brush: Grid;
   /** Whether painting off one edge comes in at the other. */
   wraps: boolean;
+  /** Where a tool gets its copy of the grid. */
+  spares?: SpareCells;
   /** Paints a `share` of the cells, each with one of the brush's. The seed and the place decide which. */
   scatter?: { share: number; seed: number };
 }

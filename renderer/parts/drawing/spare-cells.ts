@@ -1,0 +1,35 @@
+import type { Cells, Grid } from "../../../engine/graphics/grid";
+import { copyGrid } from "../grids/grids";
+
+/** Below this many cells, fresh memory costs too little to matter. */
+const SMALLEST_REUSED = 256 * 256;
+/** The grid that is shown and the one before it are compared by those who follow the document. */
+const KEPT_INTACT = 2;
+
+/**
+ * Lets one gesture on a vast grid use the memory of its earlier moves again, since fresh memory is slow to touch.
+ * Whoever keeps the cells of an unfinished gesture for longer than the next move must copy them.
+ */
+export class SpareCells {
+  private readonly lent = new WeakSet<Cells>();
+  private readonly shown: Cells[] = [];
+  private spare?: Cells;
+
+  copyOf(grid: Grid): Grid {
+    const { spare } = this;
+    this.spare = undefined;
+    spare?.set(grid.cells);
+
+    const copy = spare ? { ...grid, cells: spare } : copyGrid(grid);
+    if (grid.cells.length >= SMALLEST_REUSED) this.lent.add(copy.cells);
+    return copy;
+  }
+
+  /** Call it with each grid that the document is given. */
+  noteShown({ cells }: Grid): void {
+    if (!this.lent.has(cells)) return;
+
+    this.shown.push(cells);
+    if (this.shown.length > KEPT_INTACT) this.spare = this.shown.shift();
+  }
+}
