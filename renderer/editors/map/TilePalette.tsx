@@ -13,6 +13,7 @@ import { newAsset } from "../../parts/assets/NewAssetDialog";
 import { type Sheet, useSheets } from "../../parts/pictures/sheets";
 import { useSingleTiles } from "../../parts/pictures/tile-set";
 import { Section } from "../../parts/sidebar/Section";
+import { tilesetViews } from "../tileset/tileset-session";
 import { BrushSection } from "./BrushSection";
 import { type MapSession, mapViews, stampOf, takeBrush } from "./map-session";
 import { heldSymbols } from "./palette-choices";
@@ -34,11 +35,21 @@ async function editTile(symbol: string): Promise<void> {
   else await newAsset({ kind: "tile", symbol });
 }
 
-function editSheetTile(sheet: Sheet, _symbol: string): void {
+function editSheetTile(sheet: Sheet, symbol: string): void {
   const listed = useProject
     .getState()
     .assets.find(({ kind, name }) => kind === "tileset" && name === sheet.name);
-  if (listed) openFile(listed.path);
+  if (!listed) return;
+
+  const index = Math.max(0, sheet.symbols.indexOf(symbol));
+  const cell = { x: index % sheet.columns, y: Math.floor(index / sheet.columns) };
+  tilesetViews.set(listed.path, {
+    draws: false,
+    chosen: [symbol.slice(sheet.name.length + 1)],
+    from: cell,
+    to: cell,
+  });
+  openFile(listed.path);
 }
 
 async function addMarker({ path, markers }: MapSession): Promise<void> {
