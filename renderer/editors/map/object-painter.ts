@@ -2,11 +2,12 @@ import type { MapObject } from "../../../engine/base/game-data";
 import type { Grid } from "../../../engine/graphics/grid";
 import { themeColor } from "../../base/preferences/theme";
 import type { Scene } from "../../parts/canvas/Canvas";
-import { hairline, outlineBox } from "../../parts/canvas/guides";
+import { drawOver, hairline, outlineBox } from "../../parts/canvas/guides";
 import { toCanvas } from "../../parts/canvas/viewport";
 import { type Box, clipBox } from "../../parts/grids/grids";
-import { paintPixels } from "../../parts/pixels/pixel-paper";
-import type { MapSession } from "./map-session";
+import { wordsOf } from "../../parts/pictures/colors";
+import { gridCanvas } from "../../parts/pictures/grid-image";
+import { colorsOf, type MapSession } from "./map-session";
 import { faceOf } from "./object-catalog";
 import { paintLinks } from "./object-link-painter";
 import { selectionOf } from "./object-selection";
@@ -35,6 +36,7 @@ function paintLabel({ context }: Scene, { type, name }: MapObject, { x, y }: Box
 }
 
 export function paintObjects(scene: Scene, session: MapSession, inHand: boolean): void {
+  const words = wordsOf(colorsOf(session));
   const { context, viewport, canvas } = scene;
   const { map, tileSize } = session;
   const selection = new Set(inHand ? selectionOf(session) : []);
@@ -57,7 +59,11 @@ export function paintObjects(scene: Scene, session: MapSession, inHand: boolean)
     const isChosen = selection.has(index);
     const isAlone = isChosen && selection.size === 1;
     if (face)
-      paintPixels(scene, { grid: face }, inCells({ ...object, width: face.width, height: face.height }));
+      drawOver(
+        scene,
+        gridCanvas(face, words),
+        inCells({ ...object, width: face.width, height: face.height }),
+      );
     if (inHand || !face)
       outlineBox(scene, cells, isChosen ? "#fff" : typeColor(object.type), hairline() * (isChosen ? 2 : 1));
     if (isAlone || (!face && viewport.zoom >= SMALLEST_LABELLED * devicePixelRatio))

@@ -17,7 +17,7 @@ export function selectionOf({ map, object, otherObjects = [] }: MapSession): num
   return object === undefined ? [] : [...otherObjects.filter((index) => index < map.objects.length), object];
 }
 
-function viewOf(indices: readonly number[]): Pick<MapSession, "object" | "otherObjects"> {
+export function viewOf(indices: readonly number[]): Pick<MapSession, "object" | "otherObjects"> {
   return { object: indices.at(-1), otherObjects: indices.slice(0, -1) };
 }
 

@@ -10,6 +10,9 @@ import { desks } from "../../parts/drawing/paper";
 import type { Box, Point, Size } from "../../parts/grids/grids";
 import { objectsLeftOutside, reframedMap, withObjectsInside } from "./map-edits";
 import { editMap, type MapSession } from "./map-session";
+import { declaredTypes } from "./object-catalog";
+import { without } from "./object-edits";
+import { viewOf } from "./object-selection";
 
 const MOST_NAMED = 6;
 
@@ -22,17 +25,17 @@ function askFate(map: MapDocument, outside: readonly number[]): Promise<Fate | u
     counts.set(label, (counts.get(label) ?? 0) + 1);
   }
   const names = [...counts].map(([label, count]) => (count > 1 ? `${label} × ${count}` : label));
-  const [subject, them] = outside.length === 1 ? ["An object", "it"] : [`${outside.length} objects`, "them"];
+  const subject = outside.length === 1 ? "An object" : `${outside.length} objects`;
 
   return showDialog<Fate>((close) => (
     <Dialog
       title={`${subject} would be left outside`}
       onClose={() => close()}
-      submit={{ label: `Move ${them} inside`, run: () => close("move") }}
+      submit={{ label: "Move inside", run: () => close("move") }}
       actions={
         <>
-          <Button onClick={() => close("delete")}>Delete {them}</Button>
-          <Button onClick={() => close("keep")}>Leave {them}</Button>
+          <Button onClick={() => close("delete")}>Delete</Button>
+          <Button onClick={() => close("keep")}>Leave</Button>
         </>
       }
     >
@@ -55,9 +58,8 @@ export async function reframe(session: MapSession, label: string, boxOf: (map: S
   if (getDocument(path)?.settled !== map) throw new Error("The map has changed meanwhile. Try again.");
 
   if (fate === "move") next = withObjectsInside(next, outside, tileSize);
-  if (fate === "delete")
-    next = { ...next, objects: next.objects.filter((_, index) => !outside.includes(index)) };
-  editMap({ ...session, ...(fate === "delete" && { object: undefined }) }, label, next);
+  if (fate === "delete") next = { ...next, objects: without(next.objects, outside, declaredTypes()) };
+  editMap(session, label, next, fate === "delete" ? viewOf([]) : undefined);
   desks.set(path, { selection: undefined });
 }
 

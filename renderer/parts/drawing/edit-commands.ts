@@ -42,17 +42,18 @@ export interface Turn {
   flips: number;
 }
 
+/** The flip icons are named for the axis that they show, not for the way that cells move. */
 export const TURNS = {
   flipHorizontally: {
     title: "Flip horizontally",
-    icon: FlipHorizontal2,
+    icon: FlipVertical2,
     key: "Shift+H",
     change: flipHorizontally,
     flips: FLIP_X,
   },
   flipVertically: {
     title: "Flip vertically",
-    icon: FlipVertical2,
+    icon: FlipHorizontal2,
     key: "Shift+V",
     change: flipVertically,
     flips: FLIP_Y,
