@@ -1,9 +1,10 @@
 import type { ForeignContent } from "../../../engine/formats/foreign/foreign-format";
 import { describeProblem } from "../../../engine/problems/problem";
 import { onDemand } from "../../base/ui/on-demand";
+import { shownLevels } from "../../parts/levels/open-map";
 import "./imports.css";
 import { FileWarning, Pencil } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import type { ReactNode } from "react";
 import { nameOf } from "../../../engine/formats/files/project-paths";
 import { looksDifferentIn } from "../../../engine/formats/foreign/as-asset";
 import { type Command, perform, useCommands } from "../../base/commands/registry";
@@ -28,7 +29,8 @@ export default function ForeignViewer({ path }: { path: string }): ReactNode {
   const colors = useGame((game) => game.colors);
   const { reading, failed } = document?.disk?.foreign ?? {};
   const shown = useShownContent(path);
-  const [chosen, choose] = useState<string>();
+  const chosen = shownLevels.use(path).level;
+  const choose = (level: string): void => shownLevels.set(path, { level });
   const levels = reading?.content.holds === "map" ? reading.content.levels : undefined;
   const level = levels?.find(({ name }) => name === chosen) ?? levels?.[0];
   const problem = failed ? document?.disk?.problems[0] : undefined;

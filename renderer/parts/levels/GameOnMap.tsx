@@ -1,12 +1,12 @@
 import "./levels.css";
 import { type ReactNode, useEffect } from "react";
 import { type BoxOnMap, playedMap, useGameOnMaps, useMapWatching } from "../../model/game/on-maps";
-import { listingOf, useStart } from "../../model/game/start";
-import { openFile } from "../../model/tabs/store";
+import { useStart } from "../../model/game/start";
 import { toCells } from "../canvas/viewport";
 import { centreView, usePointer, viewportOf, views } from "../canvas/views";
 import type { Box, Point } from "../grids/grids";
 import { useGameShowing } from "./level-commands";
+import { openMap } from "./open-map";
 import type { ShownMap } from "./shown-map";
 import { recentred, trailPath } from "./trail";
 
@@ -59,9 +59,9 @@ function useFollowing(shown: ShownMap): void {
       const target = now.player ?? now.views.at(-1);
       if (map === undefined || !target) return;
 
-      const other = map !== playedMap(before) && !usePointer.getState().from && listingOf(map);
+      const hasLeft = map !== playedMap(before) && !usePointer.getState().from;
       if (shown.names.includes(map)) keepInView(shown, target);
-      else if (other) openFile(other.path, { focus: false });
+      else if (hasLeft) openMap(map, { focus: false });
     }
 
     follow();

@@ -1,8 +1,7 @@
 import { LayoutDashboard } from "lucide-react";
 import type { Command } from "../../base/commands/registry";
 import { showDialog } from "../../base/ui/dialogs";
-import { listingOf } from "../../model/game/start";
-import { openFile } from "../../model/tabs/store";
+import { openMap } from "../levels/open-map";
 
 export const showAllMaps: Command = {
   id: "view.allMaps",
@@ -11,8 +10,7 @@ export const showAllMaps: Command = {
   async run() {
     const { default: WorldOverview } = await import("./WorldOverview");
     void showDialog<string>((close) => <WorldOverview close={close} />).then((map) => {
-      const listing = map !== undefined && listingOf(map);
-      if (listing) openFile(listing.path);
+      if (map !== undefined) openMap(map);
     });
   },
 };
