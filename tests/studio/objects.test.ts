@@ -82,3 +82,20 @@ it("draws a path, links and copies objects, and edits their type", async () => {
   expect(readFile(project, "level.map").match(/type: handle/g)).toHaveLength(2);
   expect(errors).toEqual([]);
 });
+
+it("makes the file of types with a project's first type", async () => {
+  const project = makeProject({}, { "game.wad": "backgrounds:\n  level: level.map\n", "level.map": "...\n" });
+  const { page, errors } = await openWithNoTab(project);
+  await openFile(page, "level.map");
+  await button(page, /^Objects?/).click();
+  await button(page, "New object type").click();
+  await answer(page, "raft");
+  await button(page, "Add to the type").click();
+  await page.getByLabel("Kind of value").selectOption({ label: "path" });
+  await saveAll(page);
+
+  expect(readFile(project, "object-types.yaml")).toMatch(
+    /^objectTypes:\n {2}raft:\n.*value:\n +kind: path\n$/s,
+  );
+  expect(errors).toEqual([]);
+});
