@@ -19,6 +19,10 @@ export function projectWithEverything(): string {
   writeFileSync(`${project}/foes.csv`, "name,hp,flies\nbat,3,TRUE\ncrab,12,FALSE\n");
   writeFileSync(`${project}/tiny.ttf`, pixelTtf());
   writeFileSync(`${project}/sample.particles`, "layers:\n  - { shape: disc, size: 6, speed: 40 }\n");
+  writeFileSync(
+    `${project}/sample.tileset`,
+    "size: 1\ncolumns: 2\ntiles:\n  0: { shape: '0,1 1,0 1,1' }\nimage: thumbnail.png\n",
+  );
   return project;
 }
 
@@ -92,6 +96,7 @@ const SCREENS: Record<string, Visit> = {
   effect: file("jump.sfx"),
   song: file(".song"),
   particles: file("sample.particles", '[aria-label="Live picture"]'),
+  tileset: file("sample.tileset", '[aria-label="Tileset canvas"]'),
   shader: file("sky.kage", ".monaco-editor"),
   recording: file("tones.ogg"),
   font: file("tiny.ttf", ".font-viewer"),

@@ -1,4 +1,5 @@
 import type { MapData } from "../../engine/base/game-data";
+import type { ForeignContent } from "../../engine/formats/foreign/foreign-format";
 import { readTiled } from "../../engine/formats/foreign/tiled/tiled";
 import { foreignFile } from "./foreign";
 import { rgbaPng } from "./png-files";
@@ -28,16 +29,20 @@ export function tmx(inside: string, changes: Record<string, string | number> = {
   return `<?xml version="1.0"?>\n<map ${written.join(" ")}>\n${inside}\n</map>`;
 }
 
-export function tiledMap(
+export function tiledContent(
   text: string,
   files: Record<string, string | Uint8Array> = {},
   warnings: string[] = [],
-): MapData {
+): Extract<ForeignContent, { holds: "map" }> {
   const content = readTiled(
     foreignFile({ "level.tmx": text, "sheet.png": SHEET, ...files }, "level.tmx", warnings),
   );
   if (content.holds !== "map") throw new Error("It is not a map.");
-  return content.map;
+  return content;
+}
+
+export function tiledMap(...source: Parameters<typeof tiledContent>): MapData {
+  return tiledContent(...source).map;
 }
 
 /** The red of each pixel, in rows. */

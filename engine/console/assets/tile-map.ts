@@ -498,10 +498,17 @@ export class TileMap implements DrawableMap {
     if (name === EMPTY) return OPEN;
 
     const { symbol } = splitPlaced(name);
-    if (solid?.includes(symbol) || this.flagged(layer, symbol, "solid")) return SOLID;
-    if (oneWay?.includes(symbol) || this.flagged(layer, symbol, "one-way"))
+    if (this.isAmong(solid, symbol) || this.flagged(layer, symbol, "solid")) return SOLID;
+    if (this.isAmong(oneWay, symbol) || this.flagged(layer, symbol, "one-way"))
       return dropThrough ? OPEN : ONE_WAY;
     return this.shapes.facesOf(name, shapes) ? SOLID : OPEN;
+  }
+
+  /** A text is a row of symbols, unless it names a tileset's tile: "cave:12" holds neither "c" nor "cave:1". */
+  private isAmong(symbols: string | readonly string[] | undefined, symbol: string): boolean {
+    if (!symbols?.includes(symbol)) return false;
+    if (typeof symbols !== "string" || symbols === symbol) return true;
+    return !symbols.includes(":") || !this.tiles.get(symbols);
   }
 
   private flagged(layer: MapLayer, symbol: string, flag: string): boolean {

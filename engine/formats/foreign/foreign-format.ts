@@ -2,6 +2,7 @@
 
 import type { Recording } from "../../audio/sound-data";
 import type { MapData, Rgb, SpriteData } from "../../base/game-data";
+import type { TilesetData } from "../../base/tileset-data";
 import type { VideoData } from "../../console/assets/video-data";
 import type { Problem } from "../../problems/problem";
 import type { FontFile } from "./fonts/font-file";
@@ -23,6 +24,14 @@ export interface ForeignFile extends AssetSource {
   warn(message: string): void;
 }
 
+/** A sheet whose tiles are just the size of a map's cells. */
+export interface ForeignSheet
+  extends Pick<TilesetData, "picture" | "margin" | "spacing" | "columns" | "tiles"> {
+  name: string;
+  /** Those of the map's own tiles that come from it, with their flips as a placed tile has them. */
+  used: readonly { symbol: string; id: number; flips: number }[];
+}
+
 /** What a foreign file holds. `colors` is its own palette, where it has one. */
 export type ForeignContent =
   | {
@@ -36,6 +45,8 @@ export type ForeignContent =
   | {
       holds: "map";
       map: MapData;
+      /** The sheets that its tiles were cut from, for a copy to keep. */
+      sheets?: readonly ForeignSheet[];
       /** All the levels of an LDtk project, of which `map` is the first. */
       levels?: readonly { name: string; map: MapData }[];
     }

@@ -74,12 +74,26 @@ it("cuts a sheet into an animation a row, with margin and spacing", () => {
   ]);
 });
 
-it("merges repeated tiles into a map, under symbols that are free", () => {
-  const { main, tiles } = plan(["kk..kkww", "kk..kkww"], { mode: "map" });
-  expect([
-    [...tiles.keys()],
-    [...main.layers[0].grid.cells].map((value) => main.symbols[value]).join(""),
-  ]).toEqual([["=", "%"], "=.=%"]);
+it("merges repeated tiles into a map and a tileset", () => {
+  const { main, tilesets } = plan(["kk..kkww", "kk..kkww"], { mode: "map" });
+  expect([...main.layers[0].grid.cells].map((value) => main.symbols[value])).toEqual([
+    "tiles:0",
+    ".",
+    "tiles:0",
+    "tiles:1",
+  ]);
+  expect(rowsOf(tilesets.get("tiles").pixels)).toEqual(["1122", "1122"]);
+});
+
+it("keeps a sheet's layout in a tileset, without its gaps or in its file", () => {
+  const [sheet, gaps] = [["....", ".k.k", "....", "...w"], { side: 1, margin: 1, spacing: 1 }];
+  expect(rowsOf(plan(sheet, { mode: "tiles" }, gaps).tilesets.get("tiles").pixels)).toEqual(["11", ".2"]);
+  expect(plan(sheet, { mode: "sheet", image: "a.png" }, gaps).tilesets.get("tiles")).toMatchObject({
+    image: "a.png",
+    columns: 2,
+    margin: 1,
+    spacing: 1,
+  });
 });
 
 it("says why options cannot work", () => {

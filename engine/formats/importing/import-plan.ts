@@ -13,18 +13,24 @@ import {
 import { LIMITS } from "../files/limits";
 import { framesOfSprite, type Pictures } from "../foreign/as-asset";
 import { EMPTY_SYMBOL } from "../map/symbols";
+import { TILESET_LIMITS, type TilesetDocument } from "../tileset/documents";
 import { type Coloring, type ColoringOptions, planColoring } from "./coloring";
 import { isEmpty, mergeRepeats, piecesIn, type Slicing, slice } from "./slicing";
 import { freeSymbols } from "./symbols";
+import { packTileset } from "./tileset-copy";
 
-/** `sprite` and `tile` take the pictures whole. The others cut the first one up. */
-export type ImportMode = "sprite" | "tile" | "frames" | "tiles" | "map";
+/** `sprite` and `tile` take the pictures whole. The others cut the first one up, and `sheet` leaves it in its file. */
+export type ImportMode = "sprite" | "tile" | "frames" | "tiles" | "sheet" | "map";
 
 export interface ImportOptions extends ColoringOptions {
   mode: ImportMode;
   slicing: Slicing;
   /** The symbols that tiles have already. */
   taken: ReadonlySet<string>;
+  /** Gives a new tileset a free name, like the one that is wanted if there is one, and none of `others`. */
+  nameTileset?(wanted: string | undefined, others: readonly string[]): string;
+  /** The file's name, by which a tileset beside it uses it in place. */
+  image?: string;
 }
 
 export interface ImportPlan {
@@ -34,28 +40,16 @@ export interface ImportPlan {
   main?: AssetDocument;
   /** By symbol. */
   tiles: Map<string, TileDocument>;
+  /** By name. */
+  tilesets: Map<string, TilesetDocument>;
   /** What the copy does not have. */
   losses: string[];
 }
 
 const MOST_PIECES = 4096;
-const MOST_TILES = 2000;
 
-export function tileOf(frames: readonly Frame[], flags: readonly string[] = []): TileDocument {
-  return { kind: "tile", size: frames[0].cels[0].width, flags, terrain: "none", frames };
-}
-
-export function withSymbols(
-  tiles: readonly TileDocument[],
-  taken: ReadonlySet<string>,
-): Map<string, TileDocument> {
-  if (tiles.length > MOST_TILES)
-    throw new RangeError(
-      `That makes ${tiles.length} different tiles, and the limit is ${MOST_TILES}. Check the tile size.`,
-    );
-
-  const symbols = freeSymbols(taken);
-  return new Map(tiles.map((tile) => [symbols.next().value ?? "", tile]));
+function tileOf(frames: readonly Frame[]): TileDocument {
+  return { kind: "tile", size: frames[0].cels[0].width, flags: [], terrain: "none", frames };
 }
 
 function stillFrame(cel: Grid): Frame {
@@ -122,11 +116,38 @@ function refuseWhatCannotBe({ sprite }: Pictures, { mode, slicing }: ImportOptio
     throw new RangeError(`A map is at most ${LIMITS.mapSide} tiles a side.`);
 }
 
+function planSheetInPlace(
+  { sprite }: Pictures,
+  name: string,
+  { slicing, image = "", colors }: ImportOptions,
+): ImportPlan {
+  const { width: size, margin, spacing } = slicing;
+  if (Math.max(margin, spacing) > TILESET_LIMITS.gap)
+    throw new RangeError(`A margin or a spacing is at most ${TILESET_LIMITS.gap} pixels.`);
+
+  const [columns] = piecesIn(sprite, slicing);
+  const tileset: TilesetDocument = {
+    kind: "tileset",
+    size,
+    columns,
+    margin,
+    spacing,
+    tiles: {},
+    terrains: [],
+    image,
+  };
+  const losses = framesOfSprite(sprite).length > 1 ? ["every frame but the first"] : [];
+  return { colors, tiles: new Map(), tilesets: new Map([[name, tileset]]), losses };
+}
+
 /** Throws a RangeError whose message says why the options do not work. */
 export function planImport(pictures: Pictures, options: ImportOptions): ImportPlan {
   refuseWhatCannotBe(pictures, options);
 
   const { mode, slicing, taken } = options;
+  const name = options.nameTileset?.(undefined, []) ?? "tiles";
+  if (mode === "sheet") return planSheetInPlace(pictures, name, options);
+
   const frames = framesOfSprite(pictures.sprite);
   const used = mode === "sprite" || mode === "tile" ? frames : frames.slice(0, 1);
   const coloring = planColoring(
@@ -134,7 +155,7 @@ export function planImport(pictures: Pictures, options: ImportOptions): ImportPl
     pictures,
     options,
   );
-  const plan = { colors: coloring.colors, tiles: new Map(), losses: coloring.losses };
+  const plan = { colors: coloring.colors, tiles: new Map(), tilesets: new Map(), losses: coloring.losses };
 
   if (mode === "sprite") {
     const { main, losses } = wholeSprite(pictures, coloring);
@@ -144,22 +165,25 @@ export function planImport(pictures: Pictures, options: ImportOptions): ImportPl
     const tile = tileOf(
       frames.map(({ duration, picture }) => ({ duration, cels: [coloring.gridOf(picture)] })),
     );
-    return { ...plan, tiles: withSymbols([tile], taken) };
+    return { ...plan, tiles: new Map([[freeSymbols(taken).next().value ?? "", tile]]) };
   }
 
   const pieces = slice(coloring.gridOf(frames[0].picture), slicing);
   if (frames.length > 1) plan.losses.push("every frame but the first");
   if (mode === "frames") return { ...plan, main: slicedSprite(pieces) };
 
+  if (pieces.flat().every(isEmpty)) throw new RangeError("Every tile would be empty.");
+  if (mode === "tiles")
+    return { ...plan, tilesets: new Map([[name, packTileset(pieces.flat(), pieces[0].length)]]) };
+
   const { tiles: cels, places } = mergeRepeats(pieces);
-  const tiles = withSymbols(
-    cels.map((cel) => tileOf([stillFrame(cel)])),
-    taken,
-  );
-  if (tiles.size === 0) throw new RangeError("Every tile would be empty.");
+  if (cels.length > LIMITS.mapSymbols)
+    throw new RangeError(
+      `That makes ${cels.length} different tiles, and the limit is ${LIMITS.mapSymbols}. Check the tile size.`,
+    );
 
   const layers = [{ name: DEFAULT_LAYER_NAME, visible: true, grid: places }];
-  const symbols = [EMPTY_SYMBOL, ...tiles.keys()];
+  const symbols = [EMPTY_SYMBOL, ...cels.map((_, id) => `${name}:${id}`)];
   const map: AssetDocument = {
     kind: "map",
     width: places.width,
@@ -168,5 +192,5 @@ export function planImport(pictures: Pictures, options: ImportOptions): ImportPl
     layers,
     objects: [],
   };
-  return { ...plan, tiles, main: mode === "map" ? map : undefined };
+  return { ...plan, tilesets: new Map([[name, packTileset(cels)]]), main: map };
 }

@@ -75,6 +75,18 @@ export function legendFor(map: MapDocument, previous: Legend = new Map()): Legen
   return legend;
 }
 
+/** A name that has taken another's place among a map's symbols keeps its letter, so that no row changes. */
+export function afterRenames(legend: Legend, before: readonly string[], after: readonly string[]): Legend {
+  const [old, kept] = [new Set([...before, ...legend.values()]), new Set(after)];
+  const heirs = new Map(before.map((name, value) => [name, after.at(value)]));
+  return new Map(
+    [...legend].map(([symbol, name]) => {
+      const heir = kept.has(name) ? undefined : heirs.get(name);
+      return [symbol, heir === undefined || old.has(heir) || isSymbol(heir) ? name : heir];
+    }),
+  );
+}
+
 /** What to write for each of a map's symbols. */
 export function spellingsOf(symbols: readonly string[], legend: Legend): string[] {
   const lent = new Map([...legend].map(([symbol, name]) => [name, symbol]));

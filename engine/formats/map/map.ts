@@ -10,7 +10,7 @@ import { block, commentsOfYaml, list, mapping, namedValues, printYaml } from "..
 import { readYaml, regionOf, type YamlNode } from "../yaml/tree";
 import { declaresFormat, FORMAT_VERSION, migrate } from "../yaml/version";
 import { LAYER_KEYS, readSettings, settingsOf, settingsYaml } from "./layer-settings";
-import { type Legend, legendFor, readLegend, spellingsOf } from "./map-legend";
+import { afterRenames, type Legend, legendFor, readLegend, spellingsOf } from "./map-legend";
 import { objectYaml, readObject } from "./map-objects";
 import { gridOfRows, overwriteRows, printRows, RowReader, sizeOfRows, type WrittenRows } from "./map-rows";
 import { EMPTY_SYMBOL } from "./symbols";
@@ -77,7 +77,10 @@ function readExtended(source: Source): Reading<MapDocument> {
 
   function layOut(next: MapDocument): string {
     if (isPlain(next) && commentsOfYaml(source.text).length === 0) return print(next);
-    return printYaml(extendedYaml(next, legendFor(next, legend)), { previous: source.text });
+    return printYaml(
+      extendedYaml(next, legendFor(next, afterRenames(legend, document.symbols, next.symbols))),
+      { previous: source.text },
+    );
   }
 
   return { document, rewrites: [(next) => overwrite({ source, document, layers, legend }, next), layOut] };

@@ -111,6 +111,13 @@ describe("a tileset in a game", () => {
     expect([draw(), level.getFlips(0, 0)]).toEqual(["3142", { x: true, y: false, diagonal: true }]);
   });
 
+  it("takes a tile's symbol whole as an option, flipped or not", () => {
+    const { level } = start('A: "cave:0|x"', "cA");
+    const stepsTo = (column: number) =>
+      level.findPath({ column: 1 - column, row: 0 }, { column, row: 0 }, { solid: "cave:0" })?.length;
+    expect([stepsTo(0), stepsTo(1)]).toEqual([1, undefined]);
+  });
+
   it("joins a terrain across flipped cells", () => {
     const rows = ["....", ".AB.", "...."].join("\n      ");
     expect(start('A: "cave:moss", B: "cave:moss|x"', rows).draw().slice(16, 24)).toBe("00556600");

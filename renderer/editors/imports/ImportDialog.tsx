@@ -1,7 +1,7 @@
 import { type ReactNode, useDeferredValue, useMemo, useState } from "react";
 import { LIMITS } from "../../../engine/formats/files/limits";
 import { nameOf } from "../../../engine/formats/files/project-paths";
-import { framesOfSprite, type Pictures } from "../../../engine/formats/foreign/as-asset";
+import { framesOfSprite, ownColors, type Pictures } from "../../../engine/formats/foreign/as-asset";
 import type { PaletteChoice } from "../../../engine/formats/importing/coloring";
 import type { ImportMode, ImportOptions } from "../../../engine/formats/importing/import-plan";
 import type { Dithering } from "../../../engine/formats/importing/quantize";
@@ -15,7 +15,8 @@ import { kindOf, useProject } from "../../model/project/store";
 import { wordsOf } from "../../parts/pictures/colors";
 import { gridImage } from "../../parts/pictures/grid-image";
 import { Picture } from "../../parts/pictures/Picture";
-import { type CopiedLevel, carryOut, newPalettePath } from "./carry-out";
+import { imageOf } from "../tileset/sheet-painter";
+import { type CopiedLevel, carryOut, nameTileset, newPalettePath } from "./carry-out";
 import { hasNoTileSize, mainPalette, paletteChanges, takenSymbols } from "./game-changes";
 import { type Content, type Copy, planCopy, type TileSizeChoice, tileSizeOf } from "./plan-copy";
 import { describePlan, planPreview } from "./plan-preview";
@@ -24,7 +25,8 @@ const MODES: { value: ImportMode; label: string }[] = [
   { value: "sprite", label: "A sprite, as it is" },
   { value: "frames", label: "A sprite, cut into frames" },
   { value: "tile", label: "One tile" },
-  { value: "tiles", label: "Tiles" },
+  { value: "tiles", label: "A tileset" },
+  { value: "sheet", label: "A tileset that uses this file in place" },
   { value: "map", label: "A map, and its tiles" },
 ];
 
@@ -62,6 +64,8 @@ function firstOptions(path: string, content: Content): ImportOptions {
     dithering: "none",
     colors,
     taken: takenSymbols(),
+    nameTileset: (wanted, others) => nameTileset(path, wanted, others),
+    image: nameOf(path),
   };
 }
 
@@ -102,8 +106,23 @@ function tileSizeChoices(own: number, game: number): { value: TileSizeChoice; la
   ];
 }
 
-function Outcome({ path, copy: { plan, tileSize } }: { path: string; copy: Copy }): ReactNode {
-  const image = useMemo(() => gridImage([planPreview(plan)], wordsOf(plan.colors)), [plan]);
+function Outcome({
+  path,
+  content,
+  copy: { plan, tileSize },
+}: {
+  path: string;
+  content: Content;
+  copy: Copy;
+}): ReactNode {
+  const image = useMemo(() => {
+    const grid = planPreview(plan);
+    if (grid) return gridImage([grid], wordsOf(plan.colors));
+    return (
+      content.holds === "pictures" &&
+      imageOf(ownColors(content, framesOfSprite(content.sprite)[0].picture), plan.colors)
+    );
+  }, [plan, content]);
   const before = useGame.getState().settings.tileSize;
   const size = tileSizeOf(plan) ?? tileSize;
 
@@ -113,9 +132,7 @@ function Outcome({ path, copy: { plan, tileSize } }: { path: string; copy: Copy 
 
   return (
     <div className="import-outcome">
-      <div className="picture-well">
-        <Picture image={image} fit={440} className="checkered" />
-      </div>
+      <div className="picture-well">{image && <Picture image={image} fit={440} className="checkered" />}</div>
       <p>
         {describePlan(plan)}
         {size !== tileSize &&
@@ -147,7 +164,9 @@ export function ImportDialog({
   const set = (change: Partial<ImportOptions>): void => setOptions({ ...options, ...change });
   const { mode, slicing, palette, dithering } = options;
 
-  const [sizing, setSizing] = useState<TileSizeChoice>(() => (hasNoTileSize() ? "adopt" : "scale"));
+  const [chosenSizing, setSizing] = useState<TileSizeChoice>(() => (hasNoTileSize() ? "adopt" : "scale"));
+  const isInPlace = mode === "sheet";
+  const sizing = isInPlace && chosenSizing === "scale" ? "leave" : chosenSizing;
   const [gameTileSize] = useState(() => useGame.getState().settings.tileSize);
 
   const planned = useDeferredValue(options);
@@ -167,7 +186,7 @@ export function ImportDialog({
       size="large"
       onClose={close}
       submit={{
-        label: "Make the copy",
+        label: isInPlace ? "Make the tileset" : "Make the copy",
         disabled: !ready,
         run: () => ready && carryOut(path, ready.plan, ready.tileSize, level).then(close),
       }}
@@ -190,7 +209,7 @@ export function ImportDialog({
             <Field label="Tiles of another size">
               <Select
                 value={sizing}
-                options={tileSizeChoices(ownTileSize, gameTileSize)}
+                options={tileSizeChoices(ownTileSize, gameTileSize).slice(isInPlace ? 1 : 0)}
                 onChange={setSizing}
               />
             </Field>
@@ -198,6 +217,7 @@ export function ImportDialog({
           <Field label="Colours">
             <Select
               value={palette}
+              disabled={isInPlace}
               options={keepsIndices(content) ? PALETTES : PALETTES.slice(0, -1)}
               onChange={(value) => set({ palette: value })}
             />
@@ -206,7 +226,7 @@ export function ImportDialog({
             <Select
               value={dithering}
               options={DITHERINGS}
-              disabled={palette === "indices"}
+              disabled={isInPlace || palette === "indices"}
               onChange={(value) => set({ dithering: value })}
             />
           </Field>
@@ -214,7 +234,7 @@ export function ImportDialog({
         {typeof copy === "string" ? (
           <p className="empty-state complaint">{copy}</p>
         ) : (
-          <Outcome path={path} copy={copy} />
+          <Outcome path={path} content={content} copy={copy} />
         )}
       </div>
     </Dialog>

@@ -1,5 +1,6 @@
 import { EXTENSIONS } from "../../../engine/formats/assets/asset-formats";
 import type { EditableKind } from "../../../engine/formats/document/kind-of-asset";
+import { foldName } from "../../../engine/formats/files/paths";
 import { folderOf, joinPath, stemOf } from "../../../engine/formats/files/project-paths";
 import type { ImportPlan } from "../../../engine/formats/importing/import-plan";
 import { createAssets, type NewAsset } from "../../model/changes/operations";
@@ -36,14 +37,30 @@ function nameForLevel({ name, listedAs }: CopiedLevel): string {
   return listedAs ?? freeName(name, (each) => !complainOfAssetName("map", each));
 }
 
-function newAssets(source: string, { main, tiles }: ImportPlan, level?: CopiedLevel): NewAsset[] {
-  const folder = unusedPath(source, "folder", `${stemOf(source)}-tiles`);
-  const isLone = !main && tiles.size === 1;
-  const tileAssets = [...tiles].map(([symbol, document], index) => ({
-    name: (isLone && nameFor(source, "tile")) || symbol,
-    path: isLone ? unusedPath(source, "tile") : `${folder}/${index + 1}${EXTENSIONS.tile}`,
-    document,
-  }));
+/** It is the name of the tileset's file too, so it keeps only what is safe in one. */
+export function nameTileset(source: string, wanted: string | undefined, others: readonly string[]): string {
+  const stem = (wanted ?? stemOf(source)).normalize().replace(/[^\p{L}\p{N}_-]+/gu, "-");
+  const isTaken = (name: string): boolean => others.some((other) => foldName(other) === foldName(name));
+  return freeName(
+    stem,
+    (name) =>
+      !isTaken(name) && !complainOfAssetName("tileset", name) && !complainOfPath(tilesetPath(source, name)),
+  );
+}
+
+function tilesetPath(source: string, name: string): string {
+  return joinPath(folderOf(source), name + EXTENSIONS.tileset);
+}
+
+function newAssets(source: string, { main, tiles, tilesets }: ImportPlan, level?: CopiedLevel): NewAsset[] {
+  const tileAssets = [
+    ...Array.from(tiles, ([symbol, document]) => ({
+      name: nameFor(source, "tile") ?? symbol,
+      path: unusedPath(source, "tile"),
+      document,
+    })),
+    ...Array.from(tilesets, ([name, document]) => ({ name, path: tilesetPath(source, name), document })),
+  ];
   return main
     ? [
         {
@@ -77,7 +94,7 @@ export async function carryOut(
     changesPalette && !main?.isEditable
       ? [{ name: "main", path: newPalettePath(source), document: palette }]
       : [];
-  const addedSizes = Array.from(plan.tiles.values(), ({ size }) => size);
+  const addedSizes = [...plan.tiles.values(), ...plan.tilesets.values()].map(({ size }) => size);
   await createAssets([...assets, ...newPalette], {
     editWad: fixingTileSize(tileSize, addedSizes),
     replaced: changesPalette && main?.isEditable ? new Map([[main.path, palette]]) : undefined,

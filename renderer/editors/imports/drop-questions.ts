@@ -2,6 +2,7 @@
 
 import { nameOf, stemOf } from "../../../engine/formats/files/project-paths";
 import { looksDifferentIn } from "../../../engine/formats/foreign/as-asset";
+import { hasTiles } from "../../../engine/formats/project/settings";
 import { settingKeysOf } from "../../../engine/formats/wad/asset-settings";
 import { askChoice } from "../../base/ui/questions";
 import { useGame } from "../../model/game/game";
@@ -66,7 +67,7 @@ export async function askAboutGameChanges(
   const listed = await askAboutPalette(listingsOf(readable));
   if (!listed) return undefined;
 
-  const sizes = readable.flatMap(({ entry }) => (entry?.kind === "tile" ? [entry.data.size] : []));
+  const sizes = readable.flatMap(({ entry }) => (entry && hasTiles(entry) ? [entry.data.size] : []));
   const tileSize = await askAboutTileSize(sizes);
   return tileSize === undefined ? undefined : { listed, editWad: fixingTileSize(tileSize, sizes) };
 }

@@ -1,7 +1,7 @@
 // What an import would do to the game as a whole, which never happens without the user being told.
 import type { Rgb } from "../../../engine/base/game-data";
 import { nameOf } from "../../../engine/formats/files/project-paths";
-import { commonestSize } from "../../../engine/formats/project/settings";
+import { commonestSize, hasTiles } from "../../../engine/formats/project/settings";
 import { setWadSetting } from "../../../engine/formats/wad/wad-edit";
 import { count } from "../../base/ui/count";
 import { isBroken } from "../../model/documents/document";
@@ -19,7 +19,7 @@ export function takenSymbols(): Set<string> {
 }
 
 function tileSizes(): number[] {
-  return useGame.getState().assets.flatMap((entry) => (entry.kind === "tile" ? [entry.data.size] : []));
+  return useGame.getState().assets.flatMap((entry) => (hasTiles(entry) ? [entry.data.size] : []));
 }
 
 /** Whether neither the wad nor any tile has given the game a tile size yet. */

@@ -1,4 +1,9 @@
+import { splitPlaced } from "../../../engine/base/placed-symbol";
+import { flippedPicture } from "../../../engine/console/assets/flipped-picture";
+import { pictureOfId, splitSheetSymbol } from "../../../engine/console/assets/sheet-tiles";
+import type { MapDocument } from "../../../engine/formats/document/documents";
 import type { ImportPlan } from "../../../engine/formats/importing/import-plan";
+import { TILESET_KIND } from "../../../engine/formats/tileset/tileset-kind";
 import type { Grid } from "../../../engine/graphics/grid";
 import { count } from "../../base/ui/count";
 import { cellAt, gridOf } from "../../parts/grids/grids";
@@ -7,40 +12,48 @@ import { sheetOf } from "../spritely/sprite-export";
 /** The part of a large map that is shown, in pixels a side. */
 const LARGEST_SIDE = 1024;
 
-/** A picture of what the plan makes. */
-export function planPreview({ main, tiles }: ImportPlan): Grid {
-  if (main?.kind === "sprite") return sheetOf(main);
+function mapPreview(map: MapDocument, tilesets: ImportPlan["tilesets"]): Grid {
+  const faces = map.symbols.map((placed) => {
+    const { symbol, flips } = splitPlaced(placed);
+    const { name = "", id = "" } = splitSheetSymbol(symbol) ?? {};
+    const tileset = tilesets.get(name);
+    return tileset && flippedPicture(pictureOfId(TILESET_KIND.compile(tileset), id), flips).bytes;
+  });
 
-  const faces = [...tiles.values()].map((tile) => tile.frames[0].cels[0]);
-  const side = faces[0]?.width ?? 1;
-  if (main?.kind === "map") {
-    const grids = main.layers.filter(({ visible }) => visible).map(({ grid }) => grid);
-    const size = {
-      width: Math.min(LARGEST_SIDE, main.width * side),
-      height: Math.min(LARGEST_SIDE, main.height * side),
-    };
-    return gridOf(size, (x, y) =>
-      grids.reduce((below, grid) => {
-        const face: Grid | undefined = faces[cellAt(grid, Math.floor(x / side), Math.floor(y / side)) - 1];
-        return (face && cellAt(face, x % side, y % side)) || below;
-      }, 0),
-    );
-  }
-
-  const [columns, step] = [Math.ceil(Math.sqrt(faces.length)), side + 1];
-  return gridOf(
-    { width: columns * step - 1, height: Math.ceil(faces.length / columns) * step - 1 },
-    (x, y) => {
-      const face: Grid | undefined = faces[Math.floor(y / step) * columns + Math.floor(x / step)];
-      return face ? cellAt(face, x % step, y % step) : 0;
-    },
+  const side = tilesets.values().next().value?.size ?? 1;
+  const grids = map.layers.filter(({ visible }) => visible).map(({ grid }) => grid);
+  const size = {
+    width: Math.min(LARGEST_SIDE, map.width * side),
+    height: Math.min(LARGEST_SIDE, map.height * side),
+  };
+  return gridOf(size, (x, y) =>
+    grids.reduce((below, grid) => {
+      const face = faces[cellAt(grid, Math.floor(x / side), Math.floor(y / side))];
+      return face?.[(y % side) * side + (x % side)] || below;
+    }, 0),
   );
 }
 
+/** A picture of what the plan makes. A tileset that uses its file in place has none of its own. */
+export function planPreview({ main, tiles, tilesets }: ImportPlan): Grid | undefined {
+  if (main?.kind === "sprite") return sheetOf(main);
+  if (main?.kind === "map") return mapPreview(main, tilesets);
+  return tiles.values().next().value?.frames[0].cels[0] ?? tilesets.values().next().value?.pixels;
+}
+
 /** What the plan makes, in words. */
-export function describePlan({ main, tiles }: ImportPlan): string {
-  if (main?.kind !== "sprite")
-    return `${main?.kind === "map" ? `A map of ${main.width} × ${main.height}, with ` : ""}${count(tiles.size, "different tile")}.`;
+export function describePlan({ main, tilesets }: ImportPlan): string {
+  if (main?.kind === "map")
+    return `A map of ${main.width} × ${main.height}, with ${count(main.symbols.length - 1, "different tile")}.`;
+  if (main?.kind !== "sprite") {
+    const tileset = tilesets.values().next().value;
+    if (!tileset) return "One tile.";
+
+    const { columns, pixels, size, image } = tileset;
+    return pixels
+      ? `A tileset of ${columns} × ${pixels.height / size} tiles.`
+      : `A tileset, ${count(columns, "tile")} wide, that follows ${image} whenever it is saved.`;
+  }
 
   const frames = main.animations.reduce((sum, animation) => sum + animation.frames.length, 0);
   return `A sprite of ${main.width} × ${main.height}, with ${count(frames, "frame")} in ${count(main.animations.length, "animation")}.`;

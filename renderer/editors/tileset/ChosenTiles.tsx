@@ -46,7 +46,6 @@ export function ChosenTiles({ session }: { session: TilesetSession }): ReactNode
         <div className="tileset-row">
           <PlayingTile tile={tile} fit={32} />
           <code className="tileset-symbol">{name === undefined ? first : `${name}:${first}`}</code>
-          {chosen.length > 1 && <span className="soft">and more</span>}
         </div>
       </Section>
       {isTerrain && <TerrainPreview tile={tile} />}

@@ -1,6 +1,7 @@
 import type { MapLayout, MapTileData } from "../../../base/game-data";
 import { quoted } from "../../../problems/wording";
 import { LIMITS } from "../../files/limits";
+import type { ForeignSheet } from "../foreign-format";
 import { bake, bakedPoint, drawnBox, type Pose, poseOf, TILE_ID, UPRIGHT } from "./baking";
 import { collisionShape } from "./collision-shapes";
 import { turnedPicture, turnedPoint, turningRoom } from "./hexagon-turns";
@@ -9,6 +10,7 @@ import { unusedName } from "./layers";
 import { openPart } from "./open";
 import type { Part } from "./part";
 import { flagsOf } from "./properties";
+import { sheetsOf } from "./sheets";
 import { type Cutting, Tileset } from "./tileset";
 
 /** The tilesets as one file numbers them, last first. A template has numbers of its own. */
@@ -20,6 +22,8 @@ export interface UsedTile {
   data: MapTileData;
   tileset: Tileset;
   id: number;
+  /** Some of "h", "v" and "d". */
+  flips: string;
 }
 
 /** Gathers the tiles that a map uses. Each flipped form is a tile of its own. */
@@ -35,6 +39,10 @@ export class TileTable {
 
   get tiles(): MapTileData[] {
     return [...this.used.values()].map(({ data }) => data);
+  }
+
+  get sheets(): ForeignSheet[] {
+    return sheetsOf([...this.used.values()], this.cell.tileWidth);
   }
 
   numbering(references: readonly Part[]): Numbering {
@@ -97,7 +105,7 @@ export class TileTable {
     const properties = tileset.propertiesOf(id);
     const flags = flagsOf([tileset.classOf(id)], properties);
     const data = { symbol, flags, properties, ...this.picturesOf(tileset, id, pose, user) };
-    const tile = { value: this.used.size + 1, data, tileset, id };
+    const tile = { value: this.used.size + 1, data, tileset, id, flips: pose.flips };
     this.used.set(symbol, tile);
     return tile;
   }

@@ -3,7 +3,7 @@ import type { MapData, MapLayerData, MapObjectLayerData } from "../../../base/ga
 import type { Grid } from "../../../graphics/grid";
 import { DEFAULT_LAYER_NAME } from "../../document/documents";
 import { LIMITS } from "../../files/limits";
-import type { ForeignReader } from "../foreign-format";
+import type { ForeignReader, ForeignSheet } from "../foreign-format";
 import { TILE_ID } from "./baking";
 import { cellShapeOf } from "./cell-shape";
 import { type Area, eachTile, type Patch, paintedArea, patchesOf } from "./cells";
@@ -75,7 +75,7 @@ function imageOf(
   };
 }
 
-function readMap(map: Part): MapData {
+function readMap(map: Part): { map: MapData; sheets: ForeignSheet[] } {
   const cell = cellShapeOf(map);
   const all = layersOf(map);
   const drawn = all.filter(
@@ -133,7 +133,7 @@ function readMap(map: Part): MapData {
     ),
   };
   const symbols = [".", ...tiles.map(({ symbol }) => symbol)];
-  return {
+  const data = {
     width: area.width,
     height: area.height,
     symbols,
@@ -144,6 +144,7 @@ function readMap(map: Part): MapData {
     layout,
     properties: propertiesOf(map),
   };
+  return { map: data, sheets: table.sheets };
 }
 
-export const readTiled: ForeignReader = (file) => ({ holds: "map", map: readMap(openPart(file, "map")) });
+export const readTiled: ForeignReader = (file) => ({ holds: "map", ...readMap(openPart(file, "map")) });
