@@ -108,6 +108,29 @@ it("adds a layer and an object that the cart reads", async () => {
   ]);
 });
 
+it("takes a stamp from a sheet, flips it, and opens one of its tiles", async () => {
+  const pixels = `  ${"1".repeat(8)}${"2".repeat(8)}${"3".repeat(8)}\n`.repeat(8);
+  const { project, page, errors } = await open("level.map", {
+    "game.wad": `${WAD}tilesets:\n  cave: cave.tileset\n`,
+    "cave.tileset": `format: 1\nsize: 8\ncolumns: 3\npixels: |\n${pixels}`,
+  });
+  await page.getByRole("combobox", { name: "Tileset" }).selectOption({ label: "cave" });
+  const sheet = page.getByRole("listbox", { name: "Tiles of cave" });
+  await sheet.click({ position: { x: 20, y: 8 } });
+  await page.keyboard.press("Shift+ArrowRight");
+  await page.keyboard.press("x");
+  await (await easel(page, "Map canvas", 6, 3, 8)).click([1, 0]);
+  await saveAll(page);
+
+  const { symbols, layers } = parseDocument("map", readFile(project, "level.map"), "level.map").document;
+  const placed = [...layers[0].grid.cells.subarray(1, 3)].map((value) => symbols[value]);
+  expect(placed).toEqual(["cave:2|x", "cave:1|x"]);
+
+  await sheet.dblclick({ position: { x: 20, y: 8 } });
+  await page.getByRole("tab", { name: "cave.tileset", selected: true }).waitFor();
+  expect(errors).toEqual([]);
+});
+
 it("paints on a map of 1024 by 1024", async () => {
   const { project, page } = await open("level.map", { "level.map": `${".".repeat(1024)}\n`.repeat(1024) });
   await page.getByLabel("Map canvas").click();

@@ -1,5 +1,5 @@
 import type { Grid } from "../../../engine/graphics/grid";
-import { CellScan } from "../../model/documents/cell-scan";
+import { CellScan, spanOfChange } from "../../model/documents/cell-scan";
 import { same } from "../../model/documents/patch";
 import { type Box, copyGrid } from "../../parts/grids/grids";
 import { gridImage, imageCanvas } from "../../parts/pictures/grid-image";
@@ -27,7 +27,7 @@ export class Overview {
       (words === this.words || words.subarray(0, shared).every((word, value) => word === this.words[value]))
     ) {
       for (const [layer, grid] of grids.entries())
-        if (grid !== this.given[layer]) this.takeChangedBands(this.grids[layer], grid);
+        if (grid !== this.given[layer]) this.takeChangedBands(layer, grid);
     } else {
       this.bands = [];
       this.grids = grids.map(copyGrid);
@@ -65,8 +65,9 @@ export class Overview {
     context.imageSmoothingEnabled = false;
   }
 
-  private takeChangedBands(before: Grid, { width, cells }: Grid): void {
-    const scan = new CellScan(before.cells, cells);
+  private takeChangedBands(layer: number, { width, cells }: Grid): void {
+    const before = this.grids[layer];
+    const scan = new CellScan(before.cells, cells, spanOfChange(this.given[layer].cells, cells));
     const bandCells = width * BAND_ROWS;
     for (let changed = scan.next(0); changed >= 0; ) {
       const band = Math.floor(changed / bandCells);

@@ -1,6 +1,7 @@
 import { beforeEach, describe, expect, it } from "vitest";
 import { openDocuments } from "../../../tests/support/documents";
 import { editAsset, undo } from "../../model/documents/editing";
+import { diff } from "../../model/documents/patch";
 import { getDocument } from "../../model/documents/store";
 import { beginTool } from "../../parts/drawing/gesture";
 import { desks } from "../../parts/drawing/paper";
@@ -115,6 +116,8 @@ it("keeps no trace of a shape's earlier sizes on a vast map, and undoes it whole
     const before = session().map.layers[0].grid.cells;
     const was = painted();
     gesture.move([{ x: side - 1, y: side - 1 }], keys);
+    const after = session().map.layers[0].grid.cells;
+    expect(diff(before, after)).toEqual(diff(before.slice(), after.slice()));
     expect([painted(), before.filter(Boolean).length]).toEqual([side * side, was]);
   }
   gesture.finish();

@@ -100,8 +100,8 @@ class ToolGesture implements Gesture {
     if (outcome.picked)
       paper.pick(paper.release(asset, outcome.picked), press.button, points[points.length - 1]);
     else if (!paper.refusal || outcome.grid === this.start.grid) {
-      this.changed = showDrawing(paper, asset, outcome);
       this.settings.spares?.noteShown(outcome.grid);
+      this.changed = showDrawing(paper, asset, outcome);
     }
   }
 }

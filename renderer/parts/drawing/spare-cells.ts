@@ -1,4 +1,5 @@
 import type { Cells, Grid } from "../../../engine/graphics/grid";
+import { noteChange } from "../../model/documents/cell-scan";
 import { copyGrid } from "../grids/grids";
 
 /** Below this many cells, fresh memory costs too little to matter. */
@@ -20,15 +21,18 @@ export class SpareCells {
     this.spare = undefined;
     spare?.set(grid.cells);
 
-    const copy = spare ? { ...grid, cells: spare } : copyGrid(grid);
+    // A new view keeps the new cells from being taken for those that the memory held.
+    const copy = spare ? { ...grid, cells: spare.subarray() } : copyGrid(grid);
     if (grid.cells.length >= SMALLEST_REUSED) this.lent.add(copy.cells);
     return copy;
   }
 
-  /** Call it with each grid that the document is given. */
+  /** Call it with each grid that the document is about to be given. */
   noteShown({ cells }: Grid): void {
     if (!this.lent.has(cells)) return;
 
+    const previous = this.shown.at(-1);
+    if (previous) noteChange(previous, cells);
     this.shown.push(cells);
     if (this.shown.length > KEPT_INTACT) this.spare = this.shown.shift();
   }
