@@ -58,7 +58,7 @@ function firstOptions(path: string, content: Content): ImportOptions {
     content.holds === "pictures" && Math.max(content.sprite.width, content.sprite.height) > LIMITS.spriteSide;
 
   return {
-    mode: kindOf(path) === "tile" ? "tile" : isLarge ? "map" : "sprite",
+    mode: kindOf(path) === "tile" ? "tile" : isLarge ? "tiles" : "sprite",
     slicing: { width: settings.tileSize, height: settings.tileSize, margin: 0, spacing: 0 },
     palette: keepsIndices(content) && kindOf(path) !== "image" && !hasOwnColors ? "indices" : usualPalette,
     dithering: "none",

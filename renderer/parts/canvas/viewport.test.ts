@@ -45,6 +45,8 @@ it("opens a long level at its start with legible tiles, and any other map whole"
   expect(start).toMatchObject({ zoom: 32, x: 32 });
   expect(cellsInView(start, CANVAS, level)).toMatchObject({ x: 0, y: 0, height: 15 });
 
+  expect(opened(level, 16, { width: 240, height: 400 }).zoom).toBeGreaterThanOrEqual(8);
+
   for (const map of [
     { width: 40, height: 15 },
     { width: 1024, height: 1024 },

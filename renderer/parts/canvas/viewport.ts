@@ -60,7 +60,7 @@ export function opened(grid: Size, cellPixels: number, canvas: Size): Viewport {
   const longest = Math.ceil(Math.min(grid.width, grid.height) * OPENING_ASPECT);
   const part = { width: Math.min(grid.width, longest), height: Math.min(grid.height, longest) };
   const start = fitted(part, cellPixels, canvas);
-  if (whole.zoom >= cellPixels || start.zoom < cellPixels) return whole;
+  if (whole.zoom >= cellPixels || start.zoom < Math.min(cellPixels, 3 * whole.zoom)) return whole;
 
   const axis = grid.width > grid.height ? "x" : "y";
   return { ...start, [axis]: Math.min(start[axis], start.zoom) };
