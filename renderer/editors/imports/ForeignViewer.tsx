@@ -1,7 +1,7 @@
 import type { ForeignContent } from "../../../engine/formats/foreign/foreign-format";
 import { describeProblem } from "../../../engine/problems/problem";
 import { onDemand } from "../../base/ui/on-demand";
-import { shownLevels } from "../../parts/levels/open-map";
+import { shownLevels } from "../../parts/world/open-map";
 import "./imports.css";
 import { FileWarning, Pencil } from "lucide-react";
 import type { ReactNode } from "react";

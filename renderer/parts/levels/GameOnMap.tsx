@@ -5,8 +5,8 @@ import { useStart } from "../../model/game/start";
 import { toCells } from "../canvas/viewport";
 import { centreView, usePointer, viewportOf, views } from "../canvas/views";
 import type { Box, Point } from "../grids/grids";
+import { openMap } from "../world/open-map";
 import { useGameShowing } from "./level-commands";
-import { openMap } from "./open-map";
 import type { ShownMap } from "./shown-map";
 import { recentred, trailPath } from "./trail";
 

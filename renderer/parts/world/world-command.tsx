@@ -1,7 +1,7 @@
 import { LayoutDashboard } from "lucide-react";
 import type { Command } from "../../base/commands/registry";
 import { showDialog } from "../../base/ui/dialogs";
-import { openMap } from "../levels/open-map";
+import { openMap } from "./open-map";
 
 export const showAllMaps: Command = {
   id: "view.allMaps",
