@@ -9,6 +9,7 @@ import { Tooltip } from "../../../base/ui/Tooltip";
 import { usePreview } from "../state/preview-store";
 import { useTimeline } from "../state/timeline-store";
 import { checkpoint, loop, SPEEDS, seek, stepBack, stepForward, takeOver } from "./commands";
+import { spacedMarks } from "./spaced-marks";
 
 const SPEED_OPTIONS = SPEEDS.map((value) => ({ value, label: `${value}×` }));
 
@@ -40,7 +41,7 @@ function Scrubber(): ReactNode {
             style={{ left: percent(stretch.from), width: percent(stretch.to - stretch.from) }}
           />
         )}
-        {edits.map(({ tick: edited, kind }) => (
+        {spacedMarks(edits, length).map(({ tick: edited, kind }) => (
           <span key={edited} className={`scrubber-edit ${kind}`} style={{ left: percent(edited) }} />
         ))}
         {checkpoints.map((marked) => (
