@@ -1,38 +1,20 @@
-import type { MapData, MapObject, MapObjectLayerData, Properties } from "../../base/game-data";
+import type { MapData, MapObject, Properties } from "../../base/game-data";
 import { FLIP_DIAGONAL, FLIP_X, FLIP_Y, joinPlaced, splitPlaced } from "../../base/placed-symbol";
 import { isStaggered, staggeredCell, staggeredPoint, staggeredSize } from "../../base/staggered-grid";
 import { unknownName } from "../../base/unknown-name";
-import type { ObstacleHit } from "../../geometry/collision/sweep";
-import { type Blocker, checkMove, type SlideOptions, slide } from "../../geometry/collision/tile-collision";
 import { DistanceField, type DistanceOptions } from "../../geometry/paths/distance-field";
 import { FieldOfView, type SightOptions } from "../../geometry/paths/field-of-view";
 import { findPath } from "../../geometry/paths/find-path";
-import {
-  type Cell,
-  CellNumbers,
-  Ground,
-  ONE_WAY,
-  OPEN,
-  type PathOptions,
-  SOLID,
-} from "../../geometry/paths/ground";
+import type { Cell, PathOptions } from "../../geometry/paths/ground";
 import type { Rect } from "../../geometry/rect";
-import { facesOfBox } from "../../geometry/slopes/faces";
-import { firstShapeHit, type SolidGrid } from "../../geometry/slopes/obstacles";
-import {
-  type MapContacts,
-  type MoveOptions,
-  moveAmong,
-  type Platform,
-} from "../../geometry/slopes/platforms";
-import { opacityOf } from "../../graphics/blit/draw-source";
+import type { MapContacts, MoveOptions, Platform } from "../../geometry/slopes/platforms";
 import type { Area } from "../../graphics/draw-options";
 import type { DrawableLayer, DrawableMap, DrawableObjects } from "../../graphics/drawable-map";
 import type { Point } from "../../math/vec";
 import type { MapObjectOf } from "./asset-names";
 import { EMPTY, MapLayer } from "./map-layer";
-import { MapShapes } from "./map-shapes";
-import { drawableObjects, parallaxOf } from "./object-layers";
+import { MapPictures } from "./map-pictures";
+import { MapWalls } from "./map-walls";
 import { OwnTiles } from "./own-tiles";
 import type { Tile } from "./tile";
 import { copyOfObject, TypedObjects } from "./typed-objects";
@@ -70,16 +52,17 @@ export class TileMap implements DrawableMap {
   private readonly own = new OwnTiles();
   /** @internal */
   readonly typing = new TypedObjects();
-  private data!: MapData;
+  /** @internal */
+  data!: MapData;
   private stack: MapLayer[] = [];
-  private shapesInUse: MapShapes | undefined;
-  private readonly drawables = new Map<string | undefined, DrawableLayer[]>();
-  private readonly objectDrawables = new Map<MapObjectLayerData, DrawableObjects>();
+  private wallsInUse: MapWalls | undefined;
+  private readonly pictures: MapPictures;
 
   /** @internal */
   constructor(tiles: TileMap["tiles"], game: TileMap["game"]) {
     this.tiles = tiles;
     this.game = game;
+    this.pictures = new MapPictures(this, this.own, tiles, game);
   }
 
   /** In cells. */
@@ -298,11 +281,7 @@ export class TileMap implements DrawableMap {
     velocity: Point,
     options: MoveOptions<Obstacle> = {},
   ): MapContacts<Obstacle> {
-    this.needSquareCells("moveAndSlide");
-    checkMove(box, velocity);
-    if (options.platforms || this.hasShapes(options))
-      return moveAmong(this.solids(options), box, velocity, options);
-    return slide(this, box, velocity, this.blocker(options));
+    return this.walls.moveAndSlide(box, velocity, options);
   }
 
   /**
@@ -313,7 +292,7 @@ export class TileMap implements DrawableMap {
    * const path = level.findPath(level.cellAt(x, y), { column: 10, row: 4 }) ?? [];
    */
   findPath(from: Cell, to: Cell, options: PathOptions = {}): Cell[] | undefined {
-    return findPath(this.ground(options), from, to, options);
+    return findPath(this.walls.ground(options), from, to, options);
   }
 
   /**
@@ -323,7 +302,7 @@ export class TileMap implements DrawableMap {
    * const step = level.distanceField(level.cellAt(x, y)).next({ column, row });
    */
   distanceField(to: Cell | readonly Cell[], options: DistanceOptions = {}): DistanceField {
-    return new DistanceField(this.ground(options), [to].flat(), options);
+    return new DistanceField(this.walls.ground(options), [to].flat(), options);
   }
 
   /**
@@ -333,105 +312,24 @@ export class TileMap implements DrawableMap {
    * const isSeen = level.fieldOfView(level.cellAt(x, y), 6).has({ column, row });
    */
   fieldOfView(from: Cell, radius: number, options: SightOptions = {}): FieldOfView {
-    this.needSquareCells("fieldOfView");
-    return new FieldOfView(this.ground(options), from, radius, options);
+    this.walls.needSquareCells("fieldOfView");
+    return new FieldOfView(this.walls.ground(options), from, radius, options);
   }
 
   /** @internal */
-  blocker(options: SlideOptions): Blocker {
-    this.needSquareCells("A ray or a moving box");
-    const layers = this.select(options.layer);
-    return (column, row, fromAbove) =>
-      layers.some(
-        (layer) => this.kindOf(layer, layer.get(column, row), options) >= (fromAbove ? ONE_WAY : SOLID),
-      );
-  }
-
-  /** @internal Without any, whole cells are walked, which is quicker. */
-  hasShapes({ shapes }: SlideOptions): boolean {
-    return this.shapes.hasWadShapes || (shapes === true && this.shapes.hasOwnShapes);
-  }
-
-  /** @internal It is here, so that a game with rays and no maps carries none of it. */
-  firstShapeHit(
-    box: Area,
-    velocity: Point,
-    duration: number,
-    options: SlideOptions,
-  ): ObstacleHit<MapCell> | undefined {
-    return firstShapeHit(this.solids(options), box, velocity, duration);
-  }
-
-  /** @internal */
-  solids(options: SlideOptions): SolidGrid {
-    this.needSquareCells("A ray or a moving box");
-    const { width, height, tileWidth, tileHeight, shapes } = this;
-    const wholeCell = facesOfBox(tileWidth, tileHeight);
-
-    const layers = this.layersOfCells(options).map((layer) => ({
-      cells: layer.grid.cells,
-      solidOf: (value: number) => {
-        const name = layer.symbols[value];
-        const kind = this.kindOf(layer, name, options);
-        const faces = shapes.facesOf(name, options.shapes) ?? wholeCell;
-        return kind === OPEN ? undefined : { faces, isOneWay: kind === ONE_WAY };
-      },
-    }));
-    return { width, height, tileWidth, tileHeight, layers, reach: options.shapes ? shapes.reach : 0 };
+  get walls(): MapWalls {
+    this.wallsInUse ??= new MapWalls(this);
+    return this.wallsInUse;
   }
 
   /** @internal */
   layersToDraw(name?: string): readonly DrawableLayer[] {
-    const { layout } = this.data;
-    if (layout) this.own.animate(this.game.time);
-
-    let drawables = this.drawables.get(name);
-    if (drawables) return drawables;
-
-    drawables = this.select(name)
-      .filter(({ data }) => data.visible || name !== undefined)
-      .map((layer) => {
-        const { data, grid, symbols, bareSymbols } = layer;
-        const tiles = bareSymbols.map((symbol, value) =>
-          value ? (this.own.tile(symbol, this.game.time, data.tint) ?? this.tiles.get(symbol)) : undefined,
-        );
-        const bareValues = layer.bareValues();
-        const pictures = tiles.map((tile, value) =>
-          tile?.pictureIn(grid, splitPlaced(symbols[value]).flips, bareValues),
-        );
-        return {
-          grid,
-          pictures,
-          opacity: opacityOf(data.opacity ?? 1),
-          parallax: parallaxOf(this.data, data),
-          placement: layout && this.own.place(layout, data, tiles),
-        };
-      });
-    this.drawables.set(name, drawables);
-    return drawables;
+    return this.pictures.layersToDraw(name);
   }
 
   /** @internal */
   stackToDraw(name?: string, objects = false): readonly (DrawableLayer | DrawableObjects)[] {
-    const { layers, objectLayers } = this.data;
-    if (!objectLayers) return this.layersToDraw(name);
-
-    const isShown = (layer: { name: string; visible: boolean }): boolean =>
-      name === undefined ? layer.visible : layer.name === name;
-    const shown = objectLayers.filter(isShown);
-    const namesOnlyObjects = name !== undefined && !layers.some(isShown);
-    if (shown.length === 0 || !(objects || namesOnlyObjects)) return this.layersToDraw(name);
-
-    this.own.animate(this.game.time);
-    const objectsOver = (count: number): DrawableObjects[] =>
-      shown.filter(({ over }) => over === count).map((layer) => this.objectsToDraw(layer));
-    return [
-      ...objectsOver(0),
-      ...layers.flatMap((layer, index) => [
-        ...(isShown(layer) ? this.layersToDraw(layer.name) : []),
-        ...objectsOver(index + 1),
-      ]),
-    ];
+    return this.pictures.stackToDraw(name, objects);
   }
 
   /** @internal */
@@ -450,73 +348,18 @@ export class TileMap implements DrawableMap {
 
   /** @internal Call it when a symbol may have a different tile. */
   forgetPictures(): void {
-    this.drawables.clear();
-    this.objectDrawables.clear();
-    this.shapesInUse = undefined;
+    this.pictures.forget();
+    this.wallsInUse = undefined;
   }
 
-  private objectsToDraw(layer: MapObjectLayerData): DrawableObjects {
-    const drawable =
-      this.objectDrawables.get(layer) ??
-      drawableObjects(this.data, layer, (symbol) => this.own.tile(symbol, this.game.time, layer.tint));
-    this.objectDrawables.set(layer, drawable);
-    return drawable;
-  }
-
-  private get shapes(): MapShapes {
-    this.shapesInUse ??= new MapShapes(this.data, this.stack, (symbol) => this.tile(symbol));
-    return this.shapesInUse;
-  }
-
-  private layersOfCells({ layer }: SlideOptions): MapLayer[] {
-    return this.select(layer).filter(({ data }) => !data.image);
-  }
-
-  private needSquareCells(user: string): void {
-    const stagger = this.data.layout?.stagger;
-    if (!stagger) return;
-
-    throw new RangeError(
-      `${user} needs cells in straight rows and columns, and this map is ${stagger.hexagonal ? "hexagonal" : "staggered"}. Use cellAt with hasFlag, findPath or distanceField.`,
-    );
-  }
-
-  private ground(options: SlideOptions): Ground {
-    const layers = this.layersOfCells(options).map((layer) => ({
-      cells: layer.grid.cells,
-      kinds: Uint8Array.from(layer.symbols, (name) => this.kindOf(layer, name, options)),
-    }));
-    return new Ground(new CellNumbers(this.width, this.height), layers, this.data.layout?.stagger);
-  }
-
-  /** A tile with a shape is solid, unless it is one-way. */
-  private kindOf(
-    layer: MapLayer,
-    name: string,
-    { solid, oneWay, dropThrough, shapes }: SlideOptions,
-  ): number {
-    if (name === EMPTY) return OPEN;
-
-    const { symbol } = splitPlaced(name);
-    if (this.isAmong(solid, symbol) || this.flagged(layer, symbol, "solid")) return SOLID;
-    if (this.isAmong(oneWay, symbol) || this.flagged(layer, symbol, "one-way"))
-      return dropThrough ? OPEN : ONE_WAY;
-    return this.shapes.facesOf(name, shapes) ? SOLID : OPEN;
-  }
-
-  /** A text is a row of symbols, unless it names a tileset's tile: "cave:12" holds neither "c" nor "cave:1". */
-  private isAmong(symbols: string | readonly string[] | undefined, symbol: string): boolean {
-    if (!symbols?.includes(symbol)) return false;
-    if (typeof symbols !== "string" || symbols === symbol) return true;
-    return !symbols.includes(":") || !this.tiles.get(symbols);
-  }
-
-  private flagged(layer: MapLayer, symbol: string, flag: string): boolean {
+  /** @internal */
+  flagged(layer: MapLayer, symbol: string, flag: string): boolean {
     if (symbol !== EMPTY && layer.data.flags?.includes(flag)) return true;
     return this.tile(symbol)?.flags.includes(flag) ?? false;
   }
 
-  private select(name: string | undefined): readonly MapLayer[] {
+  /** @internal The named layer, or all of them. */
+  select(name: string | undefined): readonly MapLayer[] {
     if (name === undefined) return this.stack;
 
     const layer = this.stack.find(({ data }) => data.name === name);

@@ -6,7 +6,7 @@ import { checkMove, type SlideOptions, slide } from "./tile-collision";
 
 /** @internal */
 export function isMap(value: unknown): value is TileMap {
-  return typeof (value as TileMap | undefined)?.blocker === "function";
+  return typeof (value as TileMap | undefined)?.findPath === "function";
 }
 
 /**
@@ -21,9 +21,9 @@ export function firstCellHit(
   options: SlideOptions,
 ): ObstacleHit<MapCell> | undefined {
   checkMove(box, velocity);
-  if (map.hasShapes(options)) return map.firstShapeHit(box, velocity, duration, options);
+  if (map.walls.hasShapes(options)) return map.walls.firstShapeHit(box, velocity, duration, options);
 
-  const blocks = map.blocker(options);
+  const blocks = map.walls.blocker(options);
   let target: MapCell | undefined;
 
   // The walk leaves out a cell that is reached at its very end, so it goes a little further.
