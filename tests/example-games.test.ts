@@ -86,7 +86,7 @@ it("role-playing has every text in both languages, and every line that its maps 
   }
 
   const objects = Object.keys(assets.data("rooms")).flatMap((room) => assets.map(room).objects());
-  const named = objects.flatMap(({ properties }) => properties.says ?? []);
+  const named = objects.flatMap(({ properties }) => properties.says || []);
   expect(Object.keys(english.lines)).toEqual(expect.arrayContaining(named));
 });
 

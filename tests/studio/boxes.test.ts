@@ -22,10 +22,18 @@ async function chooseObject(page) {
   await button(page, "Add a property").click();
 }
 
+async function animateTile(page) {
+  await button(page, "Set up tiles").click();
+  await page.getByLabel("Tileset canvas").focus();
+  await page.keyboard.press("Shift+ArrowRight");
+  await button(page, /^Play these/).click();
+}
+
 /** `outsideFile` names the boxes that only change the view. */
 const EDITORS = [
   { kind: "sprite", file: "assets/sprites/coin.spr" },
   { kind: "tile", file: "assets/tiles/crate.tile" },
+  { kind: "tileset", file: "assets/tiles/hills.tileset", prepare: animateTile },
   { kind: "map", file: "assets/levels/shore.map", prepare: chooseObject },
   {
     kind: "palette",

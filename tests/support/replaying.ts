@@ -74,8 +74,32 @@ function takeOver({ seed = 0, saved = {}, events }: Replay) {
     drawArrays.apply(this, values);
   };
 
+  // While a game is typing, its keys edit the text, so its buttons come from a gamepad.
+  const PAD_BUTTONS = {
+    primary: 0,
+    secondary: 1,
+    select: 8,
+    start: 9,
+    up: 12,
+    down: 13,
+    left: 14,
+    right: 15,
+  };
+  const pad = {
+    index: 0,
+    id: "",
+    connected: true,
+    mapping: "standard",
+    axes: [0, 0, 0, 0],
+    buttons: Array.from({ length: 17 }, () => ({ pressed: false, value: 0 })),
+  };
+  navigator.getGamepads = () => (pad.buttons.some(({ pressed }) => pressed) ? [pad] : []);
+
   function send(event, canvas) {
-    if (event.type === "button" || event.type === "key") {
+    const face = event.type === "button" && pad.buttons[PAD_BUTTONS[event.button]];
+    if (face && (event.down ? document.querySelector("textarea") : face.pressed)) {
+      Object.assign(face, { pressed: event.down, value: Number(event.down) });
+    } else if (event.type === "button" || event.type === "key") {
       const code = event.code ?? keys[event.button];
       dispatchEvent(new KeyboardEvent(event.down ? "keydown" : "keyup", { code }));
     } else if (event.type === "mouse") {
@@ -87,6 +111,8 @@ function takeOver({ seed = 0, saved = {}, events }: Replay) {
       const bit = { left: 1, right: 2, middle: 4 }[event.button];
       pointer.buttons = event.down ? pointer.buttons | bit : pointer.buttons & ~bit;
       canvas.dispatchEvent(new PointerEvent(event.down ? "pointerdown" : "pointerup", pointer));
+    } else if (event.type === "text") {
+      for (const key of event.text) dispatchEvent(new KeyboardEvent("keydown", { key }));
     } else throw new Error(`${JSON.stringify(event)} cannot be played in a page.`);
   }
 
