@@ -1,4 +1,3 @@
-import { splitPlaced } from "../../base/placed-symbol";
 import type { ObstacleHit } from "../../geometry/collision/sweep";
 import { type Blocker, checkMove, type SlideOptions, slide } from "../../geometry/collision/tile-collision";
 import { CellNumbers, Ground, ONE_WAY, OPEN, SOLID } from "../../geometry/paths/ground";
@@ -71,7 +70,7 @@ export class MapWalls {
       cells: layer.grid.cells,
       solidOf: (value: number) => {
         const name = layer.symbols[value];
-        const kind = this.kindOf(layer, name, options);
+        const kind = this.kindOf(layer, layer.bareSymbols[value], options, name);
         const faces = shapes.facesOf(name, options.shapes) ?? wholeCell;
         return kind === OPEN ? undefined : { faces, isOneWay: kind === ONE_WAY };
       },
@@ -95,7 +94,9 @@ export class MapWalls {
   ground(options: SlideOptions): Ground {
     const layers = this.layersOfCells(options).map((layer) => ({
       cells: layer.grid.cells,
-      kinds: Uint8Array.from(layer.symbols, (name) => this.kindOf(layer, name, options)),
+      kinds: Uint8Array.from(layer.symbols, (name, value) =>
+        this.kindOf(layer, layer.bareSymbols[value], options, name),
+      ),
     }));
     return new Ground(
       new CellNumbers(this.map.width, this.map.height),
@@ -107,16 +108,15 @@ export class MapWalls {
   /** A tile with a shape is solid, unless it is one-way. */
   private kindOf(
     layer: MapLayer,
-    name: string,
+    symbol: string,
     { solid, oneWay, dropThrough, shapes }: SlideOptions,
+    withFlips = symbol,
   ): number {
-    if (name === EMPTY) return OPEN;
-
-    const { symbol } = splitPlaced(name);
+    if (symbol === EMPTY) return OPEN;
     if (this.isAmong(solid, symbol) || this.map.flagged(layer, symbol, "solid")) return SOLID;
     if (this.isAmong(oneWay, symbol) || this.map.flagged(layer, symbol, "one-way"))
       return dropThrough ? OPEN : ONE_WAY;
-    return this.shapes.facesOf(name, shapes) ? SOLID : OPEN;
+    return this.shapes.facesOf(withFlips, shapes) ? SOLID : OPEN;
   }
 
   /** A text is a row of symbols, unless it names a tileset's tile: "cave:12" holds neither "c" nor "cave:1". */
