@@ -50,21 +50,18 @@ export const OPTIONAL_PARTS: readonly OptionalPart[] = [
     modules: ["audio/audio", "audio/sound", "web/speaker"],
     isNeeded: (facts) => has(facts, "sound", "video") || /\baudio\b/.test(facts.code),
   },
-  {
-    name: "promises or timers, since its code names none",
-    modules: ["console/time/scheduler"],
-    isNeeded: ({ code }) => /\b(wait|until|tween|promise|scheduler)\b/.test(code),
-  },
-  {
-    name: "tweens, since its code never names game.tween",
-    modules: ["console/time/tween"],
-    isNeeded: ({ code }) => /\btween\b/.test(code),
-  },
-  {
-    name: "saved data, since its code never names game.storage",
-    modules: ["console/storage", "web/saved-data"],
-    isNeeded: ({ code }) => /\bstorage\b/.test(code),
-  },
+  forNames(
+    "promises or timers, since its code names none",
+    "wait|until|tween|promise|scheduler",
+    "console/time/scheduler",
+  ),
+  forNames("tweens, since its code never names game.tween", "tween", "console/time/tween"),
+  forNames(
+    "saved data, since its code never names game.storage",
+    "storage",
+    "console/storage",
+    "web/saved-data",
+  ),
   forCodec("mpeg", "MP3 decoder"),
   forCodec("vorbis", "Ogg Vorbis decoder"),
   forAssets(["sprite"], "console/assets/sprite"),

@@ -1,8 +1,8 @@
 // The keys of a map's layer, other than its rows. One that has its default is left out, of the data too.
 import type { MapLayerData } from "../../base/game-data";
-import { Fields, numberOf } from "../yaml/fields";
+import { Fields, numberWithin } from "../yaml/fields";
 import { mapping, onOneLine, unless } from "../yaml/print";
-import { errorAt, type YamlNode } from "../yaml/tree";
+import type { YamlNode } from "../yaml/tree";
 
 export const LAYER_KEYS = ["name", "visible", "locked", "opacity", "parallax"] as const;
 export const LARGEST_PARALLAX = 16;
@@ -19,17 +19,14 @@ export function settingsOf({ name, visible, locked, opacity = 1, parallax }: Lay
   };
 }
 
-function numberWithin(node: YamlNode | undefined, what: string, least: number, most: number): number {
-  if (!node) return 1;
-
-  const value = numberOf(node, what);
-  if (value >= least && value <= most) return value + 0;
-  throw errorAt(node, `${what} must be from ${least} to ${most}, not ${value}`);
+/** It is 1 unless given. */
+function factorWithin(node: YamlNode | undefined, what: string, least: number, most: number): number {
+  return node ? numberWithin(node, what, least, most) : 1;
 }
 
 function readParallax(node: YamlNode | undefined): MapLayerData["parallax"] {
   const factor = (value?: YamlNode): number =>
-    numberWithin(value, "parallax", -LARGEST_PARALLAX, LARGEST_PARALLAX);
+    factorWithin(value, "parallax", -LARGEST_PARALLAX, LARGEST_PARALLAX);
   if (!node || node.type === "text") return { x: factor(node), y: factor(node) };
 
   const axes = new Fields(node, "parallax", ["x", "y"]);
@@ -41,7 +38,7 @@ export function readSettings(layer: Fields, index: number): LayerSettings {
     name: layer.text("name", `Layer ${index + 1}`),
     visible: layer.boolean("visible", true),
     locked: layer.boolean("locked", false),
-    opacity: numberWithin(layer.optional("opacity"), "opacity", 0, 1),
+    opacity: factorWithin(layer.optional("opacity"), "opacity", 0, 1),
     parallax: readParallax(layer.optional("parallax")),
   });
 }

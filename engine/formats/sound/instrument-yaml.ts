@@ -8,7 +8,7 @@ import {
   WAVES,
 } from "../../audio/instrument";
 import type { Range } from "../../audio/range";
-import { type Fields, numberOf } from "../yaml/fields";
+import { type Fields, numberWithin } from "../yaml/fields";
 import { list, onOneLine, unless } from "../yaml/print";
 import { errorAt, type YamlNode } from "../yaml/tree";
 
@@ -17,15 +17,13 @@ export const MOST_ARPEGGIO_STEPS = 32;
 
 export const INSTRUMENT_KEYS = ["wave", ...NUMBERS.map(([name]) => name), "arpeggio", "arpeggioRepeats"];
 
-function numberWithin(node: YamlNode, what: string, [, least, most]: Range): number {
-  const value = numberOf(node, what);
-  if (value >= least && value <= most) return value + 0;
-  throw errorAt(node, `${what} must be from ${least} to ${most}, not ${value}`);
+function numberInRange(node: YamlNode, what: string, [, least, most]: Range): number {
+  return numberWithin(node, what, least, most);
 }
 
 export function numberIn(fields: Fields, key: string, range: Range): number {
   const node = fields.optional(key);
-  return node ? numberWithin(node, key, range) : range[0];
+  return node ? numberInRange(node, key, range) : range[0];
 }
 
 export function readInstrument(fields: Fields): Instrument {
@@ -37,7 +35,7 @@ export function readInstrument(fields: Fields): Instrument {
   return instrumentOf({
     wave: fields.choice("wave", WAVES),
     ...Object.fromEntries(NUMBERS.map(([name, range]) => [name, numberIn(fields, name, range)])),
-    arpeggio: steps.map((step) => numberWithin(step, "a step of the arpeggio", ARPEGGIO_RANGE)),
+    arpeggio: steps.map((step) => numberInRange(step, "a step of the arpeggio", ARPEGGIO_RANGE)),
     arpeggioRepeats: fields.boolean("arpeggioRepeats", true),
   });
 }

@@ -45,6 +45,12 @@ export function numberOf(node: YamlNode, what: string): number {
   throw errorAt(node, `${what} must be a number such as 8 or 0.5, not ${quoted(text)}`);
 }
 
+export function numberWithin(node: YamlNode, what: string, least: number, most: number): number {
+  const value = numberOf(node, what);
+  if (value >= least && value <= most) return value + 0;
+  throw errorAt(node, `${what} must be from ${least} to ${most}, not ${value}`);
+}
+
 export function wholeNumberOf(node: YamlNode, what: string, most: number): number {
   const text = textOf(node, what).trim();
   const value = DECIMAL.test(text) ? Number(text) : Number.NaN;

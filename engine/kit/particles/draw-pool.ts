@@ -1,22 +1,9 @@
+import { TICKS_PER_SECOND } from "../../base/clock";
 import type { ParticleLayer } from "../../base/particle-data";
 import type { Sprite } from "../../console/assets/sprite";
 import { type Color, channels, rgb } from "../../graphics/color";
 import type { Surface } from "../../graphics/surface";
-import {
-  AGE,
-  CHANCE,
-  DEGREE,
-  LIFE,
-  type Pool,
-  ROW,
-  SCALE,
-  SIZE,
-  SPEED_X,
-  SPEED_Y,
-  TICKS_A_SECOND,
-  X,
-  Y,
-} from "./pool";
+import { AGE, CHANCE, DEGREE, LIFE, type Pool, ROW, SCALE, SIZE, SPEED_X, SPEED_Y, X, Y } from "./pool";
 
 /** How many steps there are from unseen to solid. */
 const OPACITIES = 16;
@@ -105,7 +92,7 @@ export function drawPool(
 
     const lived = age / rows[row + LIFE];
     const chance = rows[row + CHANCE];
-    const seconds = age / TICKS_A_SECOND;
+    const seconds = age / TICKS_PER_SECOND;
     const size = (firstSize + (endSize - firstSize) * grown(growth, lived)) * rows[row + SIZE];
     const opacity = 1 - lived < fade ? Math.ceil(((1 - lived) / fade) * OPACITIES) : OPACITIES;
     const picked = isRandom ? chance : lived;

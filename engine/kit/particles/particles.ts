@@ -1,3 +1,4 @@
+import { TICKS_PER_SECOND } from "../../base/clock";
 import type { ParticleLayer } from "../../base/particle-data";
 import type { ParticleEffect } from "../../console/assets/particle-effect";
 import type { Game } from "../../console/game";
@@ -6,7 +7,7 @@ import type { Surface } from "../../graphics/surface";
 import { Random } from "../../math/random";
 import type { Point } from "../../math/vec";
 import { drawPool } from "./draw-pool";
-import { type Launch, Pool, TICKS_A_SECOND } from "./pool";
+import { type Launch, Pool } from "./pool";
 
 const USUAL_LIMIT = 20_000;
 
@@ -102,9 +103,10 @@ export class Particles {
   emit(effect: ParticleEffect, at: Point, options: ParticleOptions = {}): void {
     const layers = layersOf(effect);
     const share = shareOf(layers, "rate", options.count);
-    const dueBy = (ticks: number, rate: number): number => Math.ceil((ticks * rate * share) / TICKS_A_SECOND);
+    const dueBy = (ticks: number, rate: number): number =>
+      Math.ceil((ticks * rate * share) / TICKS_PER_SECOND);
     const counts = layers.map(({ rate }) => dueBy(this.ticks + 1, rate) - dueBy(this.ticks, rate));
-    this.start(effect, counts, at, options, 1 / TICKS_A_SECOND);
+    this.start(effect, counts, at, options, 1 / TICKS_PER_SECOND);
   }
 
   /** Moves and ages them by one tick. */

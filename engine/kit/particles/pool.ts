@@ -1,11 +1,11 @@
 // The living particles of one layer, as rows of numbers in one array, which a snapshot copies whole.
+import { TICKS_PER_SECOND } from "../../base/clock";
 import type { ParticleLayer } from "../../base/particle-data";
 import { atan2 } from "../../math/arcs";
 import { exp } from "../../math/exponential";
 import type { Random } from "../../math/random";
 import { cos, sin } from "../../math/trigonometry";
 
-export const TICKS_A_SECOND = 60;
 export const DEGREE = Math.PI / 180;
 
 // The columns of a row. Speeds are pixels a second. The age is in ticks, and below 0 during the delay.
@@ -48,8 +48,8 @@ export class Pool {
   /** Those that live on keep their order, so that none jumps in front of another. */
   step({ gravity, wind, drag }: ParticleLayer): void {
     const { rows } = this;
-    const kept = exp(-drag / TICKS_A_SECOND);
-    const [pullX, pullY] = [wind / TICKS_A_SECOND, gravity / TICKS_A_SECOND];
+    const kept = exp(-drag / TICKS_PER_SECOND);
+    const [pullX, pullY] = [wind / TICKS_PER_SECOND, gravity / TICKS_PER_SECOND];
 
     let to = 0;
     for (let from = 0, end = this.count * ROW; from < end; from += ROW) {
@@ -60,8 +60,8 @@ export class Pool {
       if (age > 0) {
         rows[to + SPEED_X] = rows[to + SPEED_X] * kept + pullX * rows[to + SCALE];
         rows[to + SPEED_Y] = rows[to + SPEED_Y] * kept + pullY * rows[to + SCALE];
-        rows[to + X] += rows[to + SPEED_X] / TICKS_A_SECOND;
-        rows[to + Y] += rows[to + SPEED_Y] / TICKS_A_SECOND;
+        rows[to + X] += rows[to + SPEED_X] / TICKS_PER_SECOND;
+        rows[to + Y] += rows[to + SPEED_Y] / TICKS_PER_SECOND;
       }
       to += ROW;
     }
@@ -93,9 +93,9 @@ export class Pool {
     rows[row + SPEED_Y] = sin(angle) * speed + launch.speedY;
     rows[row + X] = launch.x + x * scale + rows[row + SPEED_X] * headStart;
     rows[row + Y] = launch.y + y * scale + rows[row + SPEED_Y] * headStart;
-    rows[row + AGE] = -Math.round(layer.delay * TICKS_A_SECOND);
+    rows[row + AGE] = -Math.round(layer.delay * TICKS_PER_SECOND);
     // One that lived a single tick would be gone before it was drawn.
-    rows[row + LIFE] = Math.max(2, Math.round(layer.life * varied(layer.lifeVariation) * TICKS_A_SECOND));
+    rows[row + LIFE] = Math.max(2, Math.round(layer.life * varied(layer.lifeVariation) * TICKS_PER_SECOND));
     rows[row + SIZE] = varied(layer.sizeVariation) * scale;
     rows[row + SCALE] = scale;
     // Sixteen bits of it, since a longer fraction could be rounded up to 1 as it is stored.

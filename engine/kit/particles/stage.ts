@@ -1,4 +1,5 @@
 // An effect on its own, playing in a loop. The editor, thumbnails and `tortuga convert` draw through this.
+import { TICKS_PER_SECOND } from "../../base/clock";
 import { currentConsole, setCurrentConsole } from "../../base/current-console";
 import type { AssetEntry, PictureData, Rgb } from "../../base/game-data";
 import type { ParticlesData } from "../../base/particle-data";
@@ -6,7 +7,6 @@ import { Assets } from "../../console/assets/assets";
 import { Surface, type SurfaceFormat } from "../../graphics/surface";
 import type { Point } from "../../math/vec";
 import { Particles } from "./particles";
-import { TICKS_A_SECOND } from "./pool";
 
 /** Ticks between the end of one burst and the next. */
 const REST = 20;
@@ -26,7 +26,7 @@ export interface Scenery {
 
 /** How many ticks pass before the last particle of a burst is gone. */
 export function ticksOf({ layers }: ParticlesData): number {
-  return Math.ceil(Math.max(...layers.map(({ delay, life }) => delay + life)) * TICKS_A_SECOND);
+  return Math.ceil(Math.max(...layers.map(({ delay, life }) => delay + life)) * TICKS_PER_SECOND);
 }
 
 /** Those of a game's assets that the effect's layers name. */

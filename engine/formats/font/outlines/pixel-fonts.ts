@@ -1,14 +1,11 @@
 import type { Font } from "fontkit";
+import { commonDivisor } from "../../../math/common-divisor";
 import { contoursOf, eachLine } from "./contours";
 
 const LARGEST_DESIGN = 64;
 /** How far from a pixel's corner a point may lie, since a font's units are whole numbers. */
 const TOLERANCE = 0.1;
 const SAMPLES = 40;
-
-function commonDivisor(first: number, second: number): number {
-  return second === 0 ? first : commonDivisor(second, first % second);
-}
 
 /** For a font whose glyphs are made of squares, the size at which each is a pixel. It may be a fraction. */
 export function designSizeOf(font: Font, codes: readonly number[]): number | undefined {

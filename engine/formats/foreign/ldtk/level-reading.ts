@@ -1,5 +1,6 @@
 import type { MapTileData } from "../../../base/game-data";
 import type { Grid } from "../../../graphics/grid";
+import { commonDivisor } from "../../../math/common-divisor";
 import { quoted } from "../../../problems/wording";
 import { LIMITS } from "../../files/limits";
 import type { ForeignFile } from "../foreign-format";
@@ -18,10 +19,6 @@ export interface ProjectReading {
   levelNames: ReadonlyMap<string, string>;
   /** How many cells the levels have taken so far. */
   cells: number;
-}
-
-function commonDivisor(first: number, second: number): number {
-  return second === 0 ? first : commonDivisor(second, first % second);
 }
 
 /** A map has one grid. It is the one that holds every IntGrid exactly, or else the finest of the tile layers'. */
